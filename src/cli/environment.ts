@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+
+const OFF = /^(0|false|no|off)$/i;
+
+/** Lets `--neighbour-uses` be given as `BORDERBAND_NEIGHBOUR_USES`, and so on for every flag of every command. */
+export function readFlagsFromEnvironment(command: Command): void {
+  for (const option of command.options) {
+    if (option.name() === 'version') continue;
+    const variable = `BORDERBAND_${option.name().toUpperCase().replaceAll('-', '_')}`;
+    const value = process.env[variable];
+    // Commander takes any value, even "false", as turning a switch on.
+    if (value === '' || (option.isBoolean() && value !== undefined && OFF.test(value))) continue;
+    option.env(variable);
+  }
+  command.commands.forEach(readFlagsFromEnvironment);
+}

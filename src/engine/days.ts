@@ -1,0 +1,57 @@
+import { DateTime } from 'luxon';
+import { fault, type Fault } from './faults';
+
+/** A calendar day as `YYYY-MM-DD`. Days compare as text, in code and in SQL. */
+export type Day = string;
+
+/** Both ends are included. */
+export interface Period {
+  validFrom: Day;
+  validTo: Day | null;
+}
+
+/** Both countries keep this time. */
+export const TIME_ZONE = 'Europe/Oslo';
+const FIRST_DAY: Day = '1990-01-01';
+const LAST_DAY: Day = '2199-12-31';
+
+function parse(day: Day): DateTime {
+  return DateTime.fromISO(day, { zone: 'utc' });
+}
+
+function format(time: DateTime): Day {
+  const day = time.toISODate();
+  if (day === null) throw new RangeError(`Not a date: ${time.invalidExplanation}`);
+  return day;
+}
+
+export function dayAt(epochMs: number): Day {
+  return format(DateTime.fromMillis(epochMs, { zone: TIME_ZONE }));
+}
+
+export function addDays(day: Day, days: number): Day {
+  return format(parse(day).plus({ days }));
+}
+
+/** Held to the month's end: three months before 31 May is the last of February. */
+export function addMonths(day: Day, months: number): Day {
+  return format(parse(day).plus({ months }));
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return parse(to).diff(parse(from), 'days').days;
+}
+
+export function isValidOn(period: Period, day: Day): boolean {
+  return period.validFrom <= day && (period.validTo === null || day <= period.validTo);
+}
+
+export function dayFaults(field: string | string[], day: string | null | undefined): Fault[] {
+  if (day == null) return [];
+  if (!/^\d{4}-\d\d-\d\d$/.test(day) || !parse(day).isValid) {
+    return [fault(field, `Must be a calendar day as YYYY-MM-DD, not "${day}".`)];
+  }
+  return day < FIRST_DAY || day > LAST_DAY
+    ? [fault(field, `Must be from ${FIRST_DAY} to ${LAST_DAY}, not ${day}.`)]
+    : [];
+}
