@@ -37,15 +37,21 @@ export function hcmCodeFaults(field: string, code: string | null | undefined): F
   const [, digits, name] = CODE.exec(code) ?? [];
   if (!name) {
     const shown = String(code).slice(0, 40);
-    return [fault(field, `Must be an HCM antenna code such as 033EA03 (3 digits, 2 capitals, 2 digits), not "${shown}".`)];
+    return [
+      fault(field, `Must be an HCM antenna code such as 033EA03 (3 digits, 2 capitals, 2 digits), not "${shown}".`),
+    ];
   }
   const family = FAMILIES[name];
   if (!family) {
-    return [fault(field, `The HCM antenna family ${name} is not supported. Use ND, EA or TA, a beamwidth or a pattern.`)];
+    return [
+      fault(field, `The HCM antenna family ${name} is not supported. Use ND, EA or TA, a beamwidth or a pattern.`),
+    ];
   }
   const { min, max, unit } = family.width;
   if (Number(digits) >= min && Number(digits) <= max) return [];
-  return [fault(field, `The half beamwidth of an ${name} code must be from ${min} to ${max} ${unit}, not ${Number(digits)}.`)];
+  return [
+    fault(field, `The half beamwidth of an ${name} code must be from ${min} to ${max} ${unit}, not ${Number(digits)}.`),
+  ];
 }
 
 /** The loss, at most 40 dB, at any angle off axis. It is even, and never falls from 0° to 180°. */
