@@ -1,0 +1,111 @@
+import { statSync } from 'node:fs';
+import { ComputePool } from '../compute/pool';
+import { exposureSettingOf } from '../engine/agreement/agreement';
+import { refuse } from '../engine/faults';
+import { EXPORT_FORMAT_NAMES, type ExportFormat } from '../files/export/formats';
+import { readCheckInputs, type CheckInputs, type CheckOptions } from './check-inputs';
+import { outputFormat, print } from './check-output';
+import { reportLines } from './check-table';
+import { findingsOf, type Finding } from './check-verdicts';
+import { progress, writeOutput } from './io';
+
+/** Enough to keep every thread busy, without queueing a whole network. */
+const REMEDIES_IN_FLIGHT = 64;
+
+function isSameFile(a: string, b: string | undefined): boolean {
+  try {
+    const [first, second] = [statSync(a), statSync(b ?? '')];
+    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
+  } catch {
+    // Whatever is wrong with either path is reported when it is opened.
+    return false;
+  }
+}
+
+function formatOf(path: string, options: CheckOptions): ExportFormat | null {
+  const { output, format } = options;
+  if (output === undefined) return format === undefined ? null : refuse('--format', 'Needs --output.');
+  if ([path, options.neighbourUses, options.agreement].some((input) => isSameFile(output, input))) {
+    refuse('--output', `${output} is one of the files to read, and would be overwritten.`);
+  }
+  return outputFormat(output, format, EXPORT_FORMAT_NAMES);
+}
+
+async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, pool: ComputePool): Promise<void> {
+  for (const finding of findings) finding.remedies = [];
+  const over = findings.filter((finding) => finding.verdict().status === 'COORDINATION_REQUIRED');
+  const bar = progress('Remedies');
+  const queue = over.values();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for (const finding of queue) {
+      const { country, location } = finding.station;
+      const neighbourUses = inputs.neighbourUses[country];
+      finding.remedies = await pool.remedies({
+        agreement: inputs.agreement,
+        country,
+        location,
+        cell: finding.cell,
+        neighbourUses,
+      });
+      bar.update(++done, over.length);
+    }
+  };
+  await Promise.all(Array.from({ length: REMEDIES_IN_FLIGHT }, work)).finally(() => bar.done());
+}
+
+async function compute(path: string, options: CheckOptions): Promise<{ inputs: CheckInputs; findings: Finding[] }> {
+  // Opened first, so that the threads start while the files are read.
+  const pool = await ComputePool.open({ terrainDirectory: options.terrain, threads: options.threads });
+  try {
+    const inputs = await readCheckInputs(path, options);
+    const bar = progress('Cells');
+    const exposures = await pool
+      .exposures(inputs.stations, exposureSettingOf(inputs.agreement), { onProgress: bar.update })
+      .finally(() => bar.done());
+    const findings = findingsOf(inputs, exposures);
+    if (options.remedies) await addRemedies(findings, inputs, pool);
+    for (const warning of pool.warnings) console.error(`Warning: ${warning}`);
+    return { inputs, findings };
+  } finally {
+    await pool.close();
+  }
+}
+
+async function save(
+  path: string,
+  format: ExportFormat,
+  findings: readonly Finding[],
+  { on, agreement }: CheckInputs,
+): Promise<void> {
+  const { writeCells } = require('../files/write-cells') as typeof import('../files/write-cells');
+  const rows = findings.map((finding) => {
+    const { name, country, location, holderCode } = finding.station;
+    // The explanation is most of a verdict's memory, and no format holds it.
+    const verdict = { ...finding.verdict(), explanation: '' };
+    return { station: name, cell: finding.cell, country, location, holderCode: holderCode ?? undefined, verdict };
+  });
+  const { bytes, warnings } = await writeCells(format, rows, { on, agreement });
+  writeOutput(path, bytes);
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+  console.error(`Wrote ${path} (${format}).`);
+}
+
+/** One array, with a cell on each line. */
+function* jsonLines(findings: readonly Finding[]): Generator<string> {
+  let before = '[\n';
+  for (const finding of findings) {
+    const { station, cell, remedies } = finding;
+    const verdict = remedies ? { ...finding.verdict(), remedies } : finding.verdict();
+    yield before + JSON.stringify({ station: station.name, cell: cell.name, country: station.country, verdict });
+    before = ',\n';
+  }
+  yield '\n]\n';
+}
+
+export async function runCheck(path: string, options: CheckOptions): Promise<void> {
+  const format = formatOf(path, options);
+  const { inputs, findings } = await compute(path, options);
+  if (format !== null) await save(options.output as string, format, findings, inputs);
+  await print(options.json ? jsonLines(findings) : reportLines(findings, inputs, { withTable: format === null }));
+}

@@ -1,0 +1,131 @@
+import { compareVerdicts } from '../engine/agreement/verdict';
+import type { AssumptionCode, Verdict, VerdictStatus } from '../engine/agreement/verdict-types';
+import { shownMarginDb, tightestCheck } from '../files/export/columns';
+import type { CheckInputs } from './check-inputs';
+import { counted } from './check-output';
+import type { Finding } from './check-verdicts';
+
+/** A cell as the table shows it. */
+interface Entry extends Pick<Verdict, 'status' | 'marginDb' | 'provisional'> {
+  finding: Finding;
+  texts: string[];
+  assumptions: AssumptionCode[];
+}
+
+const HEADINGS = [
+  'Station',
+  'Cell',
+  'Country',
+  'Carrier MHz',
+  'Verdict',
+  'Margin dB',
+  'Field',
+  'Limit',
+  'Max dBW',
+  'Line',
+  'Rule',
+];
+const NUMERIC = { first: HEADINGS.indexOf('Margin dB'), last: HEADINGS.indexOf('Max dBW') };
+/** One long name should not push every row off the screen. */
+const MAX_COLUMN_WIDTH = 40;
+const WORST_SHOWN = 5;
+const LABELS: Record<VerdictStatus, string> = {
+  COORDINATION_REQUIRED: 'coordination required',
+  OUTSIDE_AGREEMENT: 'outside the agreement',
+  COORDINATED: 'coordinated',
+  NO_COORDINATION_NEEDED: 'no coordination needed',
+};
+const DOUBTS: Partial<Record<AssumptionCode, string>> = {
+  NO_TERRAIN: 'had no terrain, and hills can raise the field by tens of dB. Give it with --terrain.',
+  TERRAIN_GAP: 'met a gap in the terrain. --json names each gap.',
+  NEIGHBOUR_USE_UNKNOWN: 'had no declared use across the border on all or part of the carrier.',
+  CODE_UNKNOWN: 'had no PCI or scrambling code, which counts as non-preferential.',
+  DEFAULT_BEAMWIDTH: 'had an azimuth but no beamwidth, so 65° was used.',
+};
+
+function labelOf({ status, provisional }: Pick<Verdict, 'status' | 'provisional'>): string {
+  return provisional ? `${LABELS[status]} (provisional)` : LABELS[status];
+}
+
+function entryOf(finding: Finding): Entry {
+  const { station, cell } = finding;
+  const verdict = finding.verdict();
+  const check = tightestCheck(verdict);
+  const { lineKm, fieldStrengthDbuVm } = check ?? verdict.exposures[0];
+  const figures = [shownMarginDb(verdict.marginDb, 1), fieldStrengthDbuVm, check?.limitDbuVm, verdict.maxErpDbw];
+  const texts = [
+    station.name,
+    cell.name,
+    station.country,
+    `${cell.technology} ${cell.centreMHz}/${cell.bandwidthMHz}`,
+    labelOf(verdict),
+    ...figures.map((figure) => figure?.toFixed(1) ?? '-'),
+    lineKm === 0 ? 'border' : `${lineKm} km`,
+    check?.rule ?? '-',
+  ];
+  const { status, marginDb, provisional } = verdict;
+  return { finding, texts, status, marginDb, provisional, assumptions: verdict.assumptions.map(({ code }) => code) };
+}
+
+function* remedyLines({ status, finding: { remedies } }: Entry): Generator<string> {
+  if (!remedies || status !== 'COORDINATION_REQUIRED') return;
+  if (remedies.length === 0) yield '    No single change clears it.\n';
+  for (const { description, marginDb } of remedies) {
+    yield `    ${description} The margin is then ${shownMarginDb(marginDb, 1)?.toFixed(1)} dB.\n`;
+  }
+}
+
+function* tableLines(entries: readonly Entry[]): Generator<string> {
+  const widths = HEADINGS.map((heading, at) =>
+    Math.min(
+      MAX_COLUMN_WIDTH,
+      entries.reduce((width, { texts }) => Math.max(width, texts[at].length), heading.length),
+    ),
+  );
+  const pad = (text: string, at: number): string =>
+    at >= NUMERIC.first && at <= NUMERIC.last ? text.padStart(widths[at]) : text.padEnd(widths[at]);
+  const line = (texts: string[]): string => `${texts.map(pad).join('  ').trimEnd()}\n`;
+  yield line(HEADINGS);
+  for (const entry of entries) {
+    yield line(entry.texts);
+    yield* remedyLines(entry);
+  }
+  yield 'Field and limit are in dB(µV/m). Max dBW is the highest e.r.p. that needs no coordination.\n\n';
+}
+
+function* summaryLines(entries: readonly Entry[], { on, agreement, stations }: CheckInputs): Generator<string> {
+  yield `${counted(entries.length, 'cell')} at ${counted(stations.length, 'station')}, on ${on}, under: ${agreement.title}\n`;
+  const kinds = [
+    { status: 'COORDINATION_REQUIRED', provisional: false },
+    { status: 'OUTSIDE_AGREEMENT', provisional: false },
+    { status: 'NO_COORDINATION_NEEDED', provisional: true },
+    { status: 'NO_COORDINATION_NEEDED', provisional: false },
+  ] as const;
+  for (const kind of kinds) {
+    const { length } = entries.filter(
+      ({ status, provisional }) => status === kind.status && provisional === kind.provisional,
+    );
+    const warning = kind.status === 'OUTSIDE_AGREEMENT' && length > 0 ? ' (not a pass: other texts govern them)' : '';
+    yield `${String(length).padStart(8)}  ${labelOf(kind)}${warning}\n`;
+  }
+  for (const [code, doubt] of Object.entries(DOUBTS)) {
+    const { length } = entries.filter(({ assumptions }) => assumptions.includes(code as AssumptionCode));
+    if (length > 0) yield `${counted(length, 'cell')} ${doubt}\n`;
+  }
+}
+
+/** Every cell, worst first, and then the totals. Where the table's top is out of sight, the worst are shown again. */
+export function* reportLines(
+  findings: readonly Finding[],
+  inputs: CheckInputs,
+  { withTable }: { withTable: boolean },
+): Generator<string> {
+  const entries = findings.map(entryOf).sort(compareVerdicts);
+  if (withTable) yield* tableLines(entries);
+  const worst = entries.slice(0, WORST_SHOWN).filter(({ status }) => status === 'COORDINATION_REQUIRED');
+  if (worst.length > 0 && (!withTable || entries.length > 4 * WORST_SHOWN)) {
+    yield 'The worst cells:\n';
+    yield* tableLines(worst);
+  }
+  yield* summaryLines(entries, inputs);
+}

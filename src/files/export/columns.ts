@@ -1,0 +1,103 @@
+import type { Agreement } from '../../engine/agreement/agreement';
+import type { LimitCheck, Verdict } from '../../engine/agreement/verdict-types';
+import type { Day } from '../../engine/days';
+import type { Cell, Country, Location } from '../../engine/types';
+import { readsTwoWays } from '../values/numbers';
+
+export interface ExportRow {
+  station: string;
+  cell: Cell & { name: string; patternName: string | null };
+  country: Country;
+  location: Location;
+  holderCode?: string;
+  verdict: Verdict | null;
+}
+
+export interface ExportContext {
+  on: Day;
+  /** For HCM's uplink frequencies and preferential codes. That of 2016 by default. */
+  agreement?: Agreement;
+  originCountry?: Country;
+  contactEmail?: string | null;
+  reference?: string | null;
+}
+
+export interface Written {
+  bytes: Buffer;
+  /** What the format could not hold. */
+  warnings: string[];
+}
+
+export type ExportValue = string | number | readonly number[] | null | undefined;
+
+export interface ExportColumn {
+  header: string;
+  valueOf(row: ExportRow): ExportValue;
+}
+
+function columns(values: Record<string, ExportColumn['valueOf']>): ExportColumn[] {
+  return Object.entries(values).map(([header, valueOf]) => ({ header, valueOf }));
+}
+
+/** In full, and with a fourth decimal where three would read two ways. */
+export function formatNumber(value: number, decimalMark = '.'): string {
+  const text = String(value);
+  return (readsTwoWays(text) ? `${text}0` : text).replace('.', decimalMark);
+}
+
+export function hundredths(value: number | null | undefined): number | null {
+  return value == null ? null : Math.round(value * 100) / 100 + 0;
+}
+
+/** Rounded down, so that a cell just over its limit never shows a margin of 0. */
+export function shownMarginDb(marginDb: number | null | undefined, decimals = 2): number | null {
+  return marginDb == null ? null : Math.floor(marginDb * 10 ** decimals) / 10 ** decimals + 0;
+}
+
+export function tightestCheck(verdict: Verdict | null): LimitCheck | undefined {
+  return verdict?.checks.find((check) => check.marginDb === verdict.marginDb);
+}
+
+/** All that a verdict depends on, unrounded, so that an export gives the same verdicts when it is read again. */
+export const CELL_COLUMNS = columns({
+  station: (row) => row.station,
+  cell: ({ cell }) => cell.name,
+  latitude: ({ location }) => location.latitude,
+  longitude: ({ location }) => location.longitude,
+  technology: ({ cell }) => cell.technology,
+  centre_mhz: ({ cell }) => cell.centreMHz,
+  bandwidth_mhz: ({ cell }) => cell.bandwidthMHz,
+  erp_dbw: ({ cell }) => cell.erpDbw,
+  antenna_height_m: ({ cell }) => cell.antenna.heightM,
+  pci: ({ cell }) => cell.pci,
+  scrambling_code: ({ cell }) => cell.scramblingCode,
+  azimuth_deg: ({ cell }) => cell.antenna.azimuthDeg,
+  beamwidth_deg: ({ cell }) => cell.antenna.beamwidthDeg,
+  vertical_beamwidth_deg: ({ cell }) => cell.antenna.verticalBeamwidthDeg,
+  downtilt_deg: ({ cell }) => cell.antenna.downtiltDeg,
+  mechanical_tilt_deg: ({ cell }) => cell.antenna.mechanicalTiltDeg,
+  effective_heights_m: ({ cell }) => cell.antenna.effectiveHeightsM,
+  antenna_pattern: ({ cell }) => cell.patternName,
+  horizontal_code: ({ cell }) => cell.antenna.horizontalCode,
+  vertical_code: ({ cell }) => cell.antenna.verticalCode,
+});
+
+const OWNER_COLUMNS = columns({ country: (row) => row.country, holder: (row) => row.holderCode });
+
+/** The reader passes over these. */
+export const VERDICT_COLUMNS = columns({
+  status: ({ verdict }) => verdict?.status,
+  provisional: ({ verdict }) => verdict && (verdict.provisional ? 'yes' : 'no'),
+  margin_db: ({ verdict }) => shownMarginDb(verdict?.marginDb),
+  worst_case_margin_db: ({ verdict }) => shownMarginDb(verdict?.worstCaseMarginDb),
+  highest_free_erp_dbw: ({ verdict }) => verdict?.maxErpDbw,
+  rule: ({ verdict }) => tightestCheck(verdict)?.rule,
+  line_km: ({ verdict }) => tightestCheck(verdict)?.lineKm,
+  limit_dbuv_m: ({ verdict }) => hundredths(tightestCheck(verdict)?.limitDbuVm),
+  field_strength_dbuv_m: ({ verdict }) => hundredths(tightestCheck(verdict)?.fieldStrengthDbuVm),
+  border_field_strength_dbuv_m: ({ verdict }) => hundredths(verdict?.exposures[0]?.fieldStrengthDbuVm),
+  assumptions: ({ verdict }) => verdict?.assumptions.map(({ code }) => code).join(' '),
+  verdict_on: ({ verdict }) => verdict?.on,
+});
+
+export const EXPORT_COLUMNS = [...CELL_COLUMNS, ...OWNER_COLUMNS, ...VERDICT_COLUMNS];

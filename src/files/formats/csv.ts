@@ -1,0 +1,153 @@
+import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { refuseFile, refuseTooManyColumns, refuseTooManyRows } from '../file-error';
+import { MAX_COLUMNS, MAX_LINES, MAX_RECORD_BYTES, MAX_ROWS, MAX_TITLE_ROWS, MEBIBYTE } from '../limits';
+import { refuseNoHeader, type Vocabulary } from '../table/headers';
+import { bestOf, type Source, type SourceRow } from '../table/source';
+import { unguardFormula } from '../values/value';
+
+const DELIMITERS = [',', ';', '\t', '|'];
+const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
+const HAS_CONTENT = /[^\s,;|"]/;
+const MAX_HEADER_LENGTH = 32_768;
+
+interface Line {
+  number: number;
+  offset: number;
+  text: string;
+}
+
+function optionsFor(delimiter: string): Options {
+  return {
+    delimiter,
+    record_delimiter: '\n',
+    // Seconds of arc are written with a quotation mark.
+    relax_quotes: true,
+    relax_column_count: true,
+    skip_empty_lines: true,
+    // Lets a quoted value follow ", ".
+    ltrim: delimiter !== '\t',
+    max_record_size: MAX_RECORD_BYTES,
+    // All beyond the limit stays in one last value, so that a line of delimiters cannot fill the memory.
+    ignore_last_delimiters: MAX_COLUMNS + 1,
+  };
+}
+
+/** Checks the limits before any parsing, and gives the first lines that hold something. */
+function survey(text: string): Line[] {
+  const top: Line[] = [];
+  const lineEnd = /\r\n?|\n|$/g;
+  let filled = 0;
+  for (let offset = 0, number = 1; offset < text.length; number++, offset = lineEnd.lastIndex) {
+    const line = text.slice(offset, (lineEnd.exec(text) as RegExpExecArray).index);
+    if (line.length > MAX_RECORD_BYTES) {
+      refuseFile(`It is longer than the limit of ${MAX_RECORD_BYTES / MEBIBYTE} MiB.`, number, 'Line');
+    }
+    if (number > MAX_LINES) refuseFile(`The file has more than the limit of ${MAX_LINES} lines, empty ones included.`);
+    if (!HAS_CONTENT.test(line)) continue;
+    if (++filled > MAX_ROWS + MAX_TITLE_ROWS) refuseTooManyRows();
+    if (top.length < MAX_TITLE_ROWS) top.push({ number, offset, text: line });
+  }
+  return top;
+}
+
+function plainBreaks(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
+
+function firstRecord(text: string, { offset }: Line, delimiter: string): string[] {
+  try {
+    return (
+      parse(plainBreaks(text.slice(offset, offset + MAX_HEADER_LENGTH)), { ...optionsFor(delimiter), to: 1 })[0] ?? []
+    );
+  } catch (error) {
+    // A title need not be valid CSV.
+    if (error instanceof CsvError) return [];
+    throw error;
+  }
+}
+
+function dropOverflow(record: string[]): string[] {
+  if (record.length > MAX_COLUMNS && HAS_CONTENT.test(record.pop() as string)) refuseTooManyColumns();
+  return record;
+}
+
+function breaksIn(record: readonly string[]): number {
+  let breaks = 0;
+  for (const value of record) if (value.includes('\n')) breaks += value.split('\n').length - 1;
+  return breaks;
+}
+
+/** A value that has slipped into the next column can still look right, so the count of values is checked first. */
+function shapeFault(record: string[], width: number, delimiter: string, isUnfinished: boolean): string | undefined {
+  if (record.length === width || !record.some((value) => HAS_CONTENT.test(value))) return undefined;
+  const counts = `It has ${record.length} values, but the header has ${width}.`;
+  if (record.length < width) return isUnfinished ? `${counts} The file seems to be cut off.` : undefined;
+  if (delimiter === ',')
+    return `${counts} A decimal comma, or a comma in a name, needs quotation marks round the value.`;
+  return record.slice(width).some((value) => value.trim() !== '') ? counts : undefined;
+}
+
+function visitRecords(
+  body: string,
+  firstLine: number,
+  delimiter: string,
+  notes: string[],
+  visit: (row: SourceRow) => void,
+): void {
+  const bodyBytes = body.endsWith('\n') ? Infinity : Buffer.byteLength(body);
+  let width = 0;
+  let nextLine = firstLine;
+  let isShortNoted = false;
+  const onRecord = (whole: string[], { lines, bytes }: { lines: number; bytes: number }): null => {
+    const record = dropOverflow(whole);
+    nextLine = firstLine + lines;
+    if (width === 0) {
+      width = record.length;
+      return null;
+    }
+    const number = nextLine - 1 - breaksIn(record);
+    const fault = shapeFault(record, width, delimiter, bytes >= bodyBytes);
+    if (record.length < width && !isShortNoted && record.some((value) => value !== '')) {
+      isShortNoted = true;
+      notes.push(
+        `Some lines, first line ${number}, are shorter than the header. Their last columns were read as empty.`,
+      );
+    }
+    visit({ number, values: record.map(unguardFormula), fault });
+    return null;
+  };
+  try {
+    parse(body, { ...optionsFor(delimiter), on_record: onRecord });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const isUnclosed = error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE';
+    const fault = isUnclosed
+      ? 'A quotation mark opens here and is never closed.'
+      : 'Its quotation marks are out of place.';
+    visit({ number: nextLine, values: [], fault });
+  }
+}
+
+/** The header is the line, and the delimiter the one, that together name the most fields. */
+export function openCsv(text: string, vocabulary: Vocabulary): Source {
+  const top = survey(text);
+  const declared = SEP_LINE.exec(top[0]?.text ?? '')?.[1];
+  const lines = declared ? top.slice(1) : top;
+  const candidates = lines.flatMap((line) =>
+    (declared && declared !== '"' ? [declared] : DELIMITERS).map((delimiter) => {
+      const headers =
+        line.text.includes(delimiter) || line.text.includes('"') ? firstRecord(text, line, delimiter) : [];
+      return { line, delimiter, headers, score: vocabulary.score(headers) };
+    }),
+  );
+  if (candidates.some(({ headers }) => HAS_CONTENT.test(headers[MAX_COLUMNS] ?? ''))) refuseTooManyColumns();
+  const { line, delimiter, headers } = bestOf(candidates) ?? refuseNoHeader(vocabulary);
+  const notes = line === lines[0] ? [] : [`The header is on line ${line.number}. What stands above it was skipped.`];
+  return {
+    format: delimiter === '\t' ? 'tsv' : 'csv',
+    headerRow: line.number,
+    headers: dropOverflow(headers),
+    notes,
+    visitRows: (visit) => visitRecords(plainBreaks(text.slice(line.offset)), line.number, delimiter, notes, visit),
+  };
+}

@@ -1,0 +1,4 @@
+export { readLicences, type FileBlock, type LicenceFile } from './read-licences';
+export { readMeasurements, type FileMeasurement, type MeasurementFile } from './read-measurements';
+export { readUses, type FileUse, type UseFile } from './read-uses';
+export type { FileReport, TableOptions } from './table/read-table';
