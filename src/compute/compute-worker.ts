@@ -1,0 +1,68 @@
+import { setImmediate as pause } from 'node:timers/promises';
+import { workerData } from 'piscina';
+import type { Agreement } from '../engine/agreement/agreement';
+import { fieldAlongLine, fieldsAtPoints, pathDetail } from '../engine/detail';
+import { computeExposures } from '../engine/exposure';
+import { remedySearch, type Remedy, type RemedyQuery } from '../engine/remedies/remedies';
+import type { Exposure, ExposureSetting, Terrain } from '../engine/types';
+import { SLICE_MS, type ComputeJob, type ComputeWorkerData, type ExposureBatch, type ExposuresJob } from './jobs';
+import { outcomeOf, type Outcome } from './outcome';
+import { packExposures } from './packed-exposures';
+import { terrainFrom } from './terrain/open';
+
+const MAX_REMEMBERED = 16;
+
+const { catalogue, cacheMb } = workerData as ComputeWorkerData;
+let opening: Promise<Terrain> | undefined;
+const remembered = new Map<string, unknown>();
+
+/** The same text gives the same object, which the engine's caches are keyed by. */
+function parsed(json: string): unknown {
+  if (!remembered.has(json)) {
+    if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+    remembered.set(json, JSON.parse(json));
+  }
+  return remembered.get(json);
+}
+
+function exposureBatch({ sites }: ExposuresJob, setting: ExposureSetting, terrain?: Terrain): ExposureBatch {
+  const deadlineMs = performance.now() + SLICE_MS;
+  const exposures: Exposure[] = [];
+  let doneSites = 0;
+  do exposures.push(...computeExposures(sites[doneSites++], setting, terrain));
+  while (doneSites < sites.length && performance.now() < deadlineMs);
+  return { doneSites, ...packExposures(exposures) };
+}
+
+/** A search runs the cell hundreds of times, so it pauses for short jobs. */
+async function remedies(query: RemedyQuery, terrain?: Terrain): Promise<Remedy[]> {
+  const search = remedySearch(query, terrain);
+  for (let deadlineMs = performance.now() + SLICE_MS; ;) {
+    const step = search.next();
+    if (step.done) return step.value;
+    if (performance.now() < deadlineMs) continue;
+    await pause();
+    deadlineMs = performance.now() + SLICE_MS;
+  }
+}
+
+async function compute(job: ComputeJob): Promise<unknown> {
+  const terrain = catalogue ? await (opening ??= terrainFrom(catalogue, cacheMb)) : undefined;
+  if (job.kind === 'remedies')
+    return remedies({ ...job.query, agreement: parsed(job.agreementJson) as Agreement }, terrain);
+  const setting = parsed(job.settingJson) as ExposureSetting;
+  switch (job.kind) {
+    case 'exposures':
+      return exposureBatch(job, setting, terrain);
+    case 'pathDetail':
+      return pathDetail(job.site, setting, job.to, terrain);
+    case 'fieldAlongLine':
+      return fieldAlongLine(job.site, setting, job.lineKm, terrain);
+    case 'fieldsAtPoints':
+      return fieldsAtPoints(job.site, setting, job.points, terrain);
+  }
+}
+
+export default function run(job: ComputeJob): Promise<Outcome<unknown>> {
+  return outcomeOf(() => compute(job));
+}

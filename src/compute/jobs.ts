@@ -1,0 +1,31 @@
+import type { RemedyQuery } from '../engine/remedies/remedies';
+import type { Location, Site } from '../engine/types';
+import type { Catalogue } from '../files/terrain/catalogue';
+import type { PackedExposures } from './packed-exposures';
+
+/** How long a worker computes before it lets another job in. */
+export const SLICE_MS = 25;
+
+export interface ComputeWorkerData {
+  catalogue: Catalogue | null;
+  cacheMb: number;
+}
+
+/** Settings cross as JSON, so that a worker can recognise one and keep what it has built from its border. */
+export interface ExposuresJob {
+  kind: 'exposures';
+  settingJson: string;
+  sites: Site[];
+}
+
+/** For the first `doneSites` of the job's sites: at least one. */
+export interface ExposureBatch extends PackedExposures {
+  doneSites: number;
+}
+
+export type ComputeJob =
+  | ExposuresJob
+  | { kind: 'pathDetail'; settingJson: string; site: Site; to: Location }
+  | { kind: 'fieldAlongLine'; settingJson: string; site: Site; lineKm: number }
+  | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: readonly Location[] }
+  | { kind: 'remedies'; agreementJson: string; query: Omit<RemedyQuery, 'agreement'> };
