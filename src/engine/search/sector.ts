@@ -1,0 +1,130 @@
+import { wrapDeg } from '../antenna/cut';
+import type { Frame } from '../geography/frame';
+import type { Line } from '../geography/line';
+import { DEG_PER_RAD, MIN_PATH_KM } from '../p1546/formulas';
+import { ROUGH_ERROR_DEG, roughBearingDeg } from './angles';
+import type { Wedge } from './sea-view';
+
+/** Covers what the frame's series leaves out, and the rounding of a capsule. */
+const SLACK_KM = 1e-6;
+
+/**
+ * A node of a line's tree as one site sees it. Every field is a function of the site and the node alone, so cells can
+ * share it without changing one another's results.
+ */
+export class Sector implements Wedge {
+  node = 0;
+  first = 0;
+  last = 0;
+  parent: Sector | null = null;
+  /** The first of two children, or of a leaf's targets, in its pool. -1 until they are needed. */
+  offspring = -1;
+
+  // The chord's ends in the site's plane. Children share them, and their bearings, with their parent.
+  startEastKm = NaN;
+  startNorthKm = NaN;
+  startDeg = NaN;
+  endEastKm = NaN;
+  endNorthKm = NaN;
+  endDeg = NaN;
+
+  // Ranges that hold for every point of the stretch.
+  nearKm = NaN;
+  farKm = NaN;
+  planeNearKm = NaN;
+  planeFarKm = NaN;
+  fromDeg = NaN;
+  toDeg = NaN;
+  /** From the stretch to the sea, at least. */
+  clearKm = NaN;
+  /** The most sea on any path, by a quick test. */
+  roughShare = NaN;
+  /** The same, from the coast's edges. NaN until it is needed. */
+  share = NaN;
+  edgesFrom = -1;
+  edgesTo = -1;
+
+  // With terrain. NaN until they are needed.
+  lowGroundM = NaN;
+  highGroundM = NaN;
+  /** The least mean ground of any path's effective height. */
+  meanGroundM = NaN;
+  /** The antenna altitude and receiver height for which the two angles hold. */
+  txAltitudeM = NaN;
+  receiverM = NaN;
+  txAngleDeg = NaN;
+  rxAngleDeg = NaN;
+  /** Names a gap in the terrain between the site and the stretch. */
+  gap: string | null = null;
+
+  constructor(readonly index: number) {}
+
+  get isLeaf(): boolean {
+    return this.last - this.first === 1;
+  }
+
+  setStart(eastKm: number, northKm: number, bearingDeg: number = roughBearingDeg(eastKm, northKm)): void {
+    this.startEastKm = eastKm;
+    this.startNorthKm = northKm;
+    this.startDeg = bearingDeg;
+  }
+
+  setEnd(eastKm: number, northKm: number, bearingDeg: number = roughBearingDeg(eastKm, northKm)): void {
+    this.endEastKm = eastKm;
+    this.endNorthKm = northKm;
+    this.endDeg = bearingDeg;
+  }
+
+  /** Once both ends are set. Projecting onto the plane shortens distances, so the node's capsule still holds there. */
+  place(frame: Frame, line: Line, parent: Sector | null, node: number, first: number, last: number): void {
+    this.node = node;
+    this.first = first;
+    this.last = last;
+    this.parent = parent;
+    this.offspring = this.edgesFrom = -1;
+    this.share = this.meanGroundM = this.txAltitudeM = NaN;
+
+    const { startEastKm, startNorthKm, endEastKm, endNorthKm } = this;
+    const bulgeKm = line.bulgesKm[node] + SLACK_KM;
+    const eastKm = endEastKm - startEastKm;
+    const northKm = endNorthKm - startNorthKm;
+    const along = -(startEastKm * eastKm + startNorthKm * northKm) / (eastKm * eastKm + northKm * northKm);
+    const held = along > 0 ? Math.min(along, 1) : 0;
+    const chordKm = Math.sqrt(squared(startEastKm + held * eastKm, startNorthKm + held * northKm));
+    let nearKm = Math.max(0, chordKm - bulgeKm);
+    let farKm = Math.sqrt(Math.max(squared(startEastKm, startNorthKm), squared(endEastKm, endNorthKm))) + bulgeKm;
+
+    let fromDeg = -180;
+    let toDeg = 180;
+    // Within a metre of the site a bearing means nothing, and the main beam is assumed.
+    if (nearKm > MIN_PATH_KM) {
+      const turnDeg = wrapDeg(this.endDeg - this.startDeg);
+      const padDeg = (DEG_PER_RAD * bulgeKm) / Math.sqrt(chordKm * chordKm - bulgeKm * bulgeKm) + ROUGH_ERROR_DEG;
+      if (Math.abs(turnDeg) + 2 * padDeg < 179) {
+        fromDeg = this.startDeg + Math.min(0, turnDeg) - padDeg;
+        toDeg = this.startDeg + Math.max(0, turnDeg) + padDeg;
+      }
+    }
+    if (parent) {
+      // The sea's lists of edges need each wedge to lie inside its parent's.
+      nearKm = Math.max(nearKm, parent.planeNearKm);
+      farKm = Math.min(farKm, parent.planeFarKm);
+      if (parent.toDeg - parent.fromDeg < 180) {
+        const shiftDeg = 360 * Math.round((parent.fromDeg + parent.toDeg - fromDeg - toDeg) / 720);
+        const allRound = toDeg - fromDeg === 360;
+        fromDeg = allRound ? parent.fromDeg : Math.max(fromDeg + shiftDeg, parent.fromDeg);
+        toDeg = allRound ? parent.toDeg : Math.min(toDeg + shiftDeg, parent.toDeg);
+      }
+    }
+    this.fromDeg = fromDeg;
+    this.toDeg = toDeg;
+    this.planeNearKm = nearKm;
+    this.planeFarKm = farKm;
+    this.nearKm = Math.max(MIN_PATH_KM, frame.groundKm(nearKm));
+    this.farKm = Math.max(MIN_PATH_KM, frame.groundKm(farKm));
+  }
+}
+
+function squared(eastKm: number, northKm: number): number {
+  return eastKm * eastKm + northKm * northKm;
+}

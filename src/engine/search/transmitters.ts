@@ -1,0 +1,42 @@
+import { isOutsideScope } from '../agreement/agreement';
+import { rangeFaults, refuseAny } from '../faults';
+import { PATH_RANGES } from '../p1546/predict';
+import type { Cell, ExposureSetting, Receiver, Terrain } from '../types';
+import { FlatTransmitter } from './flat-transmitter';
+import type { SiteView } from './site-view';
+import { Survey } from './survey';
+import { TerrainTransmitter } from './terrain-transmitter';
+import type { Transmitter } from './transmitter';
+
+/** Under 100 MHz the model refuses some sea paths. */
+const FREQUENCY = { ...PATH_RANGES.frequencyMHz, min: 100 };
+
+export function receiverFor(setting: ExposureSetting, cell: Cell): Receiver {
+  return isOutsideScope(setting, cell) ? setting.outsideScope.receiver : setting.receiver;
+}
+
+/** Makes transmitters that share one site's terrain. A site whose own ground is unknown is predicted without any. */
+export function transmittersAt(
+  site: SiteView,
+  terrain?: Terrain | null,
+): (cell: Cell, receiver: Receiver) => Transmitter {
+  const { latitude, longitude } = site.frame.location;
+  const { siteAtSea } = site.sea;
+  let survey: Survey | null = null;
+  let gap: string | null = null;
+  if (terrain) {
+    const groundM = terrain.heightM(latitude, longitude);
+    if (Number.isNaN(groundM) && !siteAtSea) gap = terrain.describeGap(latitude, longitude);
+    else survey = new Survey(site, terrain, Number.isNaN(groundM) ? 0 : groundM);
+  }
+  return (cell, receiver) => {
+    refuseAny([
+      ...rangeFaults('centreMHz', cell.centreMHz, FREQUENCY),
+      ...rangeFaults('receiverHeightM', receiver.heightM, PATH_RANGES.receiverHeightM),
+      ...rangeFaults('timePercent', receiver.timePercent, PATH_RANGES.timePercent),
+    ]);
+    return survey
+      ? new TerrainTransmitter(cell, receiver, survey)
+      : new FlatTransmitter(cell, receiver, siteAtSea, gap);
+  };
+}
