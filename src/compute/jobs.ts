@@ -1,3 +1,4 @@
+import type { fieldsAtPoints } from '../engine/detail';
 import type { RemedyQuery } from '../engine/remedies/remedies';
 import type { Location, Site } from '../engine/types';
 import type { Catalogue } from '../files/terrain/catalogue';
@@ -23,9 +24,11 @@ export interface ExposureBatch extends PackedExposures {
   doneSites: number;
 }
 
+export type ReceivingPoints = Parameters<typeof fieldsAtPoints>[2];
+
 export type ComputeJob =
   | ExposuresJob
   | { kind: 'pathDetail'; settingJson: string; site: Site; to: Location }
   | { kind: 'fieldAlongLine'; settingJson: string; site: Site; lineKm: number }
-  | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: readonly Location[] }
+  | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: ReceivingPoints }
   | { kind: 'remedies'; agreementJson: string; query: Omit<RemedyQuery, 'agreement'> };

@@ -6,7 +6,7 @@ import type { Exposure, ExposureSetting, Location, Site } from '../engine/types'
 import { readCatalogue, type Catalogue } from '../files/terrain/catalogue';
 import { ExposureWork, type ExposureOptions } from './exposure-work';
 import type { FileJob, FileKind, FileReaders, WriteCells, WriteRequest } from './file-jobs';
-import type { ComputeJob, ComputeWorkerData } from './jobs';
+import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
 import { readInPieces, toShared, writeInPieces } from './pieces';
 import { placeOrder } from './place-order';
 import { Scheduler } from './scheduler';
@@ -98,7 +98,7 @@ export class ComputePool {
   fieldsAtPoints(
     site: Site,
     setting: ExposureSetting,
-    points: readonly Location[],
+    points: ReceivingPoints,
   ): Promise<ReturnType<typeof fieldsAtPoints>> {
     return this.compute({ kind: 'fieldsAtPoints', settingJson: JSON.stringify(setting), site, points });
   }

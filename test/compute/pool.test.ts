@@ -56,10 +56,11 @@ describe('without terrain', () => {
   test('gives details and remedies', async () => {
     const { country, location, cells } = HALDEN;
     const to = { latitude: 59.05, longitude: 11.35 };
+    const points = [{ location: to, receiverHeightM: 3 }];
     const query = { agreement, country, location, cell: cells[0], neighbourUses: [] };
     expect(await pool.pathDetail(HALDEN, setting, to)).toEqual(pathDetail(HALDEN, setting, to));
     expect(await pool.fieldAlongLine(HALDEN, setting, 9)).toEqual(fieldAlongLine(HALDEN, setting, 9));
-    expect(await pool.fieldsAtPoints(HALDEN, setting, [to])).toEqual(fieldsAtPoints(HALDEN, setting, [to]));
+    expect(await pool.fieldsAtPoints(HALDEN, setting, points)).toEqual(fieldsAtPoints(HALDEN, setting, points));
     const remedies = await pool.remedies(query);
     expect(remedies).toEqual(findRemedies(query));
     expect(remedies).not.toEqual([]);

@@ -1,9 +1,4 @@
-import { exposureSettingOf, type Agreement } from '../agreement/agreement';
-import { codeClassOf } from '../agreement/codes';
-import { selectLimits, type ArrangedTerms, type NeighbourUse } from '../agreement/limits';
-import { leastMarginDb } from '../agreement/verdict';
-import { computeExposures } from '../exposure';
-import type { Cell, Country, Location, Terrain } from '../types';
+import type { Cell, Terrain } from '../types';
 import {
   changedCell,
   lessPower,
@@ -15,17 +10,10 @@ import {
   type RemedyField,
   type RemedyKind,
 } from './changes';
+import { Trials, type RemedyQuery } from './trials';
 
+export type { RemedyQuery };
 export { changedCell, REMEDY_KINDS, REMEDY_STEPS, type RemedyField, type RemedyKind } from './changes';
-
-export interface RemedyQuery {
-  agreement: Agreement;
-  country: Country;
-  location: Location;
-  cell: Cell;
-  neighbourUses: readonly NeighbourUse[];
-  arrangements?: readonly ArrangedTerms[];
-}
 
 /** One change that on its own brings a cell within its limits. */
 export interface Remedy {
@@ -39,16 +27,14 @@ export interface Remedy {
   description: string;
 }
 
-/** Null where no limit applies. */
-type MarginOf = (cell: Cell) => number | null;
-
 /** The margin rises and falls with tilt, azimuth and height, so every step is tried in turn. */
-function* smallest(change: Change, cell: Cell, marginOf: MarginOf): Generator<void, Remedy | null> {
+function* smallest(change: Change, cell: Cell, trials: Trials): Generator<void, Remedy | null> {
   const { kind, field, from } = change;
   for (const values of change.steps) {
     let best: Remedy | null = null;
     for (const to of values) {
-      const marginDb = marginOf(changedCell(cell, { field, to }));
+      const changed = changedCell(cell, { field, to });
+      const marginDb = trials.clearlyFails(changed) ? null : trials.marginDb(changed);
       if (marginDb !== null && marginDb >= 0 && (best === null || marginDb > best.marginDb)) {
         best = { kind, field, from, to, marginDb, description: change.describe(to) };
       }
@@ -61,15 +47,9 @@ function* smallest(change: Change, cell: Cell, marginOf: MarginOf): Generator<vo
 
 /** `findRemedies` in steps, for a caller that has other things to do between them. */
 export function* remedySearch(query: RemedyQuery, terrain?: Terrain): Generator<void, Remedy[]> {
-  const { agreement, country, location, cell, neighbourUses, arrangements } = query;
-  const setting = exposureSettingOf(agreement);
-  const marginOf: MarginOf = (tried) => {
-    const codeClass = codeClassOf(agreement, country, tried);
-    const { applied } = selectLimits({ agreement, carrier: tried, codeClass, neighbourUses, arrangements });
-    if (applied.length === 0) return null;
-    return leastMarginDb(applied, computeExposures({ country, location, cells: [tried] }, setting, terrain)[0]);
-  };
-  const marginDb = marginOf(cell);
+  const { agreement, country, cell } = query;
+  const trials = new Trials(query, terrain);
+  const marginDb = trials.marginDb(cell);
   if (marginDb === null || marginDb >= 0) return [];
   const changes = [
     lessPower(cell, marginDb),
@@ -80,7 +60,7 @@ export function* remedySearch(query: RemedyQuery, terrain?: Terrain): Generator<
   ];
   const remedies: Remedy[] = [];
   for (const change of changes) {
-    const remedy = change && (yield* smallest(change, cell, marginOf));
+    const remedy = change && (yield* smallest(change, cell, trials));
     if (remedy) remedies.push(remedy);
   }
   return remedies;

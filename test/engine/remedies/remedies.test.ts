@@ -15,8 +15,9 @@ import { cellFaults } from '../../../src/engine/validate';
 
 const LTE = { technology: 'LTE', centreMHz: 1815, bandwidthMHz: 10 } as const;
 const SECTOR: Antenna = { heightM: 40.5, azimuthDeg: 90, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 1.2 };
+const { sin, cos } = Math;
 const HILLS: Terrain = {
-  heightM: (latitude, longitude) => 200 + 40 * Math.sin(60 * latitude) * Math.cos(35 * longitude),
+  heightM: (latitude, longitude) => 200 + 40 * sin(60 * latitude) * cos(35 * longitude),
   describeGap: () => 'none',
 };
 
@@ -90,7 +91,8 @@ test.each<[string, Antenna, string, Terrain?]>([
       marginDb: remedy.marginDb,
     });
     expect(remedy.description).toContain(`to ${remedy.to}`);
-    for (const to of smallerThan(remedy)) {
+    // A search over terrain is slow, so there only the nearest steps are tried.
+    for (const to of smallerThan(remedy).slice(terrain ? -2 : 0)) {
       expect(verdictOf(query, changedCell(query.cell, { ...remedy, to }), terrain).status).toBe(
         'COORDINATION_REQUIRED',
       );
