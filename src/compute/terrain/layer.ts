@@ -8,8 +8,8 @@ const NODES_PER_DEGREE = 64;
 /** The files of one projection and spacing, within one small square of the globe. They join without a seam. */
 export class Layer {
   /** The place that `moveTo` set, in the files' coordinates. */
-  private x = NaN;
-  private y = NaN;
+  x = NaN;
+  y = NaN;
   /** The file that gave the latest height on its own. */
   answered: Grid | null = null;
   private readonly lattice: Float64Array | null = null;
@@ -17,7 +17,7 @@ export class Layer {
 
   constructor(
     readonly grids: readonly Grid[],
-    private readonly square: Bounds,
+    readonly square: Bounds,
   ) {
     this.nodesAcross = (square.east - square.west) * NODES_PER_DEGREE + 1;
     const { projection } = grids[0].raster;
@@ -48,7 +48,13 @@ export class Layer {
     return this.grids.find((grid) => owns(grid, this.x, this.y));
   }
 
-  private moveTo(latitude: number, longitude: number): void {
+  holds(latitude: number, longitude: number): boolean {
+    const { south, north, west, east } = this.square;
+    return latitude >= south && latitude < north && longitude >= west && longitude < east;
+  }
+
+  /** The place must lie in the square. */
+  moveTo(latitude: number, longitude: number): void {
     const { lattice, nodesAcross } = this;
     if (lattice === null) {
       this.x = longitude;

@@ -3,12 +3,14 @@ import type { Catalogue } from '../../files/terrain/catalogue';
 import { tileName, type Bounds } from '../../files/terrain/raster';
 import { BlockCache } from './block-cache';
 import { bilinear, Grid, SLACK, type Trace } from './grid';
+import type { Layer } from './layer';
 import { intersects, squareOf, SQUARES_PER_DEGREE, type Square } from './square';
 
 /** Squares cost a few kB each. This many cover Scandinavia twice. */
 const MAX_SQUARES = 16_384;
 /** A file that only reaches this far into a tile, as its neighbours do, is no part of that tile. */
 const FRINGE_DEG = 0.11;
+const EVERYWHERE: Bounds = { south: -Infinity, north: Infinity, west: -Infinity, east: Infinity };
 
 /** A folder of height files, read as one surface. */
 export class TerrainModel implements Terrain {
@@ -22,6 +24,8 @@ export class TerrainModel implements Terrain {
 
   // The shortcut: the part of the last block that lies in the last square. It gives what the full look-up would.
   private heightsM: Float32Array = new Float32Array(0);
+  /** Null for a file in degrees. */
+  private projected: Layer | null = null;
   private firstX = NaN;
   private firstY = NaN;
   private columnsPerX = NaN;
@@ -49,8 +53,13 @@ export class TerrainModel implements Terrain {
   }
 
   heightM(latitude: number, longitude: number): number {
-    const x = (longitude - this.firstX) * this.columnsPerX;
-    const y = (this.firstY - latitude) * this.rowsPerY;
+    const { projected } = this;
+    if (projected !== null) {
+      if (!projected.holds(latitude, longitude)) return this.lookUpM(latitude, longitude);
+      projected.moveTo(latitude, longitude);
+    }
+    const x = ((projected === null ? longitude : projected.x) - this.firstX) * this.columnsPerX;
+    const y = (this.firstY - (projected === null ? latitude : projected.y)) * this.rowsPerY;
     if (x > this.minColumn && x < this.maxColumn && y > this.minRow && y < this.maxRow) {
       const column = x | 0;
       const row = y | 0;
@@ -86,7 +95,7 @@ export class TerrainModel implements Terrain {
       const heightM = layer.heightM(latitude, longitude);
       if (!Number.isNaN(heightM)) {
         const grid = layer.answered;
-        if (grid !== null && square.unrivalled.has(grid)) this.remember(grid, square.bounds, latitude, longitude);
+        if (grid !== null && square.unrivalled.has(grid)) this.remember(grid, layer);
         return heightM;
       }
       // A coarser file fills a void, but must not hide damage.
@@ -95,10 +104,13 @@ export class TerrainModel implements Terrain {
     return NaN;
   }
 
-  private remember(grid: Grid, square: Bounds, latitude: number, longitude: number): void {
+  private remember(grid: Grid, layer: Layer): void {
     const { firstX, firstY, blockColumns, blockRows } = grid.raster;
-    const column = grid.columnAt(longitude) | 0;
-    const row = grid.rowAt(latitude) | 0;
+    const column = grid.columnAt(layer.x) | 0;
+    const row = grid.rowAt(layer.y) | 0;
+    this.projected = grid.raster.projection === null ? null : layer;
+    // In a projection the square is no rectangle, and `heightM` asks the layer instead.
+    const square = this.projected === null ? layer.square : EVERYWHERE;
     this.heightsM = grid.blockAt(column, row).heightsM;
     this.firstX = firstX;
     this.firstY = firstY;

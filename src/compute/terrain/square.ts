@@ -7,10 +7,9 @@ const METRES_PER_DEGREE = 111_200;
 
 /** The files that touch one square of latitude and longitude. */
 export interface Square {
-  bounds: Bounds;
   /** Finest first. */
   layers: Layer[];
-  /** Files in degrees that nothing outranks anywhere in the square, so that they can be read without asking the others. */
+  /** Files that nothing outranks anywhere in the square, so that they can be read without asking the others. */
   unrivalled: Set<Grid>;
 }
 
@@ -23,7 +22,7 @@ export function intersects(a: Bounds, b: Bounds): boolean {
   return a.west < b.east && b.west < a.east && a.south < b.north && b.south < a.north;
 }
 
-/** Among the samples of a file in degrees, less a hair, so that tiles which share an edge do not overlap. */
+/** Among a file's samples, in its own coordinates, less a hair, so that tiles which share an edge do not overlap. */
 function interiorOf({ firstX, firstY, stepX, stepY, columns, rows }: Raster): Bounds {
   return {
     west: firstX + SLACK * stepX,
@@ -35,7 +34,6 @@ function interiorOf({ firstX, firstY, stepX, stepY, columns, rows }: Raster): Bo
 
 function unrivalledAmong(layers: readonly Layer[]): Set<Grid> {
   const grids = layers[0]?.grids ?? [];
-  if (grids.some(({ raster }) => raster.projection !== null)) return new Set();
   const interiors = grids.map(({ raster }) => interiorOf(raster));
   return new Set(
     grids.filter((_, at) => !interiors.slice(0, at).some((earlier) => intersects(earlier, interiors[at]))),
@@ -53,5 +51,5 @@ export function squareOf(up: number, across: number, candidates: readonly Grid[]
     groups.set(key, [...(groups.get(key) ?? []), grid]);
   }
   const layers = [...groups.values()].map((grids) => new Layer(grids, bounds));
-  return { bounds, layers, unrivalled: unrivalledAmong(layers) };
+  return { layers, unrivalled: unrivalledAmong(layers) };
 }

@@ -14,7 +14,8 @@ export interface TiffLayout {
   sampleType: TiffSampleType;
   compression: number;
   predictor: number;
-  /** Rows in one tile or strip. A block is one tile, or several strips. */
+  /** The size of one tile or strip. A block is one tile, less any padding, or several strips. */
+  chunkColumns: number;
   chunkRows: number;
   /** The offset and the byte count of each chunk, in memory that all threads share. */
   chunks: Float64Array;

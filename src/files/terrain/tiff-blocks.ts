@@ -92,8 +92,8 @@ export function readTiffBlock(
   firstRow: number,
 ): Float32Array {
   const { blockColumns } = raster;
-  const { chunks, chunkRows, noData, scale, offsetM } = layout;
-  const rowBytes = blockColumns * SAMPLE_ARRAYS[layout.sampleType].BYTES_PER_ELEMENT;
+  const { chunks, chunkColumns, chunkRows, noData, scale, offsetM } = layout;
+  const rowBytes = chunkColumns * SAMPLE_ARRAYS[layout.sampleType].BYTES_PER_ELEMENT;
   const rows = Math.min(raster.blockRows, raster.rows - firstRow);
   const heightsM = new Float32Array(rows * blockColumns).fill(NaN);
   for (let row = 0; row < rows; row += chunkRows) {
@@ -105,9 +105,11 @@ export function readTiffBlock(
     const bytes = decompress(packed, layout.compression, chunkRows * rowBytes);
     const neededBytes = Math.min(chunkRows, rows - row) * rowBytes;
     if (bytes.length < neededBytes) broken('a block of it holds too few samples');
-    const samples = samplesOf(bytes.subarray(0, neededBytes), layout, blockColumns);
-    for (let at = 0, to = row * blockColumns; at < samples.length; at++, to++) {
-      if (samples[at] !== noData) heightsM[to] = heightOrVoid(samples[at] * scale + offsetM);
+    const samples = samplesOf(bytes.subarray(0, neededBytes), layout, chunkColumns);
+    for (let start = 0, to = row * blockColumns; start < samples.length; start += chunkColumns) {
+      for (let at = start; at < start + blockColumns; at++, to++) {
+        if (samples[at] !== noData) heightsM[to] = heightOrVoid(samples[at] * scale + offsetM);
+      }
     }
   }
   return heightsM;

@@ -141,7 +141,7 @@ async function describe(source: Source): Promise<Raster> {
     ...(await placementOf(image, keys)),
     columns,
     rows,
-    blockColumns: image.getTileWidth(),
+    blockColumns: Math.min(image.getTileWidth(), columns),
     blockRows: chunksInBlock * chunkRows,
     layout: {
       format: 'GeoTIFF',
@@ -149,6 +149,7 @@ async function describe(source: Source): Promise<Raster> {
       sampleType,
       compression,
       predictor,
+      chunkColumns: image.getTileWidth(),
       chunkRows,
       chunks,
       ...meaning,

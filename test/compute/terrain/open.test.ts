@@ -115,6 +115,10 @@ describe('overlapping files', () => {
     writeHgtTile(directory, 59, 12, plane, 121);
     writeBelow(directory, 'rival.dt0', dtedBytes(59, 12, hills));
     writeBelow(directory, 'fine.tif', tiffBytes({ ...fine, x: 11.95, y: 60.05, tile: 16, valueAt: plane }));
+    for (const x of [320_000, 330_000, 335_050]) {
+      const sheet = { epsg: 25833, columns: 100, rows: 150, x, y: 6_660_000, stepX: 100, stepY: 100, tile: 32 };
+      writeBelow(directory, `${x}.tif`, tiffBytes({ ...sheet, valueAt: (east, north) => (east + north + x) % 977 }));
+    }
     const [forwards, backwards] = [await openTerrain(directory), await openTerrain(directory)];
     const offset = fc.integer({ min: -300, max: 300 }).map((thousandths) => thousandths / 1000);
     const points = fc.sample(fc.tuple(offset, offset), { seed: 3, numRuns: 5000, unbiased: true });

@@ -63,6 +63,12 @@ test('reads one large uncompressed strip in parts', async () => {
   expect(terrain.cachedBytes).toBeLessThan(1000 * 600 * 2);
 });
 
+test('does not cache the padding of a tile that is larger than the image', async () => {
+  const terrain = await openSpec({ compression: 'deflate', predictor: 3, tile: 64 });
+  expect(terrain.heightM(59.645, 11.395)).toBeCloseTo(saddle(11.395, 59.645), 6);
+  expect(terrain.cachedBytes).toBe(4 * BASE.columns * BASE.rows);
+});
+
 describe('projected models', () => {
   const USER_TM = { 2048: 4258, 3075: 1, 3080: 15, 3082: 500_000, 3092: 0.9996 };
   test.each<[number, string, number, number, TiffSpec['geoKeys']?]>([
