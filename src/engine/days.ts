@@ -46,12 +46,27 @@ export function isValidOn(period: Period, day: Day): boolean {
   return period.validFrom <= day && (period.validTo === null || day <= period.validTo);
 }
 
+export function isDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && parse(text).isValid;
+}
+
 export function dayFaults(field: string | string[], day: string | null | undefined): Fault[] {
   if (day == null) return [];
-  if (!/^\d{4}-\d\d-\d\d$/.test(day) || !parse(day).isValid) {
+  if (!isDay(day)) {
     return [fault(field, `Must be a calendar day as YYYY-MM-DD, not "${day}".`)];
   }
   return day < FIRST_DAY || day > LAST_DAY
     ? [fault(field, `Must be from ${FIRST_DAY} to ${LAST_DAY}, not ${day}.`)]
     : [];
+}
+
+/** Null is an end that never comes. */
+export function earlierEnd(a: Day | null, b: Day | null): Day | null {
+  return a === null || (b !== null && b < a) ? b : a;
+}
+
+/** Whether any day lies in both. */
+export function periodsMeet(a: Period, b: Period): boolean {
+  const laterStart = a.validFrom > b.validFrom ? a.validFrom : b.validFrom;
+  return isValidOn(a, laterStart) && isValidOn(b, laterStart);
 }

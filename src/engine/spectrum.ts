@@ -37,3 +37,15 @@ export function isCovered(span: Span, parts: readonly Span[]): boolean {
 export function describeSpan({ lowKhz, highKhz }: Span): string {
   return `${lowKhz / 1000}–${highKhz / 1000} MHz`;
 }
+
+export function describeCarrier(carrier: Carrier): string {
+  return `${carrier.technology} at ${describeSpan(spanOf(carrier))}`;
+}
+
+export function isSameCarrier(a: Carrier, b: Carrier): boolean {
+  return (
+    a.technology === b.technology &&
+    toKhz(a.centreMHz) === toKhz(b.centreMHz) &&
+    toKhz(a.bandwidthMHz) === toKhz(b.bandwidthMHz)
+  );
+}

@@ -1,0 +1,1 @@
+// Builds the console and GraphiQL into dist/web.

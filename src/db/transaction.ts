@@ -1,0 +1,58 @@
+import type { EntityManager, FindOptionsWhere, ObjectLiteral } from 'typeorm';
+import { dayAt, type Day } from '../engine/days';
+import { REGISTER_ENTITIES, type EntityClass } from '../entities';
+import type { HubState } from '../entities/hub-state';
+import { Reader } from './reader';
+import { batchesOf, join, raw, sql } from './sql';
+
+/** One write, with the whole hub locked: what it reads stays true until it commits. */
+export class Transaction extends Reader {
+  readonly today: Day;
+  readonly now: string;
+  /** How many statements have changed the register's tables. */
+  registerWrites = 0;
+
+  /** Changes to `state` are stored at the commit. */
+  constructor(
+    manager: EntityManager,
+    readonly state: HubState,
+    nowMs: number,
+  ) {
+    super(manager);
+    this.today = dayAt(nowMs);
+    this.now = new Date(nowMs).toISOString();
+  }
+
+  /** Builds the statements from the metadata, since the query builder spends longer on a row than SQLite does. */
+  async insert<Row extends object>(entity: EntityClass<Row>, rows: readonly NoInfer<Row>[]): Promise<void> {
+    const { columns } = this.manager.connection.getMetadata(entity);
+    const names = raw(columns.map((column) => `"${column.databaseName}"`).join(', '));
+    const valuesOf = (row: ObjectLiteral): (string | number | boolean | null)[] =>
+      columns.map(({ propertyName, type }) =>
+        type === 'simple-json' && row[propertyName] !== null ? JSON.stringify(row[propertyName]) : row[propertyName],
+      );
+    for (const batch of batchesOf(rows)) {
+      this.touch(entity);
+      const tuples = batch.map((row) => sql`${valuesOf(row)}`);
+      await this.query(sql`INSERT INTO ${this.layout(entity).table} (${names}) VALUES ${join(tuples, ', ')}`);
+    }
+  }
+
+  async update<Row extends object>(
+    entity: EntityClass<Row>,
+    where: FindOptionsWhere<Row>,
+    values: Partial<Row>,
+  ): Promise<void> {
+    this.touch(entity);
+    await this.manager.update<ObjectLiteral>(entity, where, values);
+  }
+
+  async delete<Row extends object>(entity: EntityClass<Row>, where: FindOptionsWhere<Row>): Promise<void> {
+    this.touch(entity);
+    await this.manager.delete(entity, where);
+  }
+
+  private touch(entity: EntityClass): void {
+    if (REGISTER_ENTITIES.includes(entity)) this.registerWrites++;
+  }
+}

@@ -1,0 +1,121 @@
+import { ALWAYS } from '../db/sql';
+import type { Transaction } from '../db/transaction';
+import { exposureSettingOf } from '../engine/agreement/agreement';
+import { addDays, addMonths } from '../engine/days';
+import { refuse } from '../engine/faults';
+import { COUNTRIES, COUNTRY_NAMES } from '../engine/types';
+import { ApiKey } from '../entities/api-key';
+import { LicenceHolder } from '../entities/licences';
+import type { DemoKey } from '../server/demo-routes';
+import { asHolder } from '../services/access';
+import { Context } from '../services/context';
+import type { Hub } from '../services/hub';
+import { issueKey } from '../services/keys';
+import { addBlock } from '../services/licences/blocks';
+import { addHolder } from '../services/licences/holders';
+import { addUse } from '../services/licences/uses';
+import { planChange } from '../services/notices/plan';
+import { planStation } from '../services/stations/plan';
+import { findReplaced, storeStations } from '../services/stations/store';
+import { settingKeyOf } from '../services/verdicts/exposures';
+import { seedComplaints } from './complaints';
+import { DEMO_HOLDERS } from './network';
+import { seedProcedure } from './procedure';
+import { madeUpStations } from './stations';
+
+const SINCE = '2020-01-01';
+
+async function seedNetwork(hub: Hub, tx: Transaction): Promise<void> {
+  const holders: LicenceHolder[] = [];
+  for (const demo of DEMO_HOLDERS) {
+    const holder = await addHolder(tx, await hub.registers.within(tx), demo.country, {
+      ...demo,
+      contactEmail: `${demo.code}@example.org`,
+    });
+    for (const [lowMHz, highMHz] of demo.blocksMHz)
+      await addBlock(tx, await hub.registers.within(tx), holder, { lowMHz, highMHz, validFrom: SINCE });
+    holders.push(holder);
+  }
+  const register = await hub.registers.within(tx);
+  const agreement = register.nearestAgreement(tx.today);
+  for (const [at, holder] of holders.entries()) {
+    for (const carrier of DEMO_HOLDERS[at].uses) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
+    const rules = { register, holder, patterns: new Map(), today: tx.today };
+    const plans = madeUpStations(DEMO_HOLDERS[at], at + 1).map((station) => planStation(station, rules));
+    const exposures = await hub.pool.exposures(
+      plans.map(({ site }) => site),
+      exposureSettingOf(agreement),
+    );
+    const computed = plans.map((plan, each) => ({ ...plan, exposures: exposures[each] }));
+    await storeStations(tx, holder, await findReplaced(tx, holder, computed), settingKeyOf(hub, agreement));
+  }
+}
+
+/** One notice given in good time and one given late. Telia Sverige's GSM is left for the newcomer to change. */
+async function seedNotices(hub: Hub): Promise<void> {
+  const register = await hub.registers.current();
+  for (const [code, technology, months] of [
+    ['telia-no', 'LTE', 5],
+    ['hi3g-se', 'NR', 2],
+  ] as const) {
+    const holder = register.holderWithCode(code) as LicenceHolder;
+    const context = new Context(hub, asHolder(holder));
+    const [retired] = register.uses.filter((use) => use.holderId === holder.id && use.technology !== 'LTE');
+    const effectiveOn = addDays(addMonths(context.today, months), 1);
+    await planChange(context, {
+      retiredUseIds: [retired.id],
+      newUses: [{ ...retired, technology }],
+      effectiveOn,
+      note: 'A made-up change.',
+    });
+  }
+}
+
+/** Secrets are not stored, so each start makes new keys. Those of earlier starts go on working. */
+function issueDemoKeys({ store, registers }: Hub): Promise<DemoKey[]> {
+  return store.write(async (tx) => {
+    const { holders } = await registers.within(tx);
+    const owners = [
+      ...holders.map(({ id, code, name, country }) => ({
+        role: 'HOLDER' as const,
+        label: name,
+        country,
+        holderId: id,
+        holderCode: code,
+      })),
+      ...COUNTRIES.map((country) => ({
+        role: 'ADMINISTRATION' as const,
+        label: `Administration of ${COUNTRY_NAMES[country]}`,
+        country,
+        holderId: null,
+        holderCode: null,
+      })),
+      { role: 'ANALYST' as const, label: 'Analyst', country: null, holderId: null, holderCode: null },
+    ];
+    const keys: DemoKey[] = [];
+    for (const { holderId, holderCode, ...owner } of owners) {
+      keys.push({ ...owner, holderCode, key: (await issueKey(tx, { ...owner, holderId })).secret });
+    }
+    return keys;
+  });
+}
+
+/** Fills an empty database with the demo, or carries on with an earlier demo's. Returns a key for every role. */
+export async function prepareDemo(hub: Hub): Promise<DemoKey[]> {
+  const isNew = await hub.store.write(async (tx) => {
+    if (tx.state.demo) return false;
+    if ((await tx.count(LicenceHolder, ALWAYS)) + (await tx.count(ApiKey, ALWAYS)) > 0) {
+      refuse(
+        '--demo',
+        "The demo hands out keys, so it needs a database that is empty or a demo's. This one holds other data.",
+      );
+    }
+    tx.state.demo = true;
+    await seedNetwork(hub, tx);
+    return true;
+  });
+  // The keys come first, since a case can only be sent to an administration that has one.
+  const keys = await issueDemoKeys(hub);
+  if (isNew) for (const seed of [seedNotices, seedProcedure, seedComplaints]) await seed(hub);
+  return keys;
+}

@@ -1,0 +1,68 @@
+import { destination } from '../engine/geography/geodesy';
+import { borderLengthKm, countryAt, pointOnBorder } from '../engine/geography/geography';
+import type { Carrier, Location } from '../engine/types';
+import type { NamedCell } from '../services/stations/cells';
+import type { StationInput } from '../services/stations/plan';
+import type { DemoHolder } from './network';
+
+const SPACING_KM = 22;
+/** The border's last stretch runs through open sea. */
+const OFFSHORE_KM = 110;
+
+type Random = (min: number, max: number) => number;
+
+/** Park and Miller's generator, so that every demo has the same stations. */
+function seeded(seed: number): Random {
+  let state = seed;
+  return (min, max) => {
+    state = (state * 48_271) % 2_147_483_647;
+    return Math.floor(min + (state / 2_147_483_647) * (max - min + 1));
+  };
+}
+
+function madeUpCells(use: Carrier, random: Random): NamedCell[] {
+  const carrier = use.technology === 'GSM' ? { ...use, bandwidthMHz: 0.2 } : use;
+  const [firstAzimuthDeg, heightM, erpDbw, code] = [
+    random(0, 11) * 10,
+    random(18, 45),
+    random(22, 32),
+    random(0, 167) * 3,
+  ];
+  return [0, 1, 2].map((sector) => ({
+    ...carrier,
+    name: 'ABC'[sector],
+    erpDbw,
+    pci: use.technology === 'LTE' ? code + sector : null,
+    scramblingCode: use.technology === 'UMTS' ? code + sector : null,
+    antenna: {
+      heightM,
+      azimuthDeg: firstAzimuthDeg + 120 * sector,
+      beamwidthDeg: 65,
+      verticalBeamwidthDeg: 7,
+      downtiltDeg: random(1, 5),
+    },
+  }));
+}
+
+function madeUpLocation(holder: DemoHolder, chainageKm: number, random: Random): Location {
+  for (;;) {
+    const { latitude, longitude } = destination(pointOnBorder(chainageKm), random(0, 359), random(1, 6) * random(1, 5));
+    const location = { latitude: Number(latitude.toFixed(4)), longitude: Number(longitude.toFixed(4)) };
+    if (countryAt(location) === holder.country) return location;
+  }
+}
+
+/** Three-sector stations along the whole land border, each named as made up. */
+export function madeUpStations(holder: DemoHolder, seed: number): StationInput[] {
+  const random = seeded(seed * 7919);
+  const count = Math.floor((borderLengthKm() - OFFSHORE_KM) / SPACING_KM);
+  const wide = holder.uses.filter(({ technology }) => technology !== 'GSM');
+  return Array.from({ length: count }, (_, at) => {
+    const uses = at % 4 === 0 ? holder.uses : wide;
+    return {
+      name: `Made-up ${holder.code} ${String(at + 1).padStart(2, '0')}`,
+      location: madeUpLocation(holder, at * SPACING_KM + random(1, SPACING_KM), random),
+      cells: madeUpCells(uses[random(0, uses.length - 1)], random),
+    };
+  });
+}

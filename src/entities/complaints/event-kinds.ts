@@ -1,0 +1,1 @@
+export const COMPLAINT_EVENT_KINDS = {} as const;

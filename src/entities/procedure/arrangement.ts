@@ -1,0 +1,18 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { LineLimit } from '../../engine/agreement/agreement';
+import type { Day } from '../../engine/days';
+
+/** An operator arrangement (§5.3). Its named cells are rows of `cell_cover`. */
+@Entity('arrangement')
+export class Arrangement {
+  @PrimaryColumn('text') id!: string;
+  @Column('text') proposerHolderId!: string;
+  @Column('text') partnerHolderId!: string;
+  @Column('integer') lowKhz!: number;
+  @Column('integer') highKhz!: number;
+  @Column('text') validFrom!: Day;
+  @Column('text', { nullable: true }) validTo!: Day | null;
+  @Column('simple-json') limits!: LineLimit[];
+  /** The day of the last of the three consents. Until then it counts in no verdict. */
+  @Column('text', { nullable: true }) approvedOn!: Day | null;
+}

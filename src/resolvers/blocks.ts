@@ -1,0 +1,133 @@
+import { Args, Ctx, FieldResolver, Float, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { isValidOn } from '../engine/days';
+import { overlaps, spanOf, toKhz } from '../engine/spectrum';
+import type { Country } from '../engine/types';
+import type { FrequencyBlock } from '../entities/licences';
+import { CountryEnum, OnArg, PageArgsType } from '../schema/common';
+import { InputArg, NullableArg } from '../schema/decorators';
+import * as types from '../schema/licences';
+import type { Context } from '../services/context';
+import { assignFrequencyBlock, endFrequencyBlock, transferFrequencyBlock } from '../services/licences/blocks';
+import { findBlocks, neighbourOverlaps } from '../services/licences/find';
+import { usesSeenOn } from '../services/licences/seen-uses';
+import { declareSpectrumUse, endSpectrumUse } from '../services/licences/uses';
+import { pageOfList, type Page, type PageArgs } from '../services/paging';
+import type { DatedUse } from '../services/register/register';
+import { payload, type Payload } from './payload';
+
+async function uplinkMHz(context: Context, block: FrequencyBlock, downlinkKhz: number): Promise<number> {
+  const { band } = (await context.register()).nearestAgreement(block.validFrom);
+  return (downlinkKhz - toKhz(band.duplexSpacingMHz)) / 1000;
+}
+
+@Resolver(() => types.FrequencyBlockType)
+export class BlockResolver {
+  @Query(() => types.FrequencyBlockConnection, { description: 'The blocks that are assigned on a day.' })
+  async frequencyBlocks(
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
+    @NullableArg('country', () => CountryEnum, 'Only those of this country.') country?: Country,
+    @NullableArg('overlapping', () => types.FrequencyRangeInput, 'Only those that overlap this range.')
+    overlapping?: types.FrequencyRangeInput,
+    @OnArg() on?: string,
+  ): Promise<Page<FrequencyBlock>> {
+    return pageOfList('FrequencyBlock', await findBlocks(context, { country, overlapping, on }), page);
+  }
+
+  @FieldResolver(() => Float, { description: "The downlink's lower edge." })
+  lowMHz(@Root() block: FrequencyBlock): number {
+    return block.lowKhz / 1000;
+  }
+
+  @FieldResolver(() => Float, { description: "The downlink's upper edge." })
+  highMHz(@Root() block: FrequencyBlock): number {
+    return block.highKhz / 1000;
+  }
+
+  @FieldResolver(() => Float, { description: "The paired uplink's lower edge." })
+  uplinkLowMHz(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<number> {
+    return uplinkMHz(context, block, block.lowKhz);
+  }
+
+  @FieldResolver(() => Float, { description: "The paired uplink's upper edge." })
+  uplinkHighMHz(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<number> {
+    return uplinkMHz(context, block, block.highKhz);
+  }
+
+  @FieldResolver(() => [types.SpectrumUseType], {
+    description: "The holder's uses that lie in it, wholly or partly, on a day.",
+  })
+  async uses(@Root() block: FrequencyBlock, @Ctx() context: Context, @OnArg() on?: string): Promise<DatedUse[]> {
+    const day = context.day(on);
+    const uses = isValidOn(block, day) ? await usesSeenOn(context, day) : [];
+    return uses.filter((use) => use.holderId === block.holderId && overlaps(block, spanOf(use)));
+  }
+
+  @FieldResolver(() => [types.BlockOverlapType], {
+    description: 'The blocks across the border that share spectrum with it on a day.',
+  })
+  async neighbourOverlaps(
+    @Root() own: FrequencyBlock,
+    @Ctx() context: Context,
+    @OnArg() on?: string,
+  ): Promise<types.BlockOverlapType[]> {
+    return (await neighbourOverlaps(context, own, on)).map(({ block, lowKhz, highKhz }) => ({
+      block,
+      lowMHz: lowKhz / 1000,
+      highMHz: highKhz / 1000,
+      widthMHz: (highKhz - lowKhz) / 1000,
+    }));
+  }
+
+  @Mutation(() => types.AssignFrequencyBlockPayload, {
+    description: 'For an administration: gives one of its holders a block.',
+  })
+  assignFrequencyBlock(
+    @InputArg(() => types.AssignFrequencyBlockInput) input: types.AssignFrequencyBlockInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ block: await assignFrequencyBlock(context, input) }));
+  }
+
+  @Mutation(() => types.EndFrequencyBlockPayload, {
+    description:
+      'For an administration: ends a block. The uses in it end too; the cells in it are kept, as unlicensed.',
+  })
+  endFrequencyBlock(
+    @InputArg(() => types.EndFrequencyBlockInput) input: types.EndFrequencyBlockInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ block: await endFrequencyBlock(context, input) }));
+  }
+
+  @Mutation(() => types.TransferFrequencyBlockPayload, {
+    description:
+      'For an administration: ends a block as `endFrequencyBlock` does, and gives the rest of its time to another holder.',
+  })
+  transferFrequencyBlock(
+    @InputArg(() => types.TransferFrequencyBlockInput) input: types.TransferFrequencyBlockInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(() => transferFrequencyBlock(context, input));
+  }
+
+  @Mutation(() => types.DeclareSpectrumUsePayload, {
+    description: 'For a holder or its administration: records what the holder uses. For a change, use `planChange`.',
+  })
+  declareSpectrumUse(
+    @InputArg(() => types.DeclareSpectrumUseInput) input: types.DeclareSpectrumUseInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ use: await declareSpectrumUse(context, input) }));
+  }
+
+  @Mutation(() => types.EndSpectrumUsePayload, {
+    description: 'For a holder or its administration: ends a use without a notice.',
+  })
+  endSpectrumUse(
+    @InputArg(() => types.EndSpectrumUseInput) input: types.EndSpectrumUseInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ use: await endSpectrumUse(context, input) }));
+  }
+}

@@ -1,0 +1,110 @@
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { isLicensedOn } from '../engine/licence';
+import { spanOf } from '../engine/spectrum';
+import type { Location } from '../engine/types';
+import type { LicenceHolder } from '../entities/licences';
+import type { Station, StoredCell } from '../entities/station';
+import { LocationType, OnArg, PageArgsType } from '../schema/common';
+import { InputArg, NullableArg } from '../schema/decorators';
+import { LicenceHolderType } from '../schema/licences';
+import * as types from '../schema/stations';
+import { VerdictType } from '../schema/verdicts';
+import type { Context } from '../services/context';
+import type { Page, PageArgs } from '../services/paging';
+import { cellsOf, listStations, type StationFilter } from '../services/stations/find';
+import { deleteStation, saveStation } from '../services/stations/save';
+import { cellVerdict, stationOf, stationVerdict, type HubVerdict } from '../services/verdicts/verdicts';
+import { payload, type Payload } from './payload';
+
+const NO_VERDICT = 'Where there is none to give, it is null and an error says why.';
+
+function FilterArg(): ParameterDecorator {
+  return NullableArg('filter', () => types.StationFilterInput, 'Only those that match.');
+}
+
+@Resolver(() => types.StationType)
+export class StationResolver {
+  @Query(() => types.StationConnection, {
+    description: "A holder's own stations, or all in an administration's country.",
+  })
+  stations(
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
+    @FilterArg() filter?: StationFilter,
+  ): Promise<Page<Station>> {
+    return listStations(context, { ...page, filter });
+  }
+
+  @FieldResolver(() => LocationType, { description: 'Where it stands.' })
+  location(@Root() station: Station): Location {
+    return station;
+  }
+
+  @FieldResolver(() => [types.CellType], { description: 'At least one, in the order they were given.' })
+  cells(@Root() station: Station, @Ctx() context: Context): Promise<StoredCell[]> {
+    return cellsOf(context, station);
+  }
+
+  @FieldResolver(() => VerdictType, {
+    nullable: true,
+    description: `That of its worst cell: by status, then by margin. ${NO_VERDICT}`,
+  })
+  verdict(@Root() station: Station, @Ctx() context: Context, @OnArg() on?: string): Promise<HubVerdict> {
+    return stationVerdict(context, station, on);
+  }
+
+  @Mutation(() => types.SaveStationPayload, {
+    description: "For a holder or its administration: creates the holder's station of that name, or replaces it.",
+  })
+  saveStation(@InputArg(() => types.SaveStationInput) input: types.SaveStationInput, @Ctx() context: Context): Payload {
+    return payload(async () => ({ station: await saveStation(context, input) }));
+  }
+
+  @Mutation(() => types.DeleteStationPayload, {
+    description: 'For a holder or its administration: deletes a station and its cells.',
+  })
+  deleteStation(
+    @InputArg(() => types.DeleteStationInput) input: types.DeleteStationInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ deletedStationId: await deleteStation(context, input) }));
+  }
+}
+
+@Resolver(() => LicenceHolderType)
+export class HolderStationsResolver {
+  @FieldResolver(() => types.StationConnection, {
+    description: 'Its stations. Empty for all but itself and its administration.',
+  })
+  stations(
+    @Root() holder: LicenceHolder,
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
+    @FilterArg() filter?: StationFilter,
+  ): Promise<Page<Station>> {
+    return listStations(context, { ...page, filter }, holder.id);
+  }
+}
+
+@Resolver(() => types.CellType)
+export class CellResolver {
+  @FieldResolver(() => types.StationType, { description: 'Its station.' })
+  station(@Root() cell: StoredCell, @Ctx() context: Context): Promise<Station> {
+    return stationOf(context, cell);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: "Whether it lies inside its holder's blocks on a day. A cell is kept when its block ends.",
+  })
+  async licensed(@Root() cell: StoredCell, @Ctx() context: Context, @OnArg() on?: string): Promise<boolean> {
+    return isLicensedOn(spanOf(cell), (await context.register()).blocksOf(cell.holderId), context.day(on));
+  }
+
+  @FieldResolver(() => VerdictType, {
+    nullable: true,
+    description: `Its verdict, with planned changes counted. ${NO_VERDICT}`,
+  })
+  verdict(@Root() cell: StoredCell, @Ctx() context: Context, @OnArg() on?: string): Promise<HubVerdict> {
+    return cellVerdict(context, cell, on);
+  }
+}

@@ -1,0 +1,78 @@
+import { Float, Int } from 'type-graphql';
+import { CountryEnum, TechnologyEnum } from './common';
+import { NonNull, Nullable, Output } from './decorators';
+import { LocalDate } from './scalars';
+
+@Output('AgreementParty', 'A country and its administration.')
+class PartyType {
+  @NonNull(() => CountryEnum, 'The country.') country!: string;
+  @NonNull(() => String, "The administration's name.") administration!: string;
+}
+
+@Output('Band', 'The downlink band that the agreement covers.')
+class BandType {
+  @NonNull(() => Float, 'The lower edge.') lowMHz!: number;
+  @NonNull(() => Float, 'The upper edge.') highMHz!: number;
+  @NonNull(() => Float, 'How far below its downlink an uplink lies.') duplexSpacingMHz!: number;
+}
+
+@Output('LineLimit', 'A limit on one line, per reference bandwidth.')
+export class LineLimitType {
+  @NonNull(() => Float, 'How far beyond the border the line lies. 0 is the border.') lineKm!: number;
+  @NonNull(() => Float, 'The highest field strength that needs no coordination, in dB(µV/m).') limitDbuVm!: number;
+}
+
+@Output('AgreementRow', "A row of Annex 1. Each of the neighbour's uses selects the first row that fits it.")
+class RowType {
+  @NonNull(() => String, 'The name that checks refer to.') rule!: string;
+  @NonNull(() => String, 'When it applies, in words.') title!: string;
+  @NonNull(() => String, 'Where the agreement says so.') clause!: string;
+  @NonNull(() => [LineLimitType], 'All of these must hold.') limits!: LineLimitType[];
+}
+
+@Output('CodeRange', 'Code groups in which one country has preference.')
+class CodeRangeType {
+  @NonNull(() => String, "The set's letter.") name!: string;
+  @NonNull(() => Int, 'The first group.') from!: number;
+  @NonNull(() => Int, 'The last group.') to!: number;
+  @NonNull(() => CountryEnum, 'Who has preference.') country!: string;
+}
+
+@Output('CodeSet', "How one technology's PCIs or scrambling codes are divided.")
+class CodeSetType {
+  @NonNull(() => TechnologyEnum, 'The technology.') technology!: string;
+  @NonNull(() => Int, 'How many codes make a group.') groupSize!: number;
+  @NonNull(() => String, 'Where the agreement says so.') clause!: string;
+  @NonNull(() => [CodeRangeType], 'The division.') sets!: CodeRangeType[];
+}
+
+@Output('Agreement', 'One version of the agreement between the two administrations.')
+export class AgreementType {
+  @NonNull(() => String, "The version's title.") title!: string;
+  @NonNull(() => LocalDate, 'Its first day in force.') validFrom!: string;
+  @Nullable(() => LocalDate, 'Its last day in force, once a revision or cancellation has set one.') validTo!:
+    string | null;
+  @NonNull(() => [PartyType], 'Who agreed.') parties!: PartyType[];
+  @NonNull(() => BandType, 'What it covers.') band!: BandType;
+  @NonNull(() => [RowType], 'The limits of Annex 1.') rows!: RowType[];
+  @NonNull(() => [CodeSetType], 'The preferential codes of Annexes 2 and 3.') codeSets!: CodeSetType[];
+}
+
+@Output('MapLine', 'The border, or a line beyond it, simplified for drawing.')
+class MapLineType {
+  @NonNull(() => Float, 'How far beyond the border it lies. 0 is the border.') lineKm!: number;
+  @Nullable(() => CountryEnum, 'The side that it lies on. Null for the border.') country!: string | null;
+  @NonNull(() => [[Float]], 'Longitude and latitude pairs, as in a GeoJSON LineString.') coordinates!: number[][];
+}
+
+@Output('MapCountry', "A country's outline, simplified for drawing.")
+class MapCountryType {
+  @NonNull(() => CountryEnum, 'The country.') country!: string;
+  @NonNull(() => [[[[Float]]]], 'As in a GeoJSON MultiPolygon.') polygons!: number[][][][];
+}
+
+@Output('BorderMap', 'Shapes for a map. They are not the legal border. © OpenStreetMap contributors, under the ODbL.')
+export class BorderMapType {
+  @NonNull(() => [MapCountryType], 'Both countries.') countries!: MapCountryType[];
+  @NonNull(() => [MapLineType], 'The border, and each further line on both sides.') lines!: MapLineType[];
+}

@@ -1,0 +1,34 @@
+import { ID, InterfaceType, Root } from 'type-graphql';
+import { EVENT_KINDS, type StoredEvent } from '../entities/event';
+import { eventCursor } from '../services/events';
+import { connectionOf } from './common';
+import { enumOf, NonNull, Output } from './decorators';
+import { DateTime } from './scalars';
+
+export const EventKindEnum = enumOf(
+  'EventKind',
+  'What happened. More kinds will be added: pass over those that you do not know.',
+  Object.fromEntries(Object.entries(EVENT_KINDS).map(([kind, { description }]) => [kind, description])),
+);
+
+@InterfaceType('Event', {
+  description: "An entry in the hub's log. More types will implement it.",
+})
+export abstract class EventType {
+  @NonNull(() => ID, 'The same on every channel and in every replay.') id!: string;
+  @NonNull(() => EventKindEnum, 'What happened.') kind!: string;
+  @NonNull(() => DateTime, 'When the hub recorded it.') occurredAt!: string;
+  @NonNull(() => String, 'One sentence for people, as things stood then.') summary!: string;
+
+  @NonNull(() => String, 'Keep the last one handled, and pass it as `after` to get all that came later.')
+  cursor(@Root() event: StoredEvent): string {
+    return eventCursor(event.seq);
+  }
+}
+export const EventConnection = connectionOf('Event', () => EventType);
+
+@Output('ChangeEvent', 'A step in the life of a notice.', EventType)
+export class ChangeEventType {}
+
+@Output('UseEvent', 'A use began or ended without a notice, which can change verdicts across the border.', EventType)
+export class UseEventType {}

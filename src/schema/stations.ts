@@ -1,0 +1,109 @@
+import { Float, ID, Int } from 'type-graphql';
+import type { VerdictStatus } from '../engine/agreement/verdict-types';
+import type { Country, Technology } from '../engine/types';
+import {
+  connectionOf,
+  CountryEnum,
+  HOLDER_ID,
+  LocationInput,
+  NodeType,
+  payloadOf,
+  TechnologyEnum,
+  EXPECTED_VERSION,
+} from './common';
+import { Input, NonNull, Nullable, Output } from './decorators';
+import { CarrierInput } from './licences';
+import { LocalDate } from './scalars';
+import { VerdictStatusEnum } from './verdicts';
+
+@Output(
+  'Station',
+  'A base station. Only its holder and that administration see it. It is not dated: any `on` uses it as it is now.',
+  NodeType,
+)
+export class StationType {
+  @NonNull(() => String, "Unique among its holder's stations.") name!: string;
+  @NonNull(() => CountryEnum, 'Where it stands.') country!: string;
+  @NonNull(() => Int, 'Rises each time it is saved.') version!: number;
+}
+export const StationConnection = connectionOf('Station', () => StationType);
+
+@Output('Antenna', "A cell's antenna.")
+@Input(
+  'AntennaInput',
+  "A cell's antenna. Each plane's beam comes from a beamwidth, an HCM code or a pattern, and never from two.",
+)
+export class AntennaType {
+  @NonNull(() => Float, 'Above the ground, from 1 to 1,000 m.') heightM!: number;
+  @Nullable(() => Float, 'The main beam, clockwise from true north. Without it there is no horizontal loss.')
+  azimuthDeg?: number | null;
+  @Nullable(() => Float, 'Horizontal, the full width at 3 dB. 65° by default.') beamwidthDeg?: number | null;
+  @Nullable(() => Float, 'The full width at 3 dB. Without it there is no vertical loss.') verticalBeamwidthDeg?:
+    number | null;
+  @Nullable(() => Float, 'Electrical, positive downwards: the same at every bearing.') downtiltDeg?: number | null;
+  @Nullable(() => Float, 'Positive downwards. It is nil to the sides, and upwards behind.') mechanicalTiltDeg?:
+    number | null;
+  @Nullable(() => [Float], 'One value, or 36 from north clockwise. Terrain takes precedence.') effectiveHeightsM?:
+    number[] | null;
+  @Nullable(() => String, "The name of one of the holder's antenna patterns. It includes the electrical tilt.")
+  patternName?: string | null;
+  @Nullable(() => String, 'An HCM antenna code of family ND, EA or TA, such as `033EA03`.') horizontalCode?:
+    string | null;
+  @Nullable(() => String, 'An HCM antenna code of family ND, EA or TA, such as `065TA20`.') verticalCode?:
+    string | null;
+}
+
+const ERP = 'The e.r.p. of the whole carrier, in the main beam.';
+const PCI = 'The physical cell identity: 0–503 for LTE, 0–1007 for NR.';
+const SCRAMBLING_CODE = 'The UMTS primary scrambling code, 0–511.';
+
+@Output('Cell', 'One carrier on one antenna. Only its holder and that administration see it.', NodeType)
+export class CellType {
+  @NonNull(() => String, 'Unique in its station.') name!: string;
+  @NonNull(() => TechnologyEnum, 'The technique.') technology!: string;
+  @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
+  @NonNull(() => Float, "The carrier's width.") bandwidthMHz!: number;
+  @NonNull(() => Float, ERP) erpDbw!: number;
+  @Nullable(() => Int, PCI) pci!: number | null;
+  @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode!: number | null;
+  @NonNull(() => AntennaType, 'Its antenna.') antenna!: AntennaType;
+}
+
+@Input('CellInput', 'One carrier on one antenna.')
+export class CellInput extends CarrierInput {
+  @Nullable(() => String, 'Unique in its station. By default its position there, from 1.') name?: string | null;
+  @NonNull(() => Float, `${ERP} From −30 to 60 dBW.`) erpDbw!: number;
+  @Nullable(() => Int, PCI) pci?: number | null;
+  @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode?: number | null;
+  @NonNull(() => AntennaType, 'Its antenna.') antenna!: AntennaType;
+}
+
+@Input('StationFilter', 'A station must meet every condition that is given.')
+export class StationFilterInput {
+  @Nullable(() => ID, 'Of this holder.') holderId?: string | null;
+  @Nullable(() => CountryEnum, 'In this country.') country?: Country | null;
+  @Nullable(() => String, 'With this text in its name. The case of A to Z is ignored.') nameContains?: string | null;
+  @Nullable(() => TechnologyEnum, 'With a cell of this technique.') technology?: Technology | null;
+  @Nullable(() => VerdictStatusEnum, 'Whose verdict has this status.') status?: VerdictStatus | null;
+  @Nullable(() => Boolean, 'Whose verdict is, or is not, provisional.') provisional?: boolean | null;
+  @Nullable(() => Float, 'No further than this from the border.') withinKmOfBorder?: number | null;
+  @Nullable(() => LocalDate, 'The day of the verdict. Today by default.') on?: string | null;
+}
+
+@Input('SaveStationInput', "A station in its holder's country, with all its cells.")
+export class SaveStationInput {
+  @Nullable(() => ID, HOLDER_ID) holderId?: string | null;
+  @NonNull(() => String, "The holder's station of this name is replaced, if there is one.") name!: string;
+  @NonNull(() => LocationInput, 'Where it stands.') location!: LocationInput;
+  @NonNull(() => [CellInput], "From 1 to 100, inside the holder's blocks. A cell that keeps its name keeps its id.")
+  cells!: CellInput[];
+  @Nullable(() => Int, `${EXPECTED_VERSION} 0 means that the station must be new.`) expectedVersion?: number | null;
+}
+export const SaveStationPayload = payloadOf('saveStation', { station: [() => StationType, 'The saved station.'] });
+
+@Input('DeleteStationInput', 'A station to delete with its cells.')
+export class DeleteStationInput {
+  @NonNull(() => ID, 'The station.') stationId!: string;
+  @Nullable(() => Int, EXPECTED_VERSION) expectedVersion?: number | null;
+}
+export const DeleteStationPayload = payloadOf('deleteStation', { deletedStationId: [() => ID, 'The id that it had.'] });

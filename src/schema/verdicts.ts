@@ -1,0 +1,119 @@
+import { Float, ID, Int } from 'type-graphql';
+import type { AssumptionCode, Cover, VerdictStatus } from '../engine/agreement/verdict-types';
+import type { RemedyKind } from '../engine/remedies/remedies';
+import { AgreementType } from './agreement';
+import { LocationType } from './common';
+import { enumOf, NonNull, Nullable, Output } from './decorators';
+import { LocalDate } from './scalars';
+
+export const VerdictStatusEnum = enumOf<VerdictStatus>(
+  'VerdictStatus',
+  'What the agreement says of a cell. More may be added.',
+  {
+    NO_COORDINATION_NEEDED: 'Within every limit of Annex 1 that applies (§3). See also `provisional`.',
+    COORDINATION_REQUIRED: 'Over a limit, and not covered.',
+    COORDINATED: 'Over a limit of Annex 1, but covered by a case (§5.1) or an arrangement (§5.3).',
+    OUTSIDE_AGREEMENT: 'GSM, or 200 kHz or narrower (§2.2, §2.3). This is not a pass: the 1996 agreement governs it.',
+  },
+);
+
+const AssumptionCodeEnum = enumOf<AssumptionCode>(
+  'AssumptionCode',
+  'What a verdict had to assume. More may be added.',
+  {
+    NO_TERRAIN: "The effective height was taken to be the antenna's own.",
+    NEIGHBOUR_USE_UNKNOWN: 'Part of the carrier meets no declared use.',
+    CODE_UNKNOWN: 'A missing PCI or scrambling code counts as non-preferential.',
+    TERRAIN_GAP: 'The terrain has a gap that matters.',
+    EFFECTIVE_HEIGHTS_GIVEN: "The holder's effective heights were used, and no terrain.",
+    DEFAULT_BEAMWIDTH: 'The horizontal beamwidth was taken to be 65°.',
+  },
+);
+
+export const LINE_KM = 'How far beyond the border the line lies. 0 is the border.';
+
+@Output('Assumption', 'Something that a verdict rests on.')
+class AssumptionType {
+  @NonNull(() => AssumptionCodeEnum, 'Its kind.') code!: string;
+  @NonNull(() => String, 'What was assumed, for people.') message!: string;
+}
+
+@Output('LimitCheck', 'One row of Annex 1 held against one line.')
+class LimitCheckType {
+  @NonNull(() => String, "The row's name, such as `other-vs-gsm`.") rule!: string;
+  @NonNull(() => String, 'When the row applies, in words.') title!: string;
+  @NonNull(() => String, 'Where the agreement says so.') clause!: string;
+  @NonNull(() => Float, LINE_KM) lineKm!: number;
+  @NonNull(() => Float, "The limit, corrected for the cell's bandwidth.") limitDbuVm!: number;
+  @NonNull(() => Float, 'The strongest field on the line.') fieldStrengthDbuVm!: number;
+  @NonNull(() => Float, 'The limit less the field. Negative is over the limit; 0 passes.') marginDb!: number;
+  @Nullable(() => ID, "The arrangement whose limit stands in for Annex 1's.") arrangementId!: string | null;
+}
+
+@Output('LineExposure', "A cell's strongest field on one whole line, by ITU-R P.1546-6.")
+class LineExposureType {
+  @NonNull(() => Float, LINE_KM) lineKm!: number;
+  @NonNull(() => Float, 'The field strength.') fieldStrengthDbuVm!: number;
+  @NonNull(() => LocationType, 'Where it occurs.') location!: LocationType;
+  @NonNull(() => Float, 'How far that is from the station.') pathKm!: number;
+  @NonNull(() => Float, 'In which direction, clockwise from true north.') bearingDeg!: number;
+}
+
+const CoverKindEnum = enumOf<Cover['kind']>('CoverKind', 'What can make a cell coordinated.', {
+  CASE: 'A coordination case (§5.1).',
+  ARRANGEMENT: 'An operator arrangement (§5.3).',
+});
+
+@Output('Cover', 'What makes a cell coordinated.')
+export class CoverType {
+  @NonNull(() => CoverKindEnum, 'Its kind.') kind!: string;
+  @NonNull(() => ID, "The case's or arrangement's id.") id!: string;
+}
+
+@Output('Verdict', 'Whether a cell needs coordination on one day, and why. It is a prediction, not a measurement.')
+export class VerdictType {
+  @NonNull(() => VerdictStatusEnum, 'The outcome.') status!: string;
+  @Nullable(() => Float, 'The smallest margin of all checks; negative means over the limit. Null without checks.')
+  marginDb!: number | null;
+  @Nullable(() => Float, "The margin under the strictest row that any neighbour's use could select.")
+  worstCaseMarginDb!: number | null;
+  @NonNull(() => Boolean, 'The pass rests on something unknown: no terrain, a gap in it, or an undeclared neighbour.')
+  provisional!: boolean;
+  @Nullable(() => Float, 'The highest e.r.p. that needs no coordination, rounded down to 0.1 dB.') maxErpDbw!:
+    number | null;
+  @NonNull(() => [LimitCheckType], "One for each line of each row that the neighbour's uses select.")
+  checks!: LimitCheckType[];
+  @NonNull(() => [LineExposureType], 'The border first, then each further line of the agreement.')
+  exposures!: LineExposureType[];
+  @NonNull(() => [AssumptionType], 'What it had to assume.') assumptions!: AssumptionType[];
+  @NonNull(() => [CoverType], 'What makes it `COORDINATED`. Otherwise empty.') covers!: CoverType[];
+  @NonNull(() => String, "All this in a planner's words.") explanation!: string;
+  @NonNull(() => LocalDate, 'The day that it holds for.') on!: string;
+  @NonNull(() => AgreementType, 'The version in force on that day.') agreement!: AgreementType;
+}
+
+const RemedyKindEnum = enumOf<RemedyKind>('RemedyKind', 'A way to bring a cell within its limits. More may be added.', {
+  LESS_POWER: 'A lower e.r.p.',
+  MORE_DOWNTILT: 'More electrical tilt, or mechanical where the antenna has a pattern.',
+  TURN_AZIMUTH: 'Another azimuth.',
+  LOWER_ANTENNA: 'A lower antenna.',
+  PREFERENTIAL_CODE: "A PCI or scrambling code from the country's own sets.",
+});
+
+@Output('Remedy', 'The smallest step of one kind that on its own brings a cell within its limits.')
+export class RemedyType {
+  @NonNull(() => RemedyKindEnum, 'Its kind.') kind!: string;
+  @NonNull(() => String, 'The field of `CellInput` to change, such as `antenna.downtiltDeg`.') field!: string;
+  @Nullable(() => Float, 'Its value now.') from!: number | null;
+  @NonNull(() => Float, 'The value to set.') to!: number;
+  @NonNull(() => Float, 'The margin found by running the changed cell again.') marginDb!: number;
+  @NonNull(() => String, 'The step, for people.') description!: string;
+}
+
+@Output('Recomputation', "How many of the caller's cells have a stored exposure for today's model, terrain and border.")
+export class RecomputationType {
+  @NonNull(() => String, 'Changes whenever the engine could give other results.') modelVersion!: string;
+  @NonNull(() => Boolean, 'Whether the hub has a terrain model.') usesTerrain!: boolean;
+  @NonNull(() => Int, 'The cells that are done. The others are computed when they are read.') cellsDone!: number;
+  @NonNull(() => Int, 'All the cells.') cellsTotal!: number;
+}

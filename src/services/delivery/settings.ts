@@ -1,0 +1,3 @@
+export interface DeliverySettings {
+  smtpUrl?: string;
+}

@@ -1,0 +1,17 @@
+export type HubErrorCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'RECOMPUTING';
+
+/** A refusal that is not the input's fault. Its message is fit to show to a user. */
+export class HubError extends Error {
+  override readonly name: string = 'HubError';
+
+  constructor(
+    readonly code: HubErrorCode,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function forbid(message: string): never {
+  throw new HubError('FORBIDDEN', message);
+}

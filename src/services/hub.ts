@@ -1,0 +1,61 @@
+import { EventEmitter } from 'node:events';
+import { pino, type Logger } from 'pino';
+import { ComputePool } from '../compute/pool';
+import { Store, type Clock } from '../db/store';
+import { EventFeed } from '../events/feed';
+import type { DeliverySettings } from './delivery/settings';
+import { RegisterCache } from './register/cache';
+
+export interface HubOptions {
+  /** The path of an SQLite file, or a postgres:// URL. */
+  database: string;
+  terrainDirectory?: string | null;
+  terrainCacheMb?: number;
+  threads?: number;
+  delivery?: DeliverySettings;
+  clock?: Clock;
+  log?: Logger;
+}
+
+/** What one process shares between all its requests. */
+export class Hub {
+  readonly registers: RegisterCache;
+  /** Says that some cell may lack an exposure. */
+  readonly hints: EventEmitter<{ exposuresMissing: [] }> = new EventEmitter();
+
+  private constructor(
+    readonly store: Store,
+    readonly pool: ComputePool,
+    readonly feed: EventFeed,
+    readonly log: Logger,
+    readonly delivery: DeliverySettings,
+  ) {
+    this.registers = new RegisterCache(store);
+  }
+
+  static async open({
+    database,
+    clock,
+    delivery = {},
+    log = pino({ level: 'silent' }),
+    ...compute
+  }: HubOptions): Promise<Hub> {
+    const { terrainDirectory, terrainCacheMb, threads } = compute;
+    const pool = await ComputePool.open({ terrainDirectory, terrainCacheMb, threads });
+    try {
+      for (const warning of pool.warnings) log.warn(warning);
+      const store = await Store.open(database, clock);
+      const feed = await EventFeed.start(store, (err) => log.error({ err }, 'Cannot read the event log'));
+      return new Hub(store, pool, feed, log, delivery);
+    } catch (error) {
+      await pool.close();
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.feed.stop();
+    await this.store.close();
+    await this.pool.close();
+  }
+}

@@ -1,0 +1,108 @@
+import { allOf, NEVER, raw, sql, type Sql } from '../../db/sql';
+import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
+import type { Day } from '../../engine/days';
+import { rangeFaults, refuseAny } from '../../engine/faults';
+import type { Country, Technology } from '../../engine/types';
+import { textFaults } from '../../engine/validate';
+import { typeOfId } from '../../entities/ids';
+import { Station, StoredCell } from '../../entities/station';
+import { groupedBy, type Batch, type Context } from '../context';
+import { pageOfRows, type Page, type PageArgs } from '../paging';
+import { requireExposures } from '../verdicts/exposures';
+import { verdictTable } from '../verdicts/table';
+import { ownedBy } from '../visibility';
+
+export interface StationFilter {
+  holderId?: string | null;
+  country?: Country | null;
+  nameContains?: string | null;
+  technology?: Technology | null;
+  status?: VerdictStatus | null;
+  provisional?: boolean | null;
+  withinKmOfBorder?: number | null;
+  on?: Day | null;
+}
+
+export function ofHolder(holderId: string | null | undefined): Sql | null {
+  if (holderId == null) return null;
+  return typeOfId(holderId) ? sql`t.holder_id = ${holderId}` : NEVER;
+}
+
+/** One row a station, with the status of its worst cell, as `stationVerdict` picks it. */
+export function stationStatuses(verdicts: Sql): Sql {
+  const worstFirst = raw('(v.status_rank * 1e5 + coalesce(v.margin_db, 1e4))');
+  const worst = sql`SELECT v.station_id, min(v.status_rank) AS status_rank, min(${worstFirst}) AS worst,
+      min(CASE WHEN v.provisional = 1 THEN ${worstFirst} END) AS worst_provisional
+    FROM (${verdicts}) v GROUP BY v.station_id`;
+  return sql`SELECT w.station_id, w.status_rank, CASE WHEN w.worst = w.worst_provisional THEN 1 ELSE 0 END AS provisional FROM (${worst}) w`;
+}
+
+async function verdictCondition(
+  context: Context,
+  scope: Sql,
+  { status, provisional }: StationFilter,
+  on: Day,
+): Promise<Sql> {
+  const matches = allOf(
+    status && sql`s.status_rank = ${raw(VERDICT_STATUSES.indexOf(status))}`,
+    provisional != null && sql`s.provisional = ${raw(Number(provisional))}`,
+  );
+  return sql`t.id IN (SELECT s.station_id FROM (${stationStatuses(await verdictTable(context, { on, cells: scope }))}) s WHERE ${matches})`;
+}
+
+async function distanceCondition(context: Context, withinKm: number, on: Day): Promise<Sql> {
+  const settingKey = await requireExposures(context, (await context.register()).nearestAgreement(on));
+  return sql`EXISTS (SELECT 1 FROM cell c JOIN exposure e ON e.cell_id = c.id AND e.setting_key = ${settingKey}
+    WHERE c.station_id = t.id AND e.border_distance_km <= ${withinKm})`;
+}
+
+/** The stations that the caller may see and the filter lets through. `holderId` narrows them further. */
+export async function stationCondition(
+  context: Context,
+  filter: StationFilter,
+  holderId?: string,
+): Promise<{ where: Sql; slow: boolean }> {
+  const { country, technology, withinKmOfBorder, nameContains } = filter;
+  const on = context.day(filter.on);
+  refuseAny(rangeFaults(['filter', 'withinKmOfBorder'], withinKmOfBorder, { min: 0, max: 20_000, unit: 'km' }));
+  refuseAny(textFaults('nameContains', nameContains, 'note'));
+  if (context.caller.role === 'ANALYST') return { where: NEVER, slow: false };
+  const scope = allOf(
+    ownedBy(context.caller),
+    ofHolder(holderId),
+    ofHolder(filter.holderId),
+    country && sql`t.country = ${country}`,
+  );
+  const byVerdict = filter.status != null || filter.provisional != null;
+  const where = allOf(
+    scope,
+    nameContains != null && sql`lower(t.name) LIKE lower(${`%${nameContains.replace(/[!%_]/g, '!$&')}%`}) ESCAPE '!'`,
+    technology && sql`EXISTS (SELECT 1 FROM cell c WHERE c.station_id = t.id AND c.technology = ${technology})`,
+    withinKmOfBorder != null && (await distanceCondition(context, withinKmOfBorder, on)),
+    byVerdict && (await verdictCondition(context, scope, filter, on)),
+  );
+  return { where, slow: byVerdict || withinKmOfBorder != null };
+}
+
+export async function listStations(
+  context: Context,
+  args: PageArgs & { filter?: StationFilter | null },
+  holderId?: string,
+): Promise<Page<Station>> {
+  return pageOfRows(
+    context,
+    { type: 'Station', entity: Station, ...(await stationCondition(context, args.filter ?? {}, holderId)) },
+    args,
+  );
+}
+
+const cellsOfStations: Batch<string, StoredCell[]> = async ({ reader }, ids) => {
+  const cells = await reader.rowsIn(StoredCell, ids, (some) => sql`t.station_id IN ${some}`);
+  return groupedBy(ids, cells, ({ stationId }) => stationId).map((group) =>
+    group.sort((a, b) => a.position - b.position),
+  );
+};
+
+export function cellsOf(context: Context, station: Station): Promise<StoredCell[]> {
+  return context.load(cellsOfStations, station.id);
+}

@@ -1,0 +1,63 @@
+import { exposureSettingOf } from '../../engine/agreement/agreement';
+import { refuseAny } from '../../engine/faults';
+import { Station } from '../../entities/station';
+import { actingHolder, checkVersion, requireHolderOrAdministration } from '../access';
+import type { Context } from '../context';
+import { requireRow } from '../paging';
+import { settingKeyOf } from '../verdicts/exposures';
+import { ownedBy } from '../visibility';
+import { patternsNamedBy } from './patterns';
+import { planStation, stationFaults, type StationInput, type StationPlan, type StationRules } from './plan';
+import { findReplaced, storeStations } from './store';
+
+function checkedPlan(input: StationInput, rules: StationRules): StationPlan {
+  refuseAny(stationFaults(input, rules));
+  return planStation(input, rules);
+}
+
+export async function saveStation(
+  context: Context,
+  input: StationInput & { holderId?: string | null; expectedVersion?: number | null },
+): Promise<Station> {
+  const { hub, today } = context;
+  const register = await context.register();
+  const holder = actingHolder(context.caller, register, input.holderId);
+  const agreement = register.nearestAgreement(today);
+  // The physics runs before the write, so that other writes need not wait for it.
+  const early = checkedPlan(input, {
+    register,
+    holder,
+    today,
+    patterns: await patternsNamedBy(context.reader, holder.id, input.cells),
+  });
+  const [exposures] = await hub.pool.exposures([early.site], exposureSettingOf(agreement));
+  return context.write(async (tx, current) => {
+    const plan = checkedPlan(input, {
+      register: current,
+      holder,
+      today: tx.today,
+      patterns: await patternsNamedBy(tx, holder.id, input.cells),
+    });
+    if (plan.cells.every(({ shape }, at) => shape === early.cells[at].shape)) plan.exposures = exposures;
+    const [replacement] = await findReplaced(tx, holder, [plan]);
+    checkVersion(input.expectedVersion, replacement.station?.version ?? 0);
+    return (await storeStations(tx, holder, [replacement], settingKeyOf(hub, agreement)))[0];
+  });
+}
+
+export function deleteStation(
+  context: Context,
+  input: { stationId: string; expectedVersion?: number | null },
+): Promise<string> {
+  requireHolderOrAdministration(context.caller);
+  return context.write(async (tx) => {
+    const { id, version } = await requireRow(tx, Station, ownedBy(context.caller), {
+      id: input.stationId,
+      field: 'stationId',
+      what: 'station',
+    });
+    checkVersion(input.expectedVersion, version);
+    await tx.delete(Station, { id });
+    return id;
+  });
+}
