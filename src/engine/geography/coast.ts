@@ -107,38 +107,46 @@ export class Coast {
 
   /** Makes a node of the runs `order[from…to)`, and splits them across the middle of their widest extent. */
   private build(order: Int32Array, from: number, to: number, runSpheres: Float64Array): void {
-    const { spheres, links } = this;
     const node = this.nodes++;
-    let widest = 0;
-    for (let axis = 0, widestKm = -1; axis < 3; axis++) {
-      let low = Infinity;
-      let high = -Infinity;
-      for (let at = from; at < to; at++) {
-        const km = runSpheres[4 * order[at] + axis];
-        if (km < low) low = km;
-        if (km > high) high = km;
-      }
-      spheres[4 * node + axis] = (low + high) / 2;
-      if (high - low <= widestKm) continue;
-      widest = axis;
-      widestKm = high - low;
-    }
-    let split = from;
-    for (let at = from; at < to; at++) {
-      const run = order[at];
-      const radiusKm = this.centreKm(node, runSpheres[4 * run], runSpheres[4 * run + 1], runSpheres[4 * run + 2]);
-      spheres[4 * node + 3] = Math.max(spheres[4 * node + 3], radiusKm + runSpheres[4 * run + 3]);
-      if (runSpheres[4 * run + widest] >= spheres[4 * node + widest]) continue;
-      order[at] = order[split];
-      order[split++] = run;
-    }
+    const xKm = this.centre(node, 0, order, from, to, runSpheres);
+    const yKm = this.centre(node, 1, order, from, to, runSpheres);
+    const zKm = this.centre(node, 2, order, from, to, runSpheres);
+    const widest = xKm > yKm && xKm > zKm ? 0 : yKm > zKm ? 1 : 2;
+    const split = Math.max(from + 1, this.enclose(node, widest, order, from, to, runSpheres));
     if (to - from > 1) {
-      split = Math.max(split, from + 1);
       this.build(order, from, split, runSpheres);
       this.build(order, split, to, runSpheres);
     }
-    links[2 * node] = this.nodes;
-    links[2 * node + 1] = to - from > 1 ? -1 : order[from];
+    this.links[2 * node] = this.nodes;
+    this.links[2 * node + 1] = to - from > 1 ? -1 : order[from];
+  }
+
+  /** Sets the node's centre along one axis, and returns the runs' extent along it. */
+  private centre(node: number, axis: number, order: Int32Array, from: number, to: number, runs: Float64Array): number {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = from; at < to; at++) {
+      const km = runs[4 * order[at] + axis];
+      if (km < low) low = km;
+      if (km > high) high = km;
+    }
+    this.spheres[4 * node + axis] = (low + high) / 2;
+    return high - low;
+  }
+
+  /** Sets the node's radius, moves the runs below its centre along the axis to the front, and returns their end. */
+  private enclose(node: number, axis: number, order: Int32Array, from: number, to: number, runs: Float64Array): number {
+    const { spheres } = this;
+    let split = from;
+    for (let at = from; at < to; at++) {
+      const run = order[at];
+      const radiusKm = this.centreKm(node, runs[4 * run], runs[4 * run + 1], runs[4 * run + 2]) + runs[4 * run + 3];
+      if (radiusKm > spheres[4 * node + 3]) spheres[4 * node + 3] = radiusKm;
+      if (runs[4 * run + axis] >= spheres[4 * node + axis]) continue;
+      order[at] = order[split];
+      order[split++] = run;
+    }
+    return split;
   }
 
   private centreKm(node: number, x: number, y: number, z: number): number {

@@ -53,13 +53,18 @@ export class Frame {
   }
 
   locate(eastKm: number, northKm: number): Location {
+    return toLocation(this.vectorAt(eastKm, northKm));
+  }
+
+  /** The point on the ground under a point of the plane. */
+  vectorAt(eastKm: number, northKm: number): Vector {
     const { origin, east, north, up } = this;
     const square = eastKm * eastKm + northKm * northKm;
     const dropKm = (square * Math.sqrt(this.curvature)) / (1 + Math.sqrt(1 - square * this.curvature));
-    return toLocation({
+    return {
       x: origin.x + eastKm * east.x + northKm * north.x - dropKm * up.x,
       y: origin.y + eastKm * east.y + northKm * north.y - dropKm * up.y,
       z: origin.z + northKm * north.z - dropKm * up.z,
-    });
+    };
   }
 }

@@ -13,7 +13,9 @@ import {
   type Vector,
 } from './geodesy';
 
-const MAX_SPAN_KM = 0.1;
+export const MAX_SPAN_KM = 0.1;
+/** A step of chainage this near to a vertex is that vertex. */
+const SAME_KM = 1e-7;
 /** A chord of this length sags 0.7 m, which moves its points by 2 mm on the map. */
 const MAX_CHORD_KM = 6;
 
@@ -44,7 +46,7 @@ function vectorsOf(part: readonly Readonly<LonLat>[]): Vector[] {
   return vectors;
 }
 
-/** A line on the ground, in one or more parts, as points at most 100 m apart under a binary tree of capsules. */
+/** A line on the ground, in one or more parts, as its vertices and every 100 m, under a binary tree of capsules. */
 export class Line {
   readonly xyz: Float64Array;
   readonly last: number;
@@ -63,11 +65,14 @@ export class Line {
       vectors.forEach((from, at) => {
         const to = vectors[at + 1] ?? from;
         const lengthKm = chordKm(from, to);
-        const spans = Math.max(1, Math.ceil(lengthKm / MAX_SPAN_KM));
-        for (let span = 0; span < spans; span++) {
-          const { x, y, z } = between(from, to, span / spans);
+        xyz.push(from.x, from.y, from.z);
+        chainagesKm.push(chainageKm);
+        for (let step = Math.ceil((chainageKm + SAME_KM) / MAX_SPAN_KM); ; step++) {
+          const alongKm = step * MAX_SPAN_KM - chainageKm;
+          if (alongKm > lengthKm - SAME_KM) break;
+          const { x, y, z } = between(from, to, alongKm / lengthKm);
           xyz.push(x, y, z);
-          chainagesKm.push(chainageKm + (lengthKm * span) / spans);
+          chainagesKm.push(step * MAX_SPAN_KM);
         }
         chainageKm += lengthKm;
       });
@@ -84,6 +89,11 @@ export class Line {
 
   get lengthKm(): number {
     return this.chainagesKm[this.last];
+  }
+
+  /** From a point to the next. */
+  spanKm(point: number): number {
+    return this.chainagesKm[point + 1] - this.chainagesKm[point];
   }
 
   vectorAt(position: number): Vector {

@@ -16,6 +16,10 @@ export function roughAtanDeg(x: number): number {
   return x < -1 ? -90 - smallAtanDeg(1 / x) : smallAtanDeg(x);
 }
 
+export function leastAngleDeg(slope: number): number {
+  return roughAtanDeg(slope) - ROUGH_ERROR_DEG;
+}
+
 /** From −90° to 270°. */
 export function roughBearingDeg(east: number, north: number): number {
   if (north === 0) return east < 0 ? -90 : 90;

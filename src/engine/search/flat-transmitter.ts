@@ -38,17 +38,13 @@ export class FlatTransmitter extends Transmitter {
     return this.predict(target, path.h1M - receiverM, steps);
   }
 
-  fieldAbove(target: Target): number {
+  fieldAbove(_view: LineView, target: Target): number {
     return this.fieldAt(target);
   }
 
-  roughCeiling(sector: Sector): number {
-    return this.ceiling(sector, sector.roughShare);
-  }
-
-  closeCeiling(view: LineView, sector: Sector, rough: number): number {
+  closeCeiling(view: LineView, sector: Sector): number {
     const seaShare = view.seaShare(sector);
-    return seaShare === sector.roughShare ? rough : this.ceiling(sector, seaShare);
+    return seaShare === sector.gridShare ? Infinity : this.roughCeiling(sector, seaShare);
   }
 
   describeGaps(): string | null {
@@ -58,15 +54,7 @@ export class FlatTransmitter extends Transmitter {
     );
   }
 
-  private effectiveHeightM(bearingDeg: number): number {
-    const heightsM = this.effectiveHeightsM;
-    if (heightsM.length === 1) return heightsM[0];
-    const position = ((bearingDeg + 720) * heightsM.length) / 360;
-    const beforeM = heightsM[(position | 0) % heightsM.length];
-    return beforeM + (heightsM[((position | 0) + 1) % heightsM.length] - beforeM) * (position - (position | 0));
-  }
-
-  private ceiling(sector: Sector, seaShare: number): number {
+  roughCeiling(sector: Sector, seaShare: number): number {
     const { heightM, effectiveHeightsM, model } = this;
     this.startRange(sector, seaShare);
     let lowM = effectiveHeightsM[0];
@@ -96,5 +84,13 @@ export class FlatTransmitter extends Transmitter {
     range.highRiseM = heightM - model.landReceiverM;
     range.hasTerrain = false;
     return this.ceilingOver(sector, range.lowH1M - highestReceiverM, range.highH1M - model.landReceiverM);
+  }
+
+  private effectiveHeightM(bearingDeg: number): number {
+    const heightsM = this.effectiveHeightsM;
+    if (heightsM.length === 1) return heightsM[0];
+    const position = ((bearingDeg + 720) * heightsM.length) / 360;
+    const beforeM = heightsM[(position | 0) % heightsM.length];
+    return beforeM + (heightsM[((position | 0) + 1) % heightsM.length] - beforeM) * (position - (position | 0));
   }
 }

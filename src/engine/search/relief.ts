@@ -1,7 +1,7 @@
 import { RAD_PER_DEG } from '../geography/geodesy';
 import type { Line } from '../geography/line';
 import type { Terrain } from '../types';
-import { POINTS_PER_SPAN } from './site-view';
+import { pointsIn } from './site-view';
 
 // A cell is about 430 m square along this border, and is sampled at its corners, sides and centre.
 const ROWS_PER_DEG = 256;
@@ -43,8 +43,9 @@ export class LineRelief {
     }
     let lowestM = Infinity;
     let highestM = -Infinity;
-    for (let point = 0; point <= POINTS_PER_SPAN; point++) {
-      const { latitude, longitude } = this.line.locationAt(first + point / POINTS_PER_SPAN);
+    const points = pointsIn(this.line.spanKm(first));
+    for (let point = 0; point <= points; point++) {
+      const { latitude, longitude } = this.line.locationAt(first + point / points);
       const heightM = this.terrain.heightM(latitude, longitude);
       lowestM = Math.min(lowestM, heightM);
       highestM = Math.max(highestM, heightM);

@@ -9,23 +9,26 @@ import { receiverFor, transmittersAt } from './transmitters';
 
 export interface ScanOptions {
   stepKm: number;
+  /** The chainage of the first point, 0 by default. */
+  startKm?: number;
   /** The whole line by default. */
   withinKm?: number;
   terrain?: Terrain | null;
 }
 
-const stepsByLine = new WeakMap<Line, Map<number, Float64Array>>();
+const stepsByLine = new WeakMap<Line, Map<string, Float64Array>>();
 
-function pointsEvery(stepKm: number, line: Line): Float64Array {
-  const steps = stepsByLine.get(line) ?? new Map<number, Float64Array>();
-  let xyz = steps.get(stepKm);
+function pointsEvery(stepKm: number, startKm: number, line: Line): Float64Array {
+  const steps = stepsByLine.get(line) ?? new Map<string, Float64Array>();
+  const key = `${startKm}+${stepKm}`;
+  let xyz = steps.get(key);
   if (!xyz) {
     xyz = new Float64Array(3 * (Math.ceil(line.lengthKm / stepKm) + 1));
     for (let at = 0; at < xyz.length; at += 3) {
-      const { x, y, z } = line.vectorAt(line.positionAt((at / 3) * stepKm));
+      const { x, y, z } = line.vectorAt(line.positionAt(startKm + (at / 3) * stepKm));
       xyz.set([x, y, z], at);
     }
-    stepsByLine.set(line, steps.set(stepKm, xyz));
+    stepsByLine.set(line, steps.set(key, xyz));
   }
   return xyz;
 }
@@ -35,7 +38,7 @@ function pointsEvery(stepKm: number, line: Line): Float64Array {
  * each path here too. Gives the strongest fields as `[cell][line]`, and -Infinity where no point is in range.
  */
 export function scanLines(site: Site, setting: ExposureSetting, options: ScanOptions): number[][] {
-  const { stepKm, withinKm = MAX_PATH_KM, terrain } = options;
+  const { stepKm, startKm = 0, withinKm = MAX_PATH_KM, terrain } = options;
   const view = new SiteView(site.location);
   const { origin } = view.frame;
   const transmitterOf = transmittersAt(view, terrain);
@@ -44,7 +47,7 @@ export function scanLines(site: Site, setting: ExposureSetting, options: ScanOpt
   const target = new Target();
   const to: Vector = { x: NaN, y: NaN, z: NaN };
   setting.linesKm.forEach((lineKm, line) => {
-    const xyz = pointsEvery(stepKm, lineIn(neighbourOf(site.country), lineKm, setting.border));
+    const xyz = pointsEvery(stepKm, startKm, lineIn(neighbourOf(site.country), lineKm, setting.border));
     for (let at = 0; at < xyz.length; at += 3) {
       const x = (to.x = xyz[at]) - origin.x;
       const y = (to.y = xyz[at + 1]) - origin.y;

@@ -1,6 +1,7 @@
 import { shippedCoast } from '../geography/coast';
 import type { Frame } from '../geography/frame';
 import { RAD_PER_DEG } from '../geography/geodesy';
+import { shippedSeaGrid } from '../geography/sea-grid';
 
 /** A run of `SeaView`'s list of edges. */
 export interface EdgeList {
@@ -17,11 +18,12 @@ export interface Wedge extends EdgeList {
 
 /** Sideways slack, so that rounding loses no edge that a path only just crosses. */
 const SLACK_KM = 1e-9;
+/** Further from the sea than this, the raster's distance is good enough for a site. */
+const INLAND_KM = 40;
 
 // Both are stacks shared by all sites, and only ever one site is in view. An edge is four numbers: east and north of
 // its start, then of its end. The list holds offsets into the edges.
-let edges = new Float64Array(1 << 16);
-let list = new Int32Array(1 << 16);
+const stacks = { edges: new Float64Array(1 << 16), list: new Int32Array(1 << 16) };
 
 /**
  * The coast as one site sees it. A stretch of line keeps the list of the edges in its wedge, and its halves sift that
@@ -39,8 +41,9 @@ export class SeaView {
   private readonly ray: EdgeList = { edgesFrom: 0, edgesTo: 0 };
 
   constructor(private readonly frame: Frame) {
-    this.siteAtSea = this.coast.isSea(frame);
-    this.clearKm = this.siteAtSea ? 0 : this.coast.distanceKm(frame.origin);
+    const coarseKm = shippedSeaGrid().clearKm(frame.origin);
+    this.siteAtSea = coarseKm <= 0 && this.coast.isSea(frame);
+    this.clearKm = this.siteAtSea ? 0 : coarseKm > INLAND_KM ? coarseKm : this.coast.distanceKm(frame.origin);
   }
 
   /**
@@ -60,10 +63,10 @@ export class SeaView {
     const reachKm = endKm * Math.sqrt(1 + spread * spread);
     const { edgesFrom, edgesTo } = covering ?? this.gather(east, north, spread, reachKm);
     this.reserve(0, edgesTo - edgesFrom);
+    const { edges, list } = stacks;
 
     let used = (wedge.edgesFrom = this.listUsed);
-    let seaKm = 0;
-    let atSea = this.siteAtSea ? 1 : 0;
+    let seaKm = this.siteAtSea ? endKm : 0;
     for (let at = edgesFrom; at < edgesTo; at++) {
       const edge = list[at];
       const x0 = edges[edge] * east + edges[edge + 1] * north;
@@ -79,25 +82,27 @@ export class SeaView {
       if ((left0 < 0 && left1 < 0) || (x0 > reachKm && x1 > reachKm)) continue;
       list[used++] = edge;
 
-      let enters = 0;
-      let leaves = 1;
+      // Where the edge enters the wedge, and leaves it.
+      const awayKm = x1 - x0;
+      let fromX = x0;
+      let toX = x1;
       if (right0 < 0 || right1 < 0) {
-        const along = right0 / (right0 - right1);
-        const x = x0 + (x1 - x0) * along;
-        if (right0 < 0) enters = along;
-        else leaves = along;
-        if (x > 0 && x <= endKm) {
-          seaKm += right0 < 0 ? x : -x;
-          atSea += right0 < 0 ? -1 : 1;
-        }
+        const x = x0 + (awayKm * right0) / (right0 - right1);
+        if (right0 < 0) fromX = x;
+        else toX = x;
+        // The ray along this side leaves the sea here, or enters it.
+        if (x > 0 && x <= endKm) seaKm += right0 < 0 ? x - endKm : endKm - x;
       }
-      if (x1 <= x0) continue;
-      if (left0 < 0) enters = Math.max(enters, left0 / (left0 - left1));
-      else if (left1 < 0) leaves = Math.min(leaves, left0 / (left0 - left1));
-      seaKm += Math.max(0, Math.min(endKm, x0 + (x1 - x0) * leaves) - (x0 + (x1 - x0) * enters));
+      if (left0 < 0 || left1 < 0) {
+        const x = x0 + (awayKm * left0) / (left0 - left1);
+        if (left0 < 0 && x > fromX) fromX = x;
+        if (left1 < 0 && x < toX) toX = x;
+      }
+      if (toX > endKm) toX = endKm;
+      if (awayKm > 0 && toX > fromX) seaKm += toX - fromX;
     }
     wedge.edgesTo = this.listUsed = used;
-    return seaKm + atSea * endKm;
+    return seaKm;
   }
 
   /**
@@ -112,6 +117,7 @@ export class SeaView {
     const east = eastKm / planeKm;
     const north = northKm / planeKm;
     const { edgesFrom, edgesTo } = covering ?? this.gather(east, north, 0, planeKm);
+    const { edges, list } = stacks;
     let seaKm = 0;
     let atSea = this.siteAtSea ? 1 : 0;
     for (let at = edgesFrom; at < edgesTo; at++) {
@@ -138,15 +144,23 @@ export class SeaView {
     const { frame, ray } = this;
     const { spheres, links, nodes } = this.coast;
     const secant = Math.sqrt(1 + spread * spread);
+    // The wedge's own axes, in earth-centred terms.
+    const aheadX = east * frame.east.x + north * frame.north.x;
+    const aheadY = east * frame.east.y + north * frame.north.y;
+    const aheadZ = north * frame.north.z;
+    const asideX = east * frame.north.x - north * frame.east.x;
+    const asideY = east * frame.north.y - north * frame.east.y;
+    const asideZ = east * frame.north.z;
+    const { x: siteX, y: siteY, z: siteZ } = frame.origin;
     ray.edgesFrom = this.listUsed;
     for (let node = 0; node < nodes;) {
-      const at = 4 * node;
-      const eastKm = frame.eastKm(spheres[at], spheres[at + 1]);
-      const northKm = frame.northKm(spheres[at], spheres[at + 1], spheres[at + 2]);
-      const radiusKm = spheres[at + 3] + SLACK_KM;
-      const x = eastKm * east + northKm * north;
-      const outsideKm = Math.abs(northKm * east - eastKm * north) - spread * x;
-      if (outsideKm > radiusKm * secant || x < -radiusKm || x > reachKm + radiusKm) {
+      const x = spheres[4 * node] - siteX;
+      const y = spheres[4 * node + 1] - siteY;
+      const z = spheres[4 * node + 2] - siteZ;
+      const radiusKm = spheres[4 * node + 3] + SLACK_KM;
+      const aheadKm = x * aheadX + y * aheadY + z * aheadZ;
+      const outsideKm = Math.abs(x * asideX + y * asideY + z * asideZ) - spread * aheadKm;
+      if (outsideKm > radiusKm * secant || aheadKm < -radiusKm || aheadKm > reachKm + radiusKm) {
         node = links[2 * node];
       } else {
         if (links[2 * node + 1] >= 0) this.addRun(links[2 * node + 1]);
@@ -158,29 +172,31 @@ export class SeaView {
   }
 
   private addRun(run: number): void {
-    const { frame } = this;
     const { runs, xyz } = this.coast;
     const first = 3 * runs[2 * run];
     const last = 3 * runs[2 * run + 1];
     this.reserve(last - first + 2, last - first);
-    let used = this.edgesUsed;
+    const { edges, list } = stacks;
+    const { x: siteX, y: siteY, z: siteZ } = this.frame.origin;
+    const { x: eastX, y: eastY } = this.frame.east;
+    const { x: northX, y: northY, z: northZ } = this.frame.north;
+    let { edgesUsed, listUsed } = this;
     // Neighbouring edges share a vertex, so they overlap in the array.
     for (let at = first; at <= last; at += 3) {
-      if (at < last) list[this.listUsed++] = used;
-      edges[used++] = frame.eastKm(xyz[at], xyz[at + 1]);
-      edges[used++] = frame.northKm(xyz[at], xyz[at + 1], xyz[at + 2]);
+      const x = xyz[at] - siteX;
+      const y = xyz[at + 1] - siteY;
+      list[listUsed++] = edgesUsed;
+      edges[edgesUsed++] = x * eastX + y * eastY;
+      edges[edgesUsed++] = x * northX + y * northY + (xyz[at + 2] - siteZ) * northZ;
     }
-    this.edgesUsed = used;
+    this.edgesUsed = edgesUsed;
+    this.listUsed = listUsed - 1;
   }
 
   private reserve(numbers: number, entries: number): void {
-    if (this.edgesUsed + numbers > edges.length) {
-      const old = edges;
-      (edges = new Float64Array(2 * (this.edgesUsed + numbers))).set(old);
-    }
-    if (this.listUsed + entries > list.length) {
-      const old = list;
-      (list = new Int32Array(2 * (this.listUsed + entries))).set(old);
-    }
+    const { edges, list } = stacks;
+    if (this.edgesUsed + numbers > edges.length)
+      (stacks.edges = new Float64Array(2 * (edges.length + numbers))).set(edges);
+    if (this.listUsed + entries > list.length) (stacks.list = new Int32Array(2 * (list.length + entries))).set(list);
   }
 }

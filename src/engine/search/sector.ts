@@ -17,7 +17,7 @@ export class Sector implements Wedge {
   first = 0;
   last = 0;
   parent: Sector | null = null;
-  /** The first of two children, or of a leaf's targets, in its pool. -1 until they are needed. */
+  /** The first of two children, or of the targets inside a leaf, in its pool. -1 until they are needed. */
   offspring = -1;
 
   // The chord's ends in the site's plane. Children share them, and their bearings, with their parent.
@@ -39,7 +39,8 @@ export class Sector implements Wedge {
   clearKm = NaN;
   /** The most sea on any path, by a quick test. */
   roughShare = NaN;
-  /** The same, from the coast's edges. NaN until it is needed. */
+  /** The same from the sea's raster, and from the coast's edges. NaN until they are needed. */
+  gridShare = NaN;
   share = NaN;
   edgesFrom = -1;
   edgesTo = -1;
@@ -56,6 +57,9 @@ export class Sector implements Wedge {
   rxAngleDeg = NaN;
   /** Names a gap in the terrain between the site and the stretch. */
   gap: string | null = null;
+
+  /** The cell that last asked for all this. Others must not use it unasked, or their results would depend on that cell. */
+  reader: object | null = null;
 
   constructor(readonly index: number) {}
 
@@ -81,8 +85,9 @@ export class Sector implements Wedge {
     this.first = first;
     this.last = last;
     this.parent = parent;
+    this.reader = null;
     this.offspring = this.edgesFrom = -1;
-    this.share = this.meanGroundM = this.txAltitudeM = NaN;
+    this.gridShare = this.share = this.meanGroundM = this.txAltitudeM = NaN;
 
     const { startEastKm, startNorthKm, endEastKm, endNorthKm } = this;
     const bulgeKm = line.bulgesKm[node] + SLACK_KM;

@@ -1,7 +1,8 @@
 import { shippedCoast } from '../geography/coast';
 import { Frame } from '../geography/frame';
-import { chordKm, type Vector } from '../geography/geodesy';
+import { chordKm, RAD_PER_DEG, type Vector } from '../geography/geodesy';
 import { ROOT, type Line } from '../geography/line';
+import { shippedSeaGrid } from '../geography/sea-grid';
 import type { Location } from '../types';
 import { Pool } from './pool';
 import { SeaView } from './sea-view';
@@ -9,15 +10,23 @@ import { Sector } from './sector';
 import { Target } from './target';
 
 /** A wider wedge holds so much coast that its edges prove nothing. */
-const WIDEST_WEDGE_DEG = 12;
+const WIDEST_WEDGE_DEG = 3.5;
+const WIDEST_GRID_WEDGE_DEG = 30;
+/** The raster's error bounds hold this far. */
+const MAX_WEDGE_KM = 1200;
 /** A stretch inherits its parent's distance to the sea if that is many times its own length. */
 const INHERIT_KM_PER_SPAN = 2;
-/** Each span of at most 100 m is tried at this many points. */
-export const POINTS_PER_SPAN = 5;
+const POINT_STEP_KM = 0.02;
+
+/** The number of evenly spaced points, at most 20 m apart, at which a span is tried. */
+export function pointsIn(spanKm: number): number {
+  return Math.max(1, Math.ceil(spanKm / POINT_STEP_KM - 1e-6));
+}
 
 const sectors = new Pool((index) => new Sector(index));
 const targets = new Pool(() => new Target());
-const clearances = new WeakMap<Line, Float32Array>();
+/** For each line: every node's distance to the sea, and where in the pool every point's target last was. */
+const memories = new WeakMap<Line, { clearancesKm: Float32Array; slots: Int32Array }>();
 
 /**
  * One line as one site sees it: the work that the site's cells share. It draws on pools, so making a new view ends
@@ -28,6 +37,7 @@ export class LineView {
   readonly frame: Frame;
   readonly sea: SeaView;
   private readonly clearancesKm: Float32Array;
+  private readonly slots: Int32Array;
 
   constructor(
     site: SiteView,
@@ -36,9 +46,13 @@ export class LineView {
     const { frame, sea } = site;
     this.frame = frame;
     this.sea = sea;
-    let clearancesKm = clearances.get(line);
-    if (!clearancesKm) clearances.set(line, (clearancesKm = new Float32Array(line.bulgesKm.length).fill(NaN)));
-    this.clearancesKm = clearancesKm;
+    const memory = memories.get(line) ?? {
+      clearancesKm: new Float32Array(line.bulgesKm.length).fill(NaN),
+      slots: new Int32Array(line.last + 1),
+    };
+    memories.set(line, memory);
+    this.clearancesKm = memory.clearancesKm;
+    this.slots = memory.slots;
     sectors.clear();
     targets.clear();
     const root = (this.root = sectors.take());
@@ -70,26 +84,36 @@ export class LineView {
     return (parent.offspring = first.index);
   }
 
-  /** The most sea on any path to the sector, from the coast's edges where the wedge is narrow enough. */
-  seaShare(sector: Sector): number {
-    if (!Number.isNaN(sector.share)) return sector.share;
-    const { parent, roughShare, fromDeg, toDeg, planeNearKm } = sector;
-    if (roughShare === 0 || toDeg - fromDeg > WIDEST_WEDGE_DEG) return (sector.share = roughShare);
-    const seaKm = this.sea.mostSeaKm(sector, parent && parent.edgesFrom >= 0 ? parent : null);
-    // A ray at an angle to the axis is longer than its reach along it. cos x ≥ 1 − x²/2.
-    const halfRad = ((toDeg - fromDeg) * Math.PI) / 360;
-    const share = (seaKm * this.frame.stretch(sector.planeFarKm)) / (planeNearKm * (1 - (halfRad * halfRad) / 2));
-    return (sector.share = Math.min(roughShare, Math.max(0, share)));
+  /** The most sea on any path to the sector, by the raster where that may help. */
+  gridShare(sector: Sector): number {
+    if (!Number.isNaN(sector.gridShare)) return sector.gridShare;
+    const { parent, roughShare, fromDeg, toDeg, planeFarKm } = sector;
+    const helps = roughShare > 0 && toDeg - fromDeg <= WIDEST_GRID_WEDGE_DEG && !(parent && parent.edgesFrom >= 0);
+    if (!helps || planeFarKm > MAX_WEDGE_KM) return (sector.gridShare = roughShare);
+    const seaKm = shippedSeaGrid().mostSeaKm(this.frame, fromDeg, toDeg, planeFarKm);
+    return (sector.gridShare = Math.min(roughShare, this.shareOf(sector, seaKm)));
   }
 
-  /** One of a leaf's evenly spaced points. */
+  /** The same, by the coast's edges where the wedge is narrow enough. */
+  seaShare(sector: Sector): number {
+    if (!Number.isNaN(sector.share)) return sector.share;
+    const { parent, fromDeg, toDeg } = sector;
+    const gridShare = this.gridShare(sector);
+    if (gridShare === 0 || toDeg - fromDeg > WIDEST_WEDGE_DEG) return (sector.share = gridShare);
+    const seaKm = this.sea.mostSeaKm(sector, parent && parent.edgesFrom >= 0 ? parent : null);
+    return (sector.share = Math.min(gridShare, this.shareOf(sector, seaKm)));
+  }
+
+  /** One of a leaf's evenly spaced points, from 0 at its start to `pointsIn` its span at its end. */
   target(leaf: Sector, point: number): Target {
+    const points = pointsIn(this.line.spanKm(leaf.first));
+    if (point === 0 || point === points) return this.endTarget(leaf, point === 0 ? leaf.first : leaf.last);
     if (leaf.offspring < 0) {
       leaf.offspring = targets.size;
-      for (let each = 0; each < POINTS_PER_SPAN; each++) targets.take().position = NaN;
+      for (let each = 1; each < points; each++) targets.take().position = NaN;
     }
-    const target = targets.at(leaf.offspring + point);
-    return Number.isNaN(target.position) ? this.aim(target, leaf.first + point / POINTS_PER_SPAN, leaf) : target;
+    const target = targets.at(leaf.offspring + point - 1);
+    return Number.isNaN(target.position) ? this.aim(target, leaf.first + point / points, leaf) : target;
   }
 
   /** `within` saves work, and must hold the position. */
@@ -101,6 +125,20 @@ export class LineView {
     target.seaShare = isDry ? 0 : this.sea.share(target.eastKm, target.northKm, edges);
     target.atSea = !isDry && this.sea.endsAtSea;
     return target;
+  }
+
+  /** Neighbouring leaves share their ends. A slot left by an earlier site holds another position, or none. */
+  private endTarget(leaf: Sector, point: number): Target {
+    const slot = this.slots[point];
+    if (slot < targets.size && targets.at(slot).position === point) return targets.at(slot);
+    this.slots[point] = targets.size;
+    return this.aim(targets.take(), point, leaf);
+  }
+
+  /** A ray at an angle x to the axis is longer than its reach along it, and cos x ≥ 1 − x²/2. */
+  private shareOf({ fromDeg, toDeg, planeNearKm, planeFarKm }: Sector, seaKm: number): number {
+    const halfRad = ((toDeg - fromDeg) / 2) * RAD_PER_DEG;
+    return Math.max(0, (seaKm * this.frame.stretch(planeFarKm)) / (planeNearKm * (1 - (halfRad * halfRad) / 2)));
   }
 
   private place(sector: Sector, parent: Sector | null, node: number, first: number, last: number): void {

@@ -1,18 +1,25 @@
 import { MAX_PATH_KM } from '../p1546/formulas';
 import { Queue } from './queue';
 import type { Sector } from './sector';
-import { POINTS_PER_SPAN, type LineView } from './site-view';
+import { pointsIn, type LineView } from './site-view';
 import { Target } from './target';
-import type { Transmitter } from './transmitter';
+import { TOLERANCE_DB, type Transmitter } from './transmitter';
 
-/** A stretch is dropped once its ceiling is no more than this above the strongest point found. */
-export const TOLERANCE_DB = 0.02;
 /** Near the site, points 20 m apart are far apart in angle, so more are tried: this many radians apart. */
-const NEAR_STEP_RAD = 0.008;
+const STEP_RAD = 0.008;
 const MOST_POINTS_PER_SPAN = 400;
-/** The strongest point is moved in halving steps, until they are this small in angle. */
-const POLISH_STEP_RAD = 0.0005;
+/** The strongest point is moved in halving steps, down to the smaller of these. */
+const POLISH_KM = 0.009;
+const POLISH_RAD = 0.0005;
 const MOST_HALVINGS = 5;
+
+const FIRST_SPANS = 4;
+
+// How much has been spent on a queued sector's ceiling.
+const ROUGH = 0;
+const BY_GRID = 1;
+const CLOSE = 2;
+const STAGES = 4;
 
 const queue = new Queue();
 const spare = new Target();
@@ -35,42 +42,60 @@ export class Peak {
 }
 
 /**
- * Branch and bound, highest ceiling first. Each sector is queued under its rough ceiling, and gets its close one when
+ * Branch and bound, highest ceiling first. Each sector is queued under its rough ceiling, and gets closer ones only as
  * it comes to the top. `nearest` is the line's nearest point, which is always tried.
  */
 export function findStrongest(view: LineView, transmitter: Transmitter, nearest: Target): Peak {
   const peak = new Peak();
   peak.offer(nearest, transmitter.fieldAt(nearest));
-  let peakSpacing = 0;
+  let spacingKm = 0;
   queue.clear();
-  queue.push(Infinity, 2 * view.root.index);
+  // The stretches that hold the nearest point are all but never dropped, so they are split without asking for a ceiling.
+  let around = view.root;
+  while (around.last - around.first > FIRST_SPANS) {
+    const first = view.halves(around);
+    const side = nearest.position < view.sector(first).last ? 0 : 1;
+    enqueue(view, transmitter, view.sector(first + 1 - side), Infinity, peak);
+    around = view.sector(first + side);
+  }
+  queue.push(Infinity, STAGES * around.index + ROUGH);
   while (queue.topKey > peak.fieldDbuVm + TOLERANCE_DB) {
     let ceiling = queue.topKey;
     const entry = queue.pop();
-    const sector = view.sector(entry >> 1);
+    const sector = view.sector((entry / STAGES) | 0);
     const floor = peak.fieldDbuVm + TOLERANCE_DB;
-    if ((entry & 1) === 0) {
-      ceiling = tighter(ceiling, transmitter.closeCeiling(view, sector, ceiling));
-      if (ceiling <= floor) continue;
-      if (ceiling < queue.topKey) {
-        queue.push(ceiling, entry + 1);
-        continue;
-      }
+    const next = queue.topKey;
+    let stage = entry % STAGES;
+    if (stage === ROUGH) {
+      const seaShare = view.gridShare(sector);
+      if (seaShare < sector.roughShare) ceiling = tighter(ceiling, transmitter.roughCeiling(sector, seaShare));
+      stage = BY_GRID;
+    }
+    if (stage === BY_GRID && ceiling > floor && ceiling >= next) {
+      ceiling = tighter(ceiling, transmitter.closeCeiling(view, sector));
+      stage = CLOSE;
+    }
+    if (ceiling <= floor) continue;
+    if (ceiling < next) {
+      queue.push(ceiling, STAGES * sector.index + stage);
+      continue;
     }
     if (sector.isLeaf) {
-      peakSpacing = searchSpan(view, transmitter, sector, ceiling, peak) || peakSpacing;
+      spacingKm = searchSpan(view, transmitter, sector, ceiling, peak) || spacingKm;
       continue;
     }
     const first = view.halves(sector);
-    for (let index = first; index <= first + 1; index++) {
-      const half = view.sector(index);
-      if (half.nearKm > MAX_PATH_KM || (half.isLeaf && view.line.endsPart[half.first])) continue;
-      const rough = tighter(ceiling, transmitter.roughCeiling(half));
-      if (rough > floor) queue.push(rough, 2 * index);
-    }
+    enqueue(view, transmitter, view.sector(first), ceiling, peak);
+    enqueue(view, transmitter, view.sector(first + 1), ceiling, peak);
   }
-  if (peakSpacing > 0) polish(view, transmitter, peak, peakSpacing);
+  if (spacingKm > 0) polish(view, transmitter, peak, spacingKm);
   return peak;
+}
+
+function enqueue(view: LineView, transmitter: Transmitter, sector: Sector, ceiling: number, peak: Peak): void {
+  if (sector.nearKm > MAX_PATH_KM || (sector.isLeaf && view.line.endsPart[sector.first])) return;
+  const rough = tighter(ceiling, transmitter.roughCeiling(sector, sector.roughShare));
+  if (rough > peak.fieldDbuVm + TOLERANCE_DB) queue.push(rough, STAGES * sector.index + ROUGH);
 }
 
 /** A ceiling that is not a number must prune nothing. */
@@ -78,34 +103,35 @@ function tighter(ceiling: number, other: number): number {
   return other < ceiling ? other : ceiling;
 }
 
-/** Tries a leaf's points. If one is the strongest so far, returns their spacing as a fraction of the span, else 0. */
+/** Tries a leaf's points. If one is the strongest so far, returns their spacing in km, else 0. */
 function searchSpan(view: LineView, transmitter: Transmitter, leaf: Sector, ceiling: number, peak: Peak): number {
-  const { chainagesKm, endsPart } = view.line;
-  const spanKm = chainagesKm[leaf.last] - chainagesKm[leaf.first];
-  const wanted = Math.min(MOST_POINTS_PER_SPAN, spanKm / (leaf.nearKm * NEAR_STEP_RAD));
-  const points = POINTS_PER_SPAN * Math.max(1, Math.ceil(wanted / POINTS_PER_SPAN));
+  const spanKm = view.line.spanKm(leaf.first);
+  const shared = pointsIn(spanKm);
+  const byAngle = Math.min(MOST_POINTS_PER_SPAN, Math.ceil(spanKm / (leaf.nearKm * STEP_RAD)));
+  // Over flat, dry land the field changes with the angle and distance alone, so far off one point a span is enough.
+  const isSmooth = transmitter.ground !== 'TERRAIN' && leaf.share === 0;
+  const points = isSmooth && byAngle === 1 ? 1 : Math.max(shared, byAngle);
   // A span's end is the next one's start.
-  const lastPoint = endsPart[leaf.last] ? points : points - 1;
-  let spacing = 0;
+  const lastPoint = view.line.endsPart[leaf.last] ? points : points - 1;
+  let spacingKm = 0;
   for (let point = 0; point <= lastPoint && ceiling > peak.fieldDbuVm + TOLERANCE_DB; point++) {
-    const isShared = points === POINTS_PER_SPAN && point < points;
+    const isShared = point === 0 || points === shared;
     const target = isShared ? view.target(leaf, point) : view.aim(spare, leaf.first + point / points, leaf);
     if (target.distanceKm > MAX_PATH_KM) continue;
-    if (peak.offer(target, transmitter.fieldAbove(target, leaf, peak.fieldDbuVm))) spacing = 1 / points;
+    if (peak.offer(target, transmitter.fieldAbove(view, target, leaf, peak.fieldDbuVm))) spacingKm = spanKm / points;
   }
-  return spacing;
+  return spacingKm;
 }
 
-function polish(view: LineView, transmitter: Transmitter, peak: Peak, spacing: number): void {
-  const { last, endsPart } = view.line;
-  for (let halving = 1, step = spacing / 2; halving <= MOST_HALVINGS; halving++, step /= 2) {
-    // A span is at most 0.1 km long.
-    if (0.1 * step < POLISH_STEP_RAD * peak.distanceKm) return;
-    const from = peak.position;
+/** Moves the strongest point along the line in halving steps, for as long as the field rises. */
+function polish(view: LineView, transmitter: Transmitter, peak: Peak, spacingKm: number): void {
+  const { line } = view;
+  const leastKm = Math.min(POLISH_KM, POLISH_RAD * peak.distanceKm);
+  for (let halving = 1, stepKm = spacingKm / 2; halving <= MOST_HALVINGS && stepKm >= leastKm; halving++, stepKm /= 2) {
+    const fromKm = line.chainageAt(peak.position);
     for (let side = -1; side <= 1; side += 2) {
-      const position = from + side * step;
-      if (position < 0 || position >= last || endsPart[position | 0]) continue;
-      if (peak.offer(view.aim(spare, position, null), transmitter.fieldAt(spare))) break;
+      view.aim(spare, line.positionAt(fromKm + side * stepKm), null);
+      if (spare.distanceKm <= MAX_PATH_KM && peak.offer(spare, transmitter.fieldAt(spare))) break;
     }
   }
 }

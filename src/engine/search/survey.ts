@@ -5,7 +5,7 @@ import type { SiteView } from './site-view';
 import type { Target } from './target';
 
 /** Steps back from the receiver that a glance reads. They thin out with distance, as their power to shield does. */
-const GLANCE_STEPS = [1, 2, 4, 7, 12, 20, 33, 55, 90, 150];
+const GLANCE_STEPS = [1, 3, 9, 25, 70];
 /** Keeps a sample that lies on a window's end from being lost to rounding. */
 const EDGE = 1e-9;
 
@@ -44,20 +44,21 @@ export class Survey {
   }
 
   /** The steepest rise among a few of the samples that `rxSlope` reads, and so never above it. */
-  glanceSlope(target: Target, receiverM: number): number {
-    if (target.glanceReceiverM === receiverM) return target.glanceSlope;
+  glanceSlope(target: Target, receiverM: number, likelyStep: number): number {
     const altitudeM = this.rxGroundM(target) + receiverM;
+    if (Number.isNaN(altitudeM)) return 0;
     const { distanceKm } = target;
     const steps = stepsOf(distanceKm);
     const stepKm = distanceKm / steps;
+    const last = Math.min(steps, Math.floor(RX_REACH_KM / stepKm + EDGE));
     const profile = this.followEnd(target);
     let steepest = -Infinity;
-    for (let at = 0; at < GLANCE_STEPS.length && GLANCE_STEPS[at] <= steps; at++) {
-      const rise = (profile.groundM(distanceKm - GLANCE_STEPS[at] * stepKm) - altitudeM) / GLANCE_STEPS[at];
+    for (let at = -1; at < GLANCE_STEPS.length; at++) {
+      const step = Math.min(last, at < 0 ? likelyStep : GLANCE_STEPS[at]);
+      const rise = (profile.groundM(distanceKm - step * stepKm) - altitudeM) / step;
       if (rise > steepest) steepest = rise;
     }
-    target.glanceReceiverM = receiverM;
-    return (target.glanceSlope = Number.isNaN(altitudeM) ? 0 : steepest / (1000 * stepKm));
+    return steepest / (1000 * stepKm);
   }
 
   /** §11. A receiver whose own ground is unknown has a level horizon. */
@@ -65,6 +66,7 @@ export class Survey {
     if (target.receiverM === receiverM) return target.rxSlope;
     const altitudeM = this.rxGroundM(target) + receiverM;
     target.receiverM = receiverM;
+    target.horizonStep = 1;
     if (Number.isNaN(altitudeM)) return (target.rxSlope = 0);
     const { distanceKm } = target;
     const steps = stepsOf(distanceKm);
@@ -75,7 +77,9 @@ export class Survey {
     let steepest = -Infinity;
     for (let step = 1; step <= last; step++) {
       const rise = (profile.groundM(distanceKm - step * stepKm) - altitudeM) / step;
-      if (rise > steepest) steepest = rise;
+      if (!(rise > steepest)) continue;
+      steepest = rise;
+      target.horizonStep = step;
     }
     target.rxGap = profile.gap;
     return (target.rxSlope = steepest / (1000 * stepKm));

@@ -18,10 +18,11 @@ export class Target {
   hasGround = false;
   /** NaN in a gap. */
   groundM = NaN;
-  glanceReceiverM = NaN;
-  glanceSlope = NaN;
+
   receiverM = NaN;
   rxSlope = NaN;
+  /** How many samples back from the receiver its horizon lies. */
+  horizonStep = 1;
   txAltitudeM = NaN;
   txSlope = NaN;
   meanGroundM = NaN;
@@ -37,7 +38,7 @@ export class Target {
     this.distanceKm = Math.max(MIN_PATH_KM, frame.groundKm(Math.sqrt(eastKm * eastKm + northKm * northKm)));
     this.bearingDeg = bearingDeg < 0 ? (bearingDeg + 360) % 360 : bearingDeg;
     this.hasGround = false;
-    this.glanceReceiverM = this.receiverM = this.txAltitudeM = NaN;
+    this.receiverM = this.txAltitudeM = NaN;
     this.rxGap = this.txGap = null;
   }
 }

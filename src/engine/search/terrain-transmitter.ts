@@ -1,15 +1,15 @@
 import { DEG_PER_RAD, MAX_H1_M, MIN_SEA_HEIGHT_M, transmitterHeightM } from '../p1546/formulas';
 import { recordStep, type ModelStep } from '../p1546/steps';
 import type { Cell, Ground, Receiver } from '../types';
-import { leastSlope, ROUGH_ERROR_DEG, roughAtanDeg } from './angles';
+import { leastAngleDeg, leastSlope } from './angles';
 import { FAN_FROM_KM } from './fan';
 import { MAX_STEP_KM } from './profile';
 import { cosOfLatitude, reliefOf, type Relief } from './relief';
 import type { Sector } from './sector';
-import type { LineView } from './site-view';
+import { pointsIn, type LineView } from './site-view';
 import type { Survey } from './survey';
 import type { Target } from './target';
-import { path, range, Transmitter } from './transmitter';
+import { path, range, TOLERANCE_DB, Transmitter } from './transmitter';
 
 /** Until the terrain has been read, ground is taken to lie between these. */
 const LOWEST_GROUND_M = -1500;
@@ -19,6 +19,8 @@ const WIDEST_FAN_DEG = 6;
 const MOST_SPANS = 128;
 /** How far back from a stretch of line its horizon is looked for. */
 const HORIZON_RADII_KM = [1, 2, 4, 8, 15.5];
+/** From here on, paths 100 m apart at their ends run close together near the site. */
+const SHARED_START_KM = 4;
 const MOST_GAPS_NAMED = 3;
 
 /** A cell on real ground. */
@@ -27,6 +29,8 @@ export class TerrainTransmitter extends Transmitter {
   private readonly altitudeM: number;
   private readonly relief: Relief;
   private readonly gaps = new Set<string>();
+  /** Where the last path read in full had its horizon. The next one's is likely to be there too. */
+  private horizonStep = 1;
 
   constructor(
     cell: Cell,
@@ -61,28 +65,46 @@ export class TerrainTransmitter extends Transmitter {
   }
 
   /** Reads the profile in stages, cheapest first, and stops as soon as what has been read rules the point out. */
-  fieldAbove(target: Target, leaf: Sector, floor: number): number {
-    const { survey } = this;
+  fieldAbove(view: LineView, target: Target, leaf: Sector, floor: number): number {
+    const { survey, altitudeM } = this;
     const receiverM = this.receiverM(target);
-    const dropM = this.altitudeM - survey.rxGroundM(target) - receiverM;
+    const dropM = altitudeM - survey.rxGroundM(target) - receiverM;
     const needed = floor + this.lossTowards(target, dropM);
-    this.setStart(leaf, target.seaShare);
     range.nearKm = range.farKm = target.distanceKm;
     range.seaShare = target.seaShare;
     range.mayEndAtSea = target.atSea;
     range.lowRiseM = range.highRiseM = Number.isNaN(dropM) ? 0 : dropM;
-    range.rxAngleDeg = roughAtanDeg(survey.glanceSlope(target, receiverM)) - ROUGH_ERROR_DEG;
+    this.setStart(leaf.meanGroundM, leaf.txAngleDeg);
+    range.rxAngleDeg = leastAngleDeg(survey.glanceSlope(target, receiverM, this.horizonStep));
     if (this.ceilingInMainBeam() <= needed) return -Infinity;
-    range.rxAngleDeg = roughAtanDeg(survey.rxSlope(target, receiverM)) - ROUGH_ERROR_DEG;
+
+    if (!Number.isInteger(target.position) && target.distanceKm >= SHARED_START_KM) {
+      // A heuristic: the paths to a span's two ends bracket the ground near the site for those between them.
+      const start = view.target(leaf, 0);
+      const end = view.target(leaf, pointsIn(view.line.spanKm(leaf.first)));
+      survey.surveyStart(start, altitudeM);
+      survey.surveyStart(end, altitudeM);
+      this.setStart(Math.min(start.meanGroundM, end.meanGroundM), leastAngleDeg(Math.min(start.txSlope, end.txSlope)));
+      if (this.ceilingInMainBeam() <= needed + TOLERANCE_DB) return -Infinity;
+    } else {
+      survey.surveyStart(target, altitudeM);
+      if (target.txGap) this.gaps.add(target.txGap);
+      this.setStart(target.meanGroundM, leastAngleDeg(target.txSlope));
+      if (this.ceilingInMainBeam() <= needed) return -Infinity;
+    }
+    range.rxAngleDeg = leastAngleDeg(survey.rxSlope(target, receiverM));
+    this.horizonStep = target.horizonStep;
     return this.ceilingInMainBeam() <= needed ? -Infinity : this.fieldAt(target);
   }
 
-  roughCeiling(sector: Sector): number {
-    return this.ceiling(sector, sector.roughShare, sector.parent);
+  roughCeiling(sector: Sector, seaShare: number): number {
+    const { parent } = sector;
+    return this.ceiling(sector, seaShare, parent && parent.reader === this ? parent : null);
   }
 
   closeCeiling(view: LineView, sector: Sector): number {
     if (sector.txAltitudeM !== this.altitudeM || sector.receiverM !== this.model.landReceiverM) this.read(view, sector);
+    sector.reader = this;
     if (sector.gap) this.gaps.add(sector.gap);
     return this.ceiling(sector, view.seaShare(sector), sector);
   }
@@ -98,11 +120,11 @@ export class TerrainTransmitter extends Transmitter {
     );
   }
 
-  /** `known` is the sector or its parent, as this cell last read it. */
+  /** `known` is the sector or its parent. */
   private ceiling(sector: Sector, seaShare: number, known: Sector | null): number {
     const { altitudeM, model } = this;
     this.startRange(sector, seaShare);
-    this.setStart(known, seaShare);
+    this.setStart(known ? known.meanGroundM : LOWEST_GROUND_M, known ? known.txAngleDeg : -90);
     range.rxAngleDeg = known ? known.rxAngleDeg : -90;
     const lowDropM = altitudeM - (known ? known.highGroundM : Infinity) - model.seaReceiverM;
     const highDropM = altitudeM - (known ? known.lowGroundM : -Infinity) - model.landReceiverM;
@@ -111,12 +133,12 @@ export class TerrainTransmitter extends Transmitter {
     return this.ceilingOver(sector, lowDropM, highDropM);
   }
 
-  private setStart(known: Sector | null, seaShare: number): void {
-    const effectiveM = this.altitudeM - (known ? known.meanGroundM : LOWEST_GROUND_M);
+  private setStart(meanGroundM: number, txAngleDeg: number): void {
+    const effectiveM = this.altitudeM - meanGroundM;
     range.hasTerrain = true;
     range.lowH1M = -Infinity;
-    range.highH1M = Math.min(MAX_H1_M, seaShare === 1 ? Math.max(effectiveM, MIN_SEA_HEIGHT_M) : effectiveM);
-    range.txAngleDeg = known ? known.txAngleDeg : -90;
+    range.highH1M = Math.min(MAX_H1_M, range.seaShare === 1 ? Math.max(effectiveM, MIN_SEA_HEIGHT_M) : effectiveM);
+    range.txAngleDeg = txAngleDeg;
   }
 
   private read(view: LineView, sector: Sector): void {
@@ -132,7 +154,7 @@ export class TerrainTransmitter extends Transmitter {
       const { fan } = this.survey;
       fan.look(fromDeg, toDeg, nearKm, farKm, this.altitudeM);
       sector.meanGroundM = fan.meanGroundM;
-      sector.txAngleDeg = roughAtanDeg(fan.txSlope) - ROUGH_ERROR_DEG;
+      sector.txAngleDeg = leastAngleDeg(fan.txSlope);
       sector.gap = fan.gap;
     }
     if (last - first > MOST_SPANS) return;
@@ -140,8 +162,7 @@ export class TerrainTransmitter extends Transmitter {
     under.measure(node, first, last);
     sector.lowGroundM = under.lowM[node];
     sector.highGroundM = under.highM[node];
-    if (sector.highGroundM < Infinity)
-      sector.rxAngleDeg = roughAtanDeg(this.leastRxSlope(view, sector)) - ROUGH_ERROR_DEG;
+    if (sector.highGroundM < Infinity) sector.rxAngleDeg = leastAngleDeg(this.leastRxSlope(view, sector));
   }
 
   /** The paths' samples at one distance back from the stretch lie in a disc of its own size, moved towards the site. */
@@ -160,6 +181,8 @@ export class TerrainTransmitter extends Transmitter {
     let steepest = -Infinity;
     for (const backKm of HORIZON_RADII_KM) {
       if (backKm > sector.planeNearKm) break;
+      // The disc would take in the stretch itself.
+      if (backKm < radiusKm) continue;
       const latitude = centre.latitude + ((back.latitude - centre.latitude) * backKm) / reachKm;
       const longitude = centre.longitude + ((back.longitude - centre.longitude) * backKm) / reachKm;
       const riseM = this.relief.floorM(latitude, longitude, radiusKm, cosLatitude) - altitudeM;

@@ -4,10 +4,13 @@ import { DEG_PER_RAD, MAX_H1_M, MAX_PATH_KM, MIN_PATH_KM, REFERENCE_ERP_DBW } fr
 import { Path, PathModel } from '../p1546/model';
 import { recordStep, type ModelStep } from '../p1546/steps';
 import type { Cell, Ground, Receiver } from '../types';
-import { leastSlope, ROUGH_ERROR_DEG, roughAtanDeg } from './angles';
+import { leastAngleDeg, leastSlope } from './angles';
 import type { Sector } from './sector';
 import type { LineView } from './site-view';
 import type { Target } from './target';
+
+/** A stretch is dropped once its ceiling is no more than this above the strongest point found. */
+export const TOLERANCE_DB = 0.04;
 
 // Scratch space: no call here leads to another before it is done with them.
 export const path = new Path();
@@ -33,14 +36,14 @@ export abstract class Transmitter {
   /** For a point within the model's 1,000 km. */
   abstract fieldAt(target: Target, steps?: ModelStep[]): number;
 
-  /** A ceiling from what is already known: the sector's geometry, and all that its parent has. */
-  abstract roughCeiling(sector: Sector): number;
+  /** A ceiling from the sector's geometry, a limit on the sea, and what is known of the ground under its parent. */
+  abstract roughCeiling(sector: Sector, seaShare: number): number;
 
-  /** A ceiling that may cost more. `rough` is what `roughCeiling` gave. */
-  abstract closeCeiling(view: LineView, sector: Sector, rough: number): number;
+  /** A ceiling from all that can be found out about the sector, or Infinity if that is nothing new. */
+  abstract closeCeiling(view: LineView, sector: Sector): number;
 
   /** The field at a point of a leaf, or -Infinity where it is quicker to show that it is no more than `floor`. */
-  abstract fieldAbove(target: Target, leaf: Sector, floor: number): number;
+  abstract fieldAbove(view: LineView, target: Target, leaf: Sector, floor: number): number;
 
   /** Says which gaps in the terrain have been met so far, and what was done about them. */
   abstract describeGaps(): string | null;
@@ -82,8 +85,8 @@ export abstract class Transmitter {
     let fromDepressionDeg = 0;
     let toDepressionDeg = 0;
     if (this.beam.usesDepression) {
-      fromDepressionDeg = roughAtanDeg(leastSlope(lowDropM, range.nearKm, range.farKm)) - ROUGH_ERROR_DEG;
-      toDepressionDeg = ROUGH_ERROR_DEG - roughAtanDeg(leastSlope(-highDropM, range.nearKm, range.farKm));
+      fromDepressionDeg = leastAngleDeg(leastSlope(lowDropM, range.nearKm, range.farKm));
+      toDepressionDeg = -leastAngleDeg(leastSlope(-highDropM, range.nearKm, range.farKm));
     }
     return this.ceilingInMainBeam() - this.beam.leastLossDb(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg);
   }
