@@ -55,7 +55,6 @@ async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, po
 }
 
 async function compute(path: string, options: CheckOptions): Promise<{ inputs: CheckInputs; findings: Finding[] }> {
-  // Opened first, so that the threads start while the files are read.
   const pool = await ComputePool.open({ terrainDirectory: options.terrain, threads: options.threads });
   try {
     const inputs = await readCheckInputs(path, options);

@@ -32,7 +32,7 @@ export function register(program: Command): void {
     .addOption(
       new Option('--format <format>', 'of --output (default: from its extension)').choices(EXPORT_FORMAT_NAMES),
     )
-    .option('--threads <count>', 'worker threads (default: one for each core)', wholeNumber(1, MAX_THREADS))
+    .option('--threads <count>', 'worker threads (default: one for each core, up to 4)', wholeNumber(1, MAX_THREADS))
     .action(async (file: string, options: CheckOptions) => {
       const { runCheck } = require('./check-run') as typeof import('./check-run');
       await runCheck(file, options);

@@ -5,7 +5,7 @@ import { MAX_CELLS_PER_STATION } from '../engine/validate';
 import { VERDICT_COLUMNS } from './export/columns';
 import { ANTENNA } from './fields/antenna';
 import { carrierLacks } from './fields/carrier';
-import { CELL_FIELDS, readCell, type FileCell } from './fields/cell';
+import { CELL_FIELDS, readCell, technologyOfCode, type FileCell } from './fields/cell';
 import { asCountry, COUNTRY } from './fields/common';
 import * as position from './fields/position';
 import { powerLacks } from './fields/power';
@@ -123,7 +123,8 @@ export async function readCells(bytes: Buffer, options: CellOptions): Promise<Ce
     const holderCode = row.optional(HOLDER, asName);
     const place = position.readPosition(row, crs);
     const statedCountry = row.optional(COUNTRY, asCountry);
-    const cell = readCell(row, row.optional(CELL, asName) ?? '', agreement, technology);
+    const otherwise = report.format === 'hcm' ? technologyOfCode(row, technology) : technology;
+    const cell = readCell(row, row.optional(CELL, asName) ?? '', agreement, otherwise);
     onlyHolder ??= holderCode;
     if (!severalHolders && holderCode !== null && holderCode !== onlyHolder) {
       row.fault(

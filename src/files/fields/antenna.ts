@@ -70,6 +70,7 @@ export const ANTENNA = {
 const OMNI = /^(?:omni|omnidirectional|nd|rundstrålende|rundstrålande)$/i;
 const asAzimuth: Parser<number> = (value, column) =>
   typeof value === 'string' && OMNI.test(value) ? null : asNumber(value, column);
+const asPatternName = keyword(asName);
 const asCode = keyword((text) => text.toUpperCase());
 
 /** The height is NaN where it could not be read. */
@@ -88,5 +89,10 @@ export function readAntenna(row: Row): { antenna: Antenna; patternName: string |
   if ((antenna.downtiltDeg ?? 0) < 0 || (antenna.mechanicalTiltDeg ?? 0) < 0) {
     row.table.note('Some tilts are negative, and were read as pointing upwards. Downwards is positive.');
   }
-  return { antenna, patternName: row.optional(ANTENNA.pattern, asName) };
+  if (antenna.downtiltDeg && antenna.mechanicalTiltDeg) {
+    row.table.note(
+      'Where a cell has both tilts, the downtilt was read as the electrical part alone, not as the total.',
+    );
+  }
+  return { antenna, patternName: row.optional(ANTENNA.pattern, asPatternName) };
 }

@@ -37,7 +37,18 @@ export interface FileCell extends Cell {
   patternName: string | null;
 }
 
-/** Holds the cell to the same rules as one sent to the API. It is whole only if the row is sound afterwards. */
+/** HCM has no field for the technology, but the kind of code in its remarks shows it. */
+export function technologyOfCode(row: Row, given: Technology | null): Technology | null {
+  if (row.isFilled(TECHNOLOGY)) return given;
+  if (row.isFilled(SCRAMBLING_CODE)) return 'UMTS';
+  if (!row.isFilled(PCI) || given === 'LTE' || given === 'NR') return given;
+  row.table.note(
+    'Records that give a PCI but no technology were read as LTE, as in Annex 3. For NR, use --technology.',
+  );
+  return 'LTE';
+}
+
+/** Holds the cell to the same rules as one sent to the API. It is whole only if the row has no fault. */
 export function readCell(row: Row, name: string, agreement: Agreement, technology: Technology | null): FileCell {
   const { carrier, fieldOf } = readCarrier(row, technology);
   const power = readPower(row);

@@ -1,3 +1,4 @@
+import { rangeFaults } from '../../engine/faults';
 import { RANGES } from '../../engine/validate';
 import { quote } from '../file-error';
 import { list, type Field } from '../table/field';
@@ -68,8 +69,9 @@ function fromConducted(row: Row, radiated: Power | undefined): Power | null {
   if (powerDbw === null) return null;
   const gainDbd = radiated ? row.optional(GAIN, asNumber) : row.required(GAIN, asNumber);
   const lossDb = row.optional(FEEDER_LOSS, asNumber);
-  if (lossDb !== null && lossDb < 0) return row.fault(FEEDER_LOSS, `A loss is 0 dB or more, not ${lossDb}.`);
-  if (gainDbd === null || row.hasFault(FEEDER_LOSS)) return null;
+  row.adopt(rangeFaults([], gainDbd, GAIN_RANGE), () => GAIN);
+  row.adopt(rangeFaults([], lossDb, LOSS_RANGE), () => FEEDER_LOSS);
+  if (gainDbd === null || row.hasFault(GAIN, FEEDER_LOSS)) return null;
   const erpDbw = denoise(powerDbw + gainDbd - (lossDb ?? 0));
   if (lossDb === null) {
     // The loss that is not given may explain a lower e.r.p., but never a higher one.

@@ -8,7 +8,10 @@ import { unguardFormula } from '../values/value';
 const DELIMITERS = [',', ';', '\t', '|'];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
 const HAS_CONTENT = /[^\s,;|"]/;
+const NOT_BLANK = /[^ \t,;|]/;
+const BLANK_LINES = /^[ \t,;|]+$/gm;
 const MAX_HEADER_LENGTH = 32_768;
+const UNCLOSED = 'A quotation mark opens here, and is not closed where its value ends.';
 
 interface Line {
   number: number;
@@ -43,9 +46,9 @@ function survey(text: string): Line[] {
       refuseFile(`It is longer than the limit of ${MAX_RECORD_BYTES / MEBIBYTE} MiB.`, number, 'Line');
     }
     if (number > MAX_LINES) refuseFile(`The file has more than the limit of ${MAX_LINES} lines, empty ones included.`);
-    if (!HAS_CONTENT.test(line)) continue;
+    if (!NOT_BLANK.test(line)) continue;
     if (++filled > MAX_ROWS + MAX_TITLE_ROWS) refuseTooManyRows();
-    if (top.length < MAX_TITLE_ROWS) top.push({ number, offset, text: line });
+    if (top.length < MAX_TITLE_ROWS && HAS_CONTENT.test(line)) top.push({ number, offset, text: line });
   }
   return top;
 }
@@ -71,15 +74,11 @@ function dropOverflow(record: string[]): string[] {
   return record;
 }
 
-function breaksIn(record: readonly string[]): number {
-  let breaks = 0;
-  for (const value of record) if (value.includes('\n')) breaks += value.split('\n').length - 1;
-  return breaks;
-}
-
 /** A value that has slipped into the next column can still look right, so the count of values is checked first. */
 function shapeFault(record: string[], width: number, delimiter: string, isUnfinished: boolean): string | undefined {
-  if (record.length === width || !record.some((value) => HAS_CONTENT.test(value))) return undefined;
+  // A stray quotation mark can pair with one far below, and hide whole rows inside one value.
+  if (record.some((value) => value.includes('\n') && value.split(delimiter).length >= width)) return UNCLOSED;
+  if (record.length === width) return undefined;
   const counts = `It has ${record.length} values, but the header has ${width}.`;
   if (record.length < width) return isUnfinished ? `${counts} The file seems to be cut off.` : undefined;
   if (delimiter === ',')
@@ -87,45 +86,68 @@ function shapeFault(record: string[], width: number, delimiter: string, isUnfini
   return record.slice(width).some((value) => value.trim() !== '') ? counts : undefined;
 }
 
+/** Gets each record with its first line, counted from 0, and whether the file ends inside its last line. */
+type TakeRecord = (record: string[], line: number, isUnfinished: boolean) => void;
+
+/** Without quotation marks a line is a record, and splitting it is several times quicker than a parser. */
+function splitRecords(body: string, delimiter: string, take: TakeRecord): void {
+  body.split('\n').forEach((text, line, { length }) => {
+    const record = text.split(delimiter, MAX_COLUMNS + 1);
+    if (record.length > MAX_COLUMNS) {
+      record.pop();
+      record.push(text.slice(record.join(delimiter).length + 1));
+    }
+    take(record, line, line === length - 1);
+  });
+}
+
+/** Gives the fault that stopped it, if any. */
+function parseRecords(body: string, delimiter: string, take: TakeRecord): { line: number; fault: string } | null {
+  const bodyBytes = body.endsWith('\n') ? Infinity : Buffer.byteLength(body);
+  let [linesRead, emptyLinesRead] = [0, 0];
+  const onRecord: Options['on_record'] = (record, { lines, empty_lines, bytes }) => {
+    take(record, linesRead + empty_lines - emptyLinesRead, bytes >= bodyBytes);
+    [linesRead, emptyLinesRead] = [lines, empty_lines];
+    return null;
+  };
+  try {
+    parse(body, { ...optionsFor(delimiter), on_record: onRecord });
+    return null;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const isUnclosed = error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE';
+    const line = linesRead + Number(error.empty_lines) - emptyLinesRead;
+    return { line, fault: isUnclosed ? UNCLOSED : 'Its quotation marks are out of place.' };
+  }
+}
+
+/** `body` starts with the header. */
 function visitRecords(
   body: string,
-  firstLine: number,
+  headerLine: number,
   delimiter: string,
   notes: string[],
   visit: (row: SourceRow) => void,
 ): void {
-  const bodyBytes = body.endsWith('\n') ? Infinity : Buffer.byteLength(body);
   let width = 0;
-  let nextLine = firstLine;
   let isShortNoted = false;
-  const onRecord = (whole: string[], { lines, bytes }: { lines: number; bytes: number }): null => {
+  const take: TakeRecord = (whole, line, isUnfinished) => {
     const record = dropOverflow(whole);
-    nextLine = firstLine + lines;
-    if (width === 0) {
-      width = record.length;
-      return null;
-    }
-    const number = nextLine - 1 - breaksIn(record);
-    const fault = shapeFault(record, width, delimiter, bytes >= bodyBytes);
-    if (record.length < width && !isShortNoted && record.some((value) => value !== '')) {
+    if (line === 0) width = record.length;
+    if (line === 0 || !record.some((value) => HAS_CONTENT.test(value))) return;
+    const number = headerLine + line;
+    if (record.length < width && !isShortNoted) {
       isShortNoted = true;
       notes.push(
         `Some lines, first line ${number}, are shorter than the header. Their last columns were read as empty.`,
       );
     }
-    visit({ number, values: record.map(unguardFormula), fault });
-    return null;
+    visit({ number, values: record.map(unguardFormula), fault: shapeFault(record, width, delimiter, isUnfinished) });
   };
-  try {
-    parse(body, { ...optionsFor(delimiter), on_record: onRecord });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const isUnclosed = error.code === 'CSV_QUOTE_NOT_CLOSED' || error.code === 'CSV_MAX_RECORD_SIZE';
-    const fault = isUnclosed
-      ? 'A quotation mark opens here and is never closed.'
-      : 'Its quotation marks are out of place.';
-    visit({ number: nextLine, values: [], fault });
-  }
+  if (!body.includes('"')) return splitRecords(body, delimiter, take);
+  // The parser is slow on a row of another width than the header's, but passes quickly over an empty line.
+  const stop = parseRecords(body.replace(BLANK_LINES, ''), delimiter, take);
+  if (stop) visit({ number: headerLine + stop.line, values: [], fault: stop.fault });
 }
 
 /** The header is the line, and the delimiter the one, that together name the most fields. */

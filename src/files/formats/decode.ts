@@ -4,10 +4,11 @@ import { refuseFile } from '../file-error';
 /** UTF-32 comes first, since its mark starts like that of UTF-16. */
 const MARKS = { fffe0000: 'utf-32le', '0000feff': 'utf-32be', fffe: 'utf-16le', feff: 'utf-16be', efbbbf: 'utf-8' };
 const SAMPLE_BYTES = 2000;
-/** How æ, ø, å, ä, ö and their capitals look when UTF-8 is read as Windows-1252. */
-const GARBLED_LETTER = /Ã[¦¸¥¤¶†˜…„–]/;
-/** Where the DOS and Mac code pages have Nordic letters, Windows-1252 has these signs or nothing. */
-const OTHER_CODE_PAGE = /\ufffd|[a-z][†›„‘Œ¿¾Šš¯][a-z]/;
+/** How an accented letter looks when UTF-8 is read as Windows-1252. */
+const GARBLED_LETTER = /Ã[\u00a0-\u00bf\u0152-\u2122]/;
+/** The Nordic letters of the DOS and Mac code pages, and the unbroken runs of other scripts, as Windows-1252. */
+const OTHER_CODE_PAGE =
+  /[\ufffdƒ]|[a-z][†›„‘Œ¿¾¯][a-z]|(?![æøåäöéüÆØÅÄÖÉÜ]{4})[\u00a1-\u00ff]{4}|[†‡‰¤¦¬¯¶¸¹¼½¾][\u00a1-\u2122]/;
 
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);

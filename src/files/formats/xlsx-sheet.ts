@@ -5,6 +5,7 @@ import { Unreadable, type Value } from '../values/value';
 import { refuseDamaged, type XlsxPackage, type XmlVisitor } from './xlsx-package';
 import { textOf, type Workbook } from './xlsx-workbook';
 
+const SHEET_WIDTH = 16_384;
 const SECONDS_PER_DAY = 86_400;
 /** Day numbers of 1970-01-01. */
 const UNIX_EPOCH = { from1900: 25_569, from1904: 24_107 };
@@ -66,6 +67,7 @@ export function sheetVisitor(
     open(name, attributes) {
       if (name === 'c') {
         column = attributes.r ? columnOf(attributes.r) : column + 1;
+        if (column < 0 || column >= SHEET_WIDTH) refuseDamaged('a cell lies outside the sheet.');
         cell = { type: attributes.t, style: attributes.s, content: '', hasFormula: false };
       } else if (cell) {
         inContent = name === (cell.type === 'inlineStr' ? 't' : 'v') && !inPhonetic;
@@ -91,7 +93,7 @@ export function sheetVisitor(
         cell = null;
         if (value === '') return;
         if (column >= MAX_COLUMNS) refuseTooManyColumns();
-        if (column < 0) refuseDamaged('a cell has no column.');
+
         row.values[column] = value;
       } else if (name === 'rPh') {
         inPhonetic = false;

@@ -36,7 +36,7 @@ function splitRecords(text: string): string[] {
 }
 
 function rowOf(record: string, number: number): SourceRow {
-  const fields = unpack(RECORD, record);
+  const fields = unpack(RECORD, record.replaceAll('\u00a0', ' '));
   if (/[1-9]/.test(fields.radius)) {
     return {
       number,

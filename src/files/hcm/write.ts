@@ -76,7 +76,8 @@ function lostIn(row: ExportRow, back: HcmValues): (keyof HcmValues)[] {
     const [sent, read] = [valueOf(row) ?? '', back[name]];
     const isSame =
       sent === read ||
-      (typeof read === 'number' && sent !== '' && Math.abs(Number(sent) - read) % 360 < 1e-9) ||
+      (typeof read === 'number' && sent !== '' && Math.abs(Number(sent) - read) < 1e-9) ||
+      (name === 'azimuth_deg' && sent === 360) ||
       (read === '' && (sent === NO_DIRECTION || (sent === 0 && name.includes('tilt')))) ||
       // A code that stands in for a beamwidth or a pattern is reported under that.
       (sent === '' && name.endsWith('_code')) ||

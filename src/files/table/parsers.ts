@@ -13,7 +13,7 @@ const NONE = /^(?:[-–—]|n\/?a|null|none)$/i;
 const WITH_UNIT = /^(.{0,60}?\d) ?([\p{L}°˚][\p{L}()/ ]{0,15})$/u;
 
 /** Lets a parser of text read a column in which "-" means none. */
-export function keyword<T>(parse: (text: string, column: TableColumn) => T | Unreadable): Parser<T> {
+export function keyword<T>(parse: (text: string, column: TableColumn) => T | Unreadable | null): Parser<T> {
   return (value, column) => (NONE.test(String(value)) ? null : parse(String(value), column));
 }
 

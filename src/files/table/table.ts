@@ -79,8 +79,8 @@ export class Row {
     private readonly values: readonly Value[],
   ) {}
 
-  get isSound(): boolean {
-    return this.faulty.length === 0;
+  isFilled(field: Field): boolean {
+    return this.table.columnsOf(field).some((each) => this.valueIn(each) !== '');
   }
 
   hasFault(...fields: Field[]): boolean {

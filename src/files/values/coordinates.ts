@@ -52,6 +52,7 @@ export function parseCoordinate(text: string, axis: Axis): number | Unreadable {
   if (parts.slice(0, -1).some((part) => /[.,]/.test(part))) return refusal('has decimals before its last part');
   const [whole, ...sixtieths] = parts.map((part) => Number(part.replace(',', '.')));
   if (sixtieths.some((part) => part >= 60)) return refusal('has 60 or more minutes or seconds');
-  const size = whole + (sixtieths[0] ?? 0) / 60 + (sixtieths[1] ?? 0) / 3600;
+  // One division, so that 59°28'48" is exactly the number 59.48.
+  const size = sixtieths.length === 0 ? whole : (whole * 3600 + sixtieths[0] * 60 + (sixtieths[1] ?? 0)) / 3600;
   return size * (letter ? HEMISPHERES[letter][1] : sign === '-' ? -1 : 1) + 0;
 }

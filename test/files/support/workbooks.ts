@@ -1,0 +1,40 @@
+import type * as Reader from 'read-excel-file/node' with { 'resolution-mode': 'import' };
+import type * as Writer from 'write-excel-file/node' with { 'resolution-mode': 'import' };
+import { ZipFile } from 'yazl';
+import { joined } from '../../../src/files/export/chunks';
+import { BASE } from './tables';
+
+// Independent checks on our own XLSX code. Both ship CommonJS, but declare types only for ES modules.
+export const { readSheet } = jest.requireActual<typeof Reader>('read-excel-file/node');
+export const writeWorkbook = jest.requireActual<typeof Writer.default>('write-excel-file/node');
+
+export function zipOf(parts: Record<string, string | Buffer>): Promise<Buffer> {
+  const zip = new ZipFile();
+  for (const [path, content] of Object.entries(parts)) zip.addBuffer(Buffer.from(content), path);
+  zip.end();
+  return joined(zip.outputStream);
+}
+
+export const textCell = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
+export const rowOf = (...cells: string[]) => `<row>${cells.join('')}</row>`;
+export const baseCells = Object.values(BASE).map(textCell);
+export const headerRow = (...more: string[]) => rowOf(...[...Object.keys(BASE), ...more].map(textCell));
+
+/** A workbook from raw XML, for what no library will write. Style 1 is a date, and style 2 a number with a unit. */
+export function rawWorkbook(rows: string, { after = '', settings = '', texts = '' } = {}): Promise<Buffer> {
+  const relation = (type: string, path: string) => `<Relationship Id="${type}" Type="x/${type}" Target="${path}"/>`;
+  const relations = [
+    relation('worksheet', '/xl/a.xml'),
+    relation('styles', 's.xml'),
+    relation('sharedStrings', 't.xml'),
+  ];
+  return zipOf({
+    'xl/workbook.xml': `<x:workbook>${settings}<x:sheets><x:sheet name="A" r:id="worksheet"/></x:sheets></x:workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${relations.join('')}</Relationships>`,
+    'xl/s.xml':
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.0&quot; deg&quot;"/></numFmts>' +
+      '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+    'xl/t.xml': `<sst>${texts}</sst>`,
+    'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
+  });
+}
