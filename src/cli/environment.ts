@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { EventEmitter } from 'node:events';
 
 const OFF = /^(0|false|no|off)$/i;
 
@@ -11,6 +12,9 @@ export function readFlagsFromEnvironment(command: Command): void {
     // Commander takes any value, even "false", as turning a switch on.
     if (value === '' || (option.isBoolean() && value !== undefined && OFF.test(value))) continue;
     option.env(variable);
+    // Commander listens for a variable only where it was named before the option was added.
+    const events = command as unknown as EventEmitter;
+    events.on(`optionEnv:${option.name()}`, (text?: string) => events.emit(`option:${option.name()}`, text));
   }
   command.commands.forEach(readFlagsFromEnvironment);
 }

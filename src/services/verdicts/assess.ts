@@ -2,11 +2,10 @@ import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
 import { selectLimits } from '../../engine/agreement/limits';
 import { judge } from '../../engine/agreement/verdict';
+import { checkAssessment } from '../../engine/assess';
 import type { Day } from '../../engine/days';
-import { refuse, refuseAny, under } from '../../engine/faults';
-import { countryAt } from '../../engine/geography/geography';
+import { refuse } from '../../engine/faults';
 import { neighbourOf, type Carrier, type Location } from '../../engine/types';
-import { carrierFaults, locationFaults } from '../../engine/validate';
 import { actingHolder } from '../access';
 import type { Context } from '../context';
 import { usesSeenOn } from '../licences/seen-uses';
@@ -35,14 +34,9 @@ export async function assess(context: Context, args: AssessArgs): Promise<HubVer
   const patterns = holder ? await patternsNamedBy(context.reader, holder.id, [args.cell]) : new Map();
   if (args.neighbourUses && args.neighbourUses.length > MAX_SUPPOSED_USES)
     refuse('neighbourUses', `Must hold at most ${MAX_SUPPOSED_USES} uses.`);
-  refuseAny([
-    ...under(['location'], locationFaults(args.location)),
-    ...under(['cell'], namedCellFaults(args.cell, patterns, agreement)),
-    ...(args.neighbourUses ?? []).flatMap((use, at) => under(['neighbourUses', at], carrierFaults(use, agreement))),
-  ]);
   const location = { latitude: args.location.latitude, longitude: args.location.longitude };
-  const country =
-    countryAt(location, agreement.border) ?? refuse('location', 'Lies in neither Norway nor Sweden.', 'WRONG_COUNTRY');
+  const surroundings = { location, neighbourUses: args.neighbourUses ?? [] };
+  const country = checkAssessment(surroundings, namedCellFaults(args.cell, patterns, agreement), agreement);
   const cell = engineCell(args.cell, patternOf(args.cell, patterns)?.cuts);
   const against = {
     neighbourUses:

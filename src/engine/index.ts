@@ -1,0 +1,8 @@
+// The package's library. All that is exported here is promised to later versions.
+export { AGREEMENT_2016, type Agreement } from './agreement/agreement';
+export { parseAgreement } from './agreement/parse';
+export type { Verdict } from './agreement/verdict-types';
+export { assess, type Assessment } from './assess';
+export { InputError, type Fault } from './faults';
+export { predictPath, type PathInput, type PathPrediction } from './p1546/predict';
+export type { Antenna, Carrier, Cell, Location, Terrain } from './types';
