@@ -1,0 +1,58 @@
+import { refuse } from '../engine/faults';
+import type { Technology } from '../engine/types';
+import type { ImportKind, ImportProgress, ImportStep } from '../entities/import';
+import type { LicenceHolder } from '../entities/licences';
+import { MAX_FILE_BYTES } from '../files/limits';
+import { readPatternFolder } from '../files/msi';
+import type { Hub } from '../services/hub';
+import { refuseIdleOptions, runImport } from '../services/imports/run';
+import { withHub } from './hub-flags';
+import { reportLines } from './import-report';
+import { parseColumnMap, progress, readInput } from './io';
+
+export interface ImportFlags {
+  database?: string;
+  holder?: string;
+  kind: Lowercase<ImportKind>;
+  dryRun?: boolean;
+  terrain?: string;
+  patterns?: string;
+  crs?: string;
+  column?: string[];
+  sheet?: string;
+  technology?: Technology;
+  json?: boolean;
+  threads?: number;
+}
+
+export async function holderOfFlag(hub: Hub, code: string): Promise<LicenceHolder> {
+  return (
+    (await hub.registers.current()).holderWithCode(code) ??
+    refuse('--holder', `No holder has the code "${code}". Register it first, or import it with --kind licences.`)
+  );
+}
+
+export async function importFile(path: string, flags: ImportFlags): Promise<void> {
+  const { database, terrain, threads, crs, sheet, technology, dryRun = false } = flags;
+  const kind = flags.kind.toUpperCase() as ImportKind;
+  const reading = { crs, sheet, technology, columns: parseColumnMap(flags.column) };
+  const bytes = readInput(path, MAX_FILE_BYTES);
+  const patterns = flags.patterns === undefined ? undefined : readPatternFolder(flags.patterns);
+  const bars: Partial<Record<ImportStep, ReturnType<typeof progress>>> = {
+    COMPUTING: progress('Computing cells'),
+    STORING: progress('Storing cells'),
+  };
+  const onProgress = ({ step, done, total }: ImportProgress): void =>
+    total > 0 ? bars[step]?.update(done, total) : undefined;
+
+  const report = await withHub({ database, terrainDirectory: terrain, threads }, async (hub) => {
+    const holder = flags.holder === undefined ? null : await holderOfFlag(hub, flags.holder);
+    const task = { hub, kind, bytes, reading, dryRun, patterns, holder, country: holder?.country ?? null, onProgress };
+    refuseIdleOptions(task, (option) => `--${option}`);
+    for (const warning of hub.pool.warnings) console.error(`Warning: ${warning}`);
+    return runImport(task).finally(() => bars.STORING?.done());
+  });
+  console.log(
+    flags.json ? JSON.stringify({ dryRun, ...report }, null, 2) : [...reportLines(path, report, dryRun)].join('\n'),
+  );
+}

@@ -1,0 +1,163 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Reader } from '../../db/reader';
+import { sql } from '../../db/sql';
+import type { Transaction } from '../../db/transaction';
+import { exposureSettingOf, type Agreement } from '../../engine/agreement/agreement';
+import { StoredExposure } from '../../entities/exposure';
+import type { ImportCounts, ImportReport } from '../../entities/import';
+import { StoredPattern, type StoredCell } from '../../entities/station';
+import type { CellFile } from '../../files/read-cells';
+import type { StationPlan } from '../stations/plan';
+import { findReplaced, storeStations, type Replacement } from '../stations/store';
+import { exposureRow, settingKeyOf } from '../verdicts/exposures';
+import { checkCells, type Share } from './check-cells';
+import { tallyVerdicts } from './tally';
+import { inBatches, noCounts, reportOf, type ImportTask, type Moment } from './task';
+
+type PlannedCell = StationPlan['cells'][number];
+type Counts = Record<'stations' | 'cells' | 'patterns', ImportCounts>;
+
+const cellCount = ({ cells }: StationPlan): number => cells.length;
+
+function cellsIn(shares: readonly Share[]): number {
+  return shares.reduce((sum, { stations }) => stations.reduce((own, station) => own + cellCount(station), sum), 0);
+}
+
+/** The shape holds all else that a user states. */
+function isSameCell(planned: PlannedCell, stored: StoredCell): boolean {
+  return planned.shape === stored.shape && planned.erpDbw === stored.erpDbw && planned.patternId === stored.patternId;
+}
+
+/** The order of the rows does not count, so that a sorted sheet changes nothing. */
+function storedTwins({ plan, cells }: Replacement): StoredCell[] | null {
+  const twins = plan.cells.flatMap((cell) => cells.filter((old) => old.name === cell.name && isSameCell(cell, old)));
+  return twins.length === plan.cells.length && twins.length === cells.length ? twins : null;
+}
+
+/** Unchanged stations have been computed before, which on terrain saves nearly all of an import's time. */
+async function takeStoredExposures({ hub, signal }: ImportTask, share: Share, settingKey: string): Promise<void> {
+  const { reader } = hub.store;
+  for await (const batch of inBatches(share.stations, cellCount, signal)) {
+    const twins = (await findReplaced(reader, share.holder, batch)).map(storedTwins);
+    const ids = twins.flatMap((cells) => cells?.map(({ id }) => id) ?? []);
+    const rows = await reader.rowsIn(StoredExposure, ids, (some) => sql`t.cell_id IN ${some}`);
+    const stored = new Map(rows.filter((row) => row.settingKey === settingKey).map((row) => [row.cellId, row]));
+    batch.forEach((station, at) => {
+      const exposures = twins[at]?.flatMap((cell) => {
+        const row = stored.get(cell.id);
+        // The station may have been saved between the two reads.
+        return row && row.fingerprint === exposureRow(settingKey, cell, row).fingerprint ? [row] : [];
+      });
+      if (exposures?.length === station.cells.length) station.exposures = exposures;
+    });
+  }
+}
+
+async function compute(task: ImportTask, shares: readonly Share[], agreement: Agreement): Promise<void> {
+  const { hub, signal } = task;
+  for (const share of shares) await takeStoredExposures(task, share, settingKeyOf(hub, agreement));
+  const wanting = shares.flatMap(({ stations }) => stations.filter(({ exposures }) => !exposures));
+  const onProgress = (done: number, total: number): void => task.onProgress?.({ step: 'COMPUTING', done, total });
+  const sites = wanting.map(({ site }) => site);
+  const exposures = await hub.pool.exposures(sites, exposureSettingOf(agreement), { signal, onProgress });
+  wanting.forEach((station, at) => (station.exposures = exposures[at]));
+}
+
+/** Adds a station to the counts, and says whether it must be written. */
+function count({ stations, cells }: Counts, replacement: Replacement): boolean {
+  const { plan, station, cells: oldCells } = replacement;
+  let kept = 0;
+  for (const cell of plan.cells) {
+    const old = oldCells.find(({ name }) => name === cell.name);
+    cells[!old ? 'created' : isSameCell(cell, old) ? 'unchanged' : 'changed']++;
+    if (old) kept++;
+  }
+  cells.removed += oldCells.length - kept;
+  const outcome = !station ? 'created' : storedTwins(replacement) ? 'unchanged' : 'changed';
+  stations[outcome]++;
+  return outcome !== 'unchanged';
+}
+
+/** Counts what differs from the stored stations, and hands each batch of those to `store`. */
+async function compare(
+  task: ImportTask,
+  reader: Reader,
+  shares: readonly Share[],
+  store?: (share: Share, differing: Replacement[]) => Promise<unknown>,
+): Promise<Counts> {
+  const counts = { stations: noCounts(), cells: noCounts(), patterns: noCounts() };
+  const total = cellsIn(shares);
+  let done = 0;
+  for (const share of shares) {
+    counts.patterns.created += share.newPatterns.length;
+    counts.patterns.unchanged += share.storedPatterns.size;
+    for await (const batch of inBatches(share.stations, cellCount, task.signal)) {
+      const differing = (await findReplaced(reader, share.holder, batch)).filter((each) => count(counts, each));
+      await store?.(share, differing);
+      for (const station of batch) done += cellCount(station);
+      if (store) task.onProgress?.({ step: 'STORING', done, total });
+    }
+  }
+  return counts;
+}
+
+async function patternsStand(tx: Transaction, { holder, storedPatterns, newPatterns }: Share): Promise<boolean> {
+  const names = [...storedPatterns.keys(), ...newPatterns.map(({ name }) => name)];
+  const now = await tx.rowsIn(StoredPattern, names, (some) => sql`t.holder_id = ${holder.id} AND t.name IN ${some}`);
+  return (
+    now.length === storedPatterns.size && now.every((each) => isDeepStrictEqual(each, storedPatterns.get(each.name)))
+  );
+}
+
+/** The same register, day and patterns give the same result, so the file is only checked anew if one has changed. */
+async function checkAgain(
+  task: ImportTask,
+  tx: Transaction,
+  early: Moment & { file: CellFile; shares: Share[] },
+): Promise<Share[]> {
+  const register = await task.hub.registers.within(tx);
+  let stands = register.revision === early.register.revision && tx.today === early.today;
+  for (const share of early.shares) stands &&= await patternsStand(tx, share);
+  if (stands) return early.shares;
+  const shares = await checkCells(task, early.file, tx, { register, today: tx.today });
+  shares.forEach(({ stations }, share) =>
+    stations.forEach((station, at) => {
+      const computed = early.shares[share].stations[at];
+      // One whose pattern was replaced meanwhile is left to be computed in the background.
+      if (station.cells.every(({ shape }, cell) => shape === computed.cells[cell].shape))
+        station.exposures = computed.exposures;
+    }),
+  );
+  return shares;
+}
+
+/** Each station in the file is replaced whole. All that is slow happens before the hub is locked. */
+export async function importCells(task: ImportTask, moment: Moment): Promise<ImportReport> {
+  const { hub } = task;
+  const agreement = moment.register.nearestAgreement(moment.today);
+  const options = { ...task.reading, agreement, severalHolders: task.holder === null, keepFaults: true };
+  const file = await hub.pool.readFile('cells', task.bytes, options);
+  task.onProgress?.({ step: 'CHECKING', done: 0, total: 0 });
+  const shares = await checkCells(task, file, hub.store.reader, moment);
+  await compute(task, shares, agreement);
+  const verdicts = await tallyVerdicts(task, shares, moment);
+  if (task.dryRun) return reportOf(file.report, { ...(await compare(task, hub.store.reader, shares)), verdicts });
+
+  task.onProgress?.({ step: 'STORING', done: 0, total: cellsIn(shares) });
+  const settingKey = settingKeyOf(hub, agreement);
+  const report = await hub.store.write(async (tx) => {
+    const checked = await checkAgain(task, tx, { ...moment, file, shares });
+    await tx.insert(
+      StoredPattern,
+      checked.flatMap(({ newPatterns }) => newPatterns),
+    );
+    const counts = await compare(task, tx, checked, ({ holder }, batch) =>
+      storeStations(tx, holder, batch, settingKey),
+    );
+    const stored = reportOf(file.report, { ...counts, verdicts });
+    await task.beforeCommit?.(tx, stored);
+    return stored;
+  });
+  hub.hints.emit('exposuresMissing');
+  return report;
+}

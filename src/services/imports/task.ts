@@ -1,0 +1,68 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Transaction } from '../../db/transaction';
+import type { Day } from '../../engine/days';
+import type { AntennaPattern, Country, Technology } from '../../engine/types';
+import type { ImportCounts, ImportKind, ImportOutcome, ImportProgress, ImportReport } from '../../entities/import';
+import type { LicenceHolder } from '../../entities/licences';
+import type { FileReport } from '../../files/read-cells';
+import type { Hub } from '../hub';
+import type { Register } from '../register/register';
+
+export interface ReadingOptions {
+  crs?: string | null;
+  sheet?: string | null;
+  technology?: Technology | null;
+  /** From a header to a field, or to "ignore". */
+  columns?: Record<string, string> | null;
+}
+
+/** Whose records a file may hold. With neither, anyone's: the command line acts for the hub's operator. */
+export interface Owner {
+  holder: LicenceHolder | null;
+  country: Country | null;
+}
+
+/** One file to import, from the command line or the API. */
+export interface ImportTask extends Owner {
+  hub: Hub;
+  kind: ImportKind;
+  bytes: Uint8Array;
+  reading: ReadingOptions;
+  dryRun: boolean;
+  /** Those that the cells name, and the holder lacks, are stored with them. */
+  patterns?: ReadonlyMap<string, AntennaPattern>;
+  signal?: AbortSignal;
+  onProgress?(progress: ImportProgress): void;
+  /** Runs last in the transaction that stores the file, which it may still undo by throwing. Never in a dry run. */
+  beforeCommit?(tx: Transaction, report: ImportReport): Promise<void>;
+}
+
+/** The hub as one step of an import finds it. */
+export interface Moment {
+  register: Register;
+  today: Day;
+}
+
+export function noCounts(): ImportCounts {
+  return { created: 0, changed: 0, unchanged: 0, removed: 0 };
+}
+
+export function reportOf({ format, columns, ignored, notes }: FileReport, outcome: ImportOutcome): ImportReport {
+  return { format, columns, ignoredColumns: ignored, notes, ...outcome };
+}
+
+const CELLS_PER_BATCH = 1000;
+
+/** Hands out stations in batches of few enough cells, and lets other requests in before each. */
+export async function* inBatches<Item>(
+  items: readonly Item[],
+  cellCount: (item: Item) => number,
+  signal?: AbortSignal,
+): AsyncGenerator<Item[]> {
+  for (let from = 0, to = 0; from < items.length; from = to) {
+    for (let cells = 0; to < items.length && cells < CELLS_PER_BATCH; to++) cells += cellCount(items[to]);
+    await setImmediate();
+    signal?.throwIfAborted();
+    yield items.slice(from, to);
+  }
+}
