@@ -43,7 +43,7 @@ export const EXPECTED_VERSION = 'Refuses the change with STALE_VERSION unless th
 export const IDEMPOTENCY_KEY =
   'Makes a retry safe: the same key and input give the first result. With other input it is refused.';
 
-const UserErrorCodeEnum = enumOf<FaultCode>('UserErrorCode', 'Why an input was refused. More may be added.', {
+export const UserErrorCodeEnum = enumOf<FaultCode>('UserErrorCode', 'Why an input was refused. More may be added.', {
   INVALID: 'A value is missing, malformed or out of range.',
   OUT_OF_BAND: "A frequency is outside the agreement's downlink band.",
   OUTSIDE_LICENCE: "A carrier is not inside its holder's blocks.",
