@@ -2,10 +2,15 @@ import { AGREEMENT_2016, type Agreement } from '../../engine/agreement/agreement
 import { addDays, earlierEnd } from '../../engine/days';
 import type { AgreementRevision } from '../../entities/procedure/agreement-revision';
 
-/** Each confirmed revision or cancellation ends the version before it. They must come in the order of their dates. */
+function inOrder(a: AgreementRevision, b: AgreementRevision): number {
+  return a.effectiveOn.localeCompare(b.effectiveOn) || (a.publishedSeq ?? 0) - (b.publishedSeq ?? 0);
+}
+
+/** Each confirmed revision or cancellation ends the version before it, unless a later one has made it void. */
 export function agreementVersions(confirmed: readonly AgreementRevision[]): Agreement[] {
   const versions = [{ ...AGREEMENT_2016 }];
-  for (const { document, effectiveOn } of confirmed) {
+  for (const { document, effectiveOn, voidFrom } of confirmed.toSorted(inOrder)) {
+    if (voidFrom !== null && voidFrom <= effectiveOn) continue;
     const last = versions[versions.length - 1];
     last.validTo = earlierEnd(last.validTo, addDays(effectiveOn, -1));
     if (document) versions.push({ ...document, validFrom: effectiveOn });
