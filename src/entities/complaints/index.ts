@@ -1,1 +1,3 @@
-export const COMPLAINT_ENTITIES: (new () => object)[] = [];
+import { Complaint, ComplaintMeasurements } from './complaint';
+
+export const COMPLAINT_ENTITIES: (new () => object)[] = [Complaint, ComplaintMeasurements];

@@ -1,1 +1,4 @@
-export const DELIVERY_ENTITIES: (new () => object)[] = [];
+import { DeliveryChannel } from './channel';
+import { Delivery, LetterCursor } from './delivery';
+
+export const DELIVERY_ENTITIES: (new () => object)[] = [DeliveryChannel, Delivery, LetterCursor];

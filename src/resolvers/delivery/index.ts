@@ -1,3 +1,12 @@
+import { ComplaintType } from '../../schema/complaints/types';
+import { CoordinationCaseType } from '../../schema/procedure/cases';
+import { findChannel } from '../../services/delivery/channels';
+import { findDelivery } from '../../services/delivery/deliveries';
 import type { Area } from '../area';
+import { ChannelResolver } from './channels';
+import { DeliveryResolver, lettersResolver } from './deliveries';
 
-export const DELIVERY: Area = { resolvers: [] };
+export const DELIVERY: Area = {
+  resolvers: [ChannelResolver, DeliveryResolver, lettersResolver(ComplaintType), lettersResolver(CoordinationCaseType)],
+  finders: { DeliveryChannel: findChannel, Delivery: findDelivery },
+};

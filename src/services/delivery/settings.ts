@@ -1,4 +1,6 @@
-import type { Country } from '../../engine/types';
+import { COUNTRY_NAMES, type Country } from '../../engine/types';
+
+export const NO_SMTP = 'The hub has no SMTP server, so it sends no e-mail.';
 
 export interface MailSettings {
   /** Any URL that nodemailer takes, such as `smtps://user:password@mail.example.org`. */
@@ -16,9 +18,17 @@ export interface DeliverySettings {
   /** Where users reach the hub, with no slash at the end. For links in messages. */
   publicUrl?: string;
   allowPrivateWebhooks?: boolean;
+  /** Gives a host name's addresses, in place of the DNS. */
+  resolveHost?: (hostname: string) => Promise<string[]>;
 }
 
 /** Null unless the hub can really send mail there. */
 export function officialAddressOf({ mail, officialAddresses }: DeliverySettings, country: Country): string | null {
   return (mail && officialAddresses?.[country]) ?? null;
+}
+
+/** Why no letter can go to that administration, if none can. */
+export function letterObstacle(settings: DeliverySettings, country: Country): string | null {
+  if (!settings.mail) return NO_SMTP;
+  return officialAddressOf(settings, country) ? null : `The hub has no official address for ${COUNTRY_NAMES[country]}.`;
 }

@@ -1,0 +1,87 @@
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { COUNTRIES } from '../../engine/types';
+import type { DeliveryChannel } from '../../entities/delivery/channel';
+import type { Delivery, DeliveryState } from '../../entities/delivery/delivery';
+import { PageArgsType } from '../../schema/common';
+import { InputArg, NullableArg } from '../../schema/decorators';
+import * as inputs from '../../schema/delivery/inputs';
+import * as types from '../../schema/delivery/types';
+import type { Context } from '../../services/context';
+import * as channels from '../../services/delivery/channels';
+import { listDeliveries } from '../../services/delivery/deliveries';
+import { officialAddressOf } from '../../services/delivery/settings';
+import type { Page, PageArgs } from '../../services/paging';
+import { payload, type Payload } from '../payload';
+
+@Resolver(() => types.DeliveryChannelType)
+export class ChannelResolver {
+  @Query(() => types.DeliverySetupType, {
+    description: 'Whether the hub can send e-mail, and to which administrations.',
+  })
+  deliverySetup(@Ctx() { hub: { delivery } }: Context): types.DeliverySetupType {
+    return {
+      sendsEmail: delivery.mail !== undefined,
+      officialAddresses: COUNTRIES.map((country) => ({
+        country,
+        address: officialAddressOf(delivery, country),
+      })).filter(({ address }) => address !== null),
+      allowsPrivateWebhooks: delivery.allowPrivateWebhooks ?? false,
+    };
+  }
+
+  @Query(() => types.DeliveryChannelConnection, { description: "The caller's e-mail and webhook channels." })
+  deliveryChannels(@Ctx() context: Context, @Args(() => PageArgsType) page: PageArgs): Promise<Page<DeliveryChannel>> {
+    return channels.listChannels(context, page);
+  }
+
+  @FieldResolver(() => types.DeliveryConnection, { description: 'Its messages.' })
+  deliveries(
+    @Root() channel: DeliveryChannel,
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
+    @NullableArg('state', () => types.DeliveryStateEnum, 'Only those in this state.') state?: DeliveryState,
+  ): Promise<Page<Delivery>> {
+    return listDeliveries(context, { ...page, state, channelId: channel.id });
+  }
+
+  @Mutation(() => inputs.CreateEmailChannelPayload, {
+    description: `For a holder or an administration: mails its events from now on. Each may have ${channels.MAX_CHANNELS} channels.`,
+  })
+  createEmailChannel(
+    @InputArg(() => inputs.CreateEmailChannelInput) input: inputs.CreateEmailChannelInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ channel: await channels.createEmailChannel(context, input) }));
+  }
+
+  @Mutation(() => inputs.CreateWebhookChannelPayload, {
+    description: `For a holder or an administration: posts its events from now on. Each may have ${channels.MAX_CHANNELS} channels.`,
+  })
+  createWebhookChannel(
+    @InputArg(() => inputs.CreateWebhookChannelInput) input: inputs.CreateWebhookChannelInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => {
+      const channel = await channels.createWebhookChannel(context, input);
+      return { channel, secret: channel.secret };
+    });
+  }
+
+  @Mutation(() => inputs.UpdateDeliveryChannelPayload, {
+    description: 'For its owner: chooses what a channel sends, pauses it or starts it.',
+  })
+  updateDeliveryChannel(
+    @InputArg(() => inputs.UpdateDeliveryChannelInput) input: inputs.UpdateDeliveryChannelInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ channel: await channels.updateDeliveryChannel(context, input) }));
+  }
+
+  @Mutation(() => inputs.DeleteDeliveryChannelPayload, { description: 'For its owner: deletes a channel.' })
+  deleteDeliveryChannel(
+    @InputArg(() => inputs.DeleteDeliveryChannelInput) input: inputs.DeleteDeliveryChannelInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => ({ deletedChannelId: await channels.deleteDeliveryChannel(context, input) }));
+  }
+}
