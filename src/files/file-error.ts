@@ -71,7 +71,7 @@ export class FaultList {
     if (this.faults.length > 0) throw new FileError(this.inOrder(), this.noun);
   }
 
-  private inOrder(): FileFault[] {
+  inOrder(): FileFault[] {
     return this.faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
   }
 }

@@ -1,4 +1,4 @@
-import { FaultList, quote, refuseFile, refuseTooManyRows } from '../file-error';
+import { FaultList, quote, refuseFile, refuseTooManyRows, type FileFault } from '../file-error';
 import { MAX_ROWS } from '../limits';
 import { isEmpty, type Value } from '../values/value';
 import { columnName, type Column, type TableKind } from './field';
@@ -12,6 +12,8 @@ export interface TableOptions {
   columns?: Record<string, string> | null;
   /** A workbook's sheet, by name. Needed only where several could be meant. */
   sheet?: string | null;
+  /** For a caller that adds faults of its own: the rows' faults go in the report. A faulty row's values are not whole. */
+  keepFaults?: boolean;
 }
 
 export interface FileReport {
@@ -19,6 +21,8 @@ export interface FileReport {
   columns: { header: string; field: string }[];
   ignored: string[];
   notes: string[];
+  /** Only with `keepFaults`. */
+  faults?: FileFault[];
 }
 
 function refuseBadHeader(source: Source, layout: Layout, faults: FaultList): void {
@@ -96,5 +100,6 @@ export async function readTable(
     ignored: layout.ignored,
     notes: [...source.notes, ...layout.notes],
   };
-  return { table: new Table(layout.columns, rows, faults, report.notes), report };
+  if (options.keepFaults) report.faults = [];
+  return { table: new Table(layout.columns, rows, faults, report.notes, report.faults), report };
 }

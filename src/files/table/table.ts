@@ -1,5 +1,5 @@
 import type { Fault, FaultCode } from '../../engine/faults';
-import { quote, type FaultList } from '../file-error';
+import { quote, type FaultList, type FileFault } from '../file-error';
 import { tidy, Unreadable, type Value } from '../values/value';
 import { columnName, type Column, type Field } from './field';
 import type { SourceRow } from './source';
@@ -42,6 +42,7 @@ export class Table {
     private readonly rows: readonly SourceRow[],
     readonly faults: FaultList,
     private readonly notes: string[],
+    private readonly keptFaults?: FileFault[],
   ) {
     columns.forEach((column, slot) => {
       this.byField.set(column.field, [...this.columnsOf(column.field), new TableColumn(column, slot, rows)]);
@@ -57,10 +58,11 @@ export class Table {
     if (!this.notes.includes(text)) this.notes.push(text);
   }
 
-  /** Reads every row, and then refuses the file if any had a fault. */
+  /** Reads every row, and then refuses the file if any had a fault, unless those are to be kept. */
   readRows(read: (row: Row) => void): void {
     for (const { number, values } of this.rows) read(new Row(this, number, values));
-    this.faults.refuseAny();
+    if (this.keptFaults) this.keptFaults.push(...this.faults.inOrder());
+    else this.faults.refuseAny();
   }
 }
 

@@ -4,7 +4,7 @@ import type { ImportKind, ImportState, ImportStep } from '../../entities/import'
 import { MAX_FAULTS, MEBIBYTE } from '../../files/limits';
 import { KEPT_DAYS, MAX_INLINE_BYTES } from '../../services/imports/start';
 import { WORST_CELLS } from '../../services/imports/tally';
-import { connectionOf, NodeType, payloadOf, TechnologyEnum, UserErrorType } from '../common';
+import { connectionOf, NodeType, payloadOf, TechnologyEnum, UserErrorCodeEnum } from '../common';
 import { enumOf, Input, NonNull, Nullable, Output } from '../decorators';
 import { DateTime, LocalDate } from '../scalars';
 import { VerdictStatusEnum } from '../verdicts';
@@ -39,9 +39,11 @@ class ImportProgressType {
 const ROW = "A text file's line, a sheet's row, or the number of a GeoJSON feature or HCM record.";
 
 @Output('ImportFault', 'One reason why a file is refused.')
-class ImportFaultType extends UserErrorType {
+class ImportFaultType {
   @Nullable(() => Int, `${ROW} Null for a fault of the whole file.`) row!: number | null;
   @Nullable(() => String, 'The header, as the file spells it.') column!: string | null;
+  @NonNull(() => UserErrorCodeEnum, 'The kind of fault.') code!: string;
+  @NonNull(() => String, 'The cause, for people.') message!: string;
 }
 
 @Output('ImportColumn', 'A column, and what it was read as.')

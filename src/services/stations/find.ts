@@ -28,26 +28,29 @@ export function ofHolder(holderId: string | null | undefined): Sql | null {
   return typeOfId(holderId) ? sql`t.holder_id = ${holderId}` : NEVER;
 }
 
-/** One row a station, with the status of its worst cell, as `stationVerdict` picks it. */
+/** One row a station, with `status_rank`, `provisional` and `margin_db` of its worst cell, as `stationVerdict` picks it. */
 export function stationStatuses(verdicts: Sql): Sql {
-  const worstFirst = raw('(v.status_rank * 1e5 + coalesce(v.margin_db, 1e4))');
+  // One number that sorts by status and then by margin. No margin comes near 5,000 dB.
+  const worstFirst = raw('(v.status_rank * 100000 + coalesce(v.margin_db, 10000))');
   const worst = sql`SELECT v.station_id, min(v.status_rank) AS status_rank, min(${worstFirst}) AS worst,
       min(CASE WHEN v.provisional = 1 THEN ${worstFirst} END) AS worst_provisional
     FROM (${verdicts}) v GROUP BY v.station_id`;
-  return sql`SELECT w.station_id, w.status_rank, CASE WHEN w.worst = w.worst_provisional THEN 1 ELSE 0 END AS provisional FROM (${worst}) w`;
+  const marginDb = raw('w.worst - w.status_rank * 100000');
+  return sql`SELECT w.station_id, w.status_rank, CASE WHEN w.worst = w.worst_provisional THEN 1 ELSE 0 END AS provisional,
+      CASE WHEN ${marginDb} < 5000 THEN ${marginDb} END AS margin_db FROM (${worst}) w`;
 }
 
-async function verdictCondition(
-  context: Context,
-  scope: Sql,
-  { status, provisional }: StationFilter,
-  on: Day,
-): Promise<Sql> {
-  const matches = allOf(
+/** The filter's part about the verdict, for the row `s` of `stationStatuses`. */
+export function hasVerdict({ status, provisional }: StationFilter): Sql {
+  return allOf(
     status && sql`s.status_rank = ${raw(VERDICT_STATUSES.indexOf(status))}`,
     provisional != null && sql`s.provisional = ${raw(Number(provisional))}`,
   );
-  return sql`t.id IN (SELECT s.station_id FROM (${stationStatuses(await verdictTable(context, { on, cells: scope }))}) s WHERE ${matches})`;
+}
+
+async function verdictCondition(context: Context, scope: Sql, filter: StationFilter, on: Day): Promise<Sql> {
+  const statuses = stationStatuses(await verdictTable(context, { on, cells: scope }));
+  return sql`t.id IN (SELECT s.station_id FROM (${statuses}) s WHERE ${hasVerdict(filter)})`;
 }
 
 async function distanceCondition(context: Context, withinKm: number, on: Day): Promise<Sql> {
