@@ -1,5 +1,5 @@
 // Usage: npx tsx scripts/geography/pack.ts DIR
-// Packs DIR's border, norway, sweden and sea.geojson (see extract.cjs) into data/, and buffers the 9 km lines.
+// Packs DIR's border, norway, sweden and sea.geojson (see extract.ts) into data/, and buffers the 9 km lines.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bufferEdge } from '../../src/engine/geography/buffer';

@@ -12,9 +12,9 @@ import { neighbourOf, type Exposure, type ExposureSetting, type LineExposure, ty
 
 /**
  * Stored exposures are recomputed when this changes. Raise the revision with any change that can move a result. The
- * last part is a digest of the shipped curves and geography, which a test keeps true.
+ * last two parts are digests of the shipped data and of some results, which tests keep true.
  */
-export const MODEL_VERSION: string = 'P.1546-6/1/00000000';
+export const MODEL_VERSION: string = 'P.1546-6/1/2866dc9d/3aed660b';
 
 const nearestTarget = new Target();
 

@@ -1,5 +1,5 @@
 import { isOutsideScope } from '../agreement/agreement';
-import { rangeFaults, refuseAny } from '../faults';
+import { fault, rangeFaults, refuseAny, type Fault } from '../faults';
 import { PATH_RANGES } from '../p1546/predict';
 import type { Cell, ExposureSetting, Receiver, Terrain } from '../types';
 import { FlatTransmitter } from './flat-transmitter';
@@ -10,6 +10,15 @@ import type { Transmitter } from './transmitter';
 
 /** Under 100 MHz the model refuses some sea paths. */
 const FREQUENCY = { ...PATH_RANGES.frequencyMHz, min: 100 };
+
+/** A value that is not a number must never be read as a weak field. Ranges are checked where cells come in. */
+function numberFaults({ erpDbw, antenna }: Cell): Fault[] {
+  const { heightM, azimuthDeg, beamwidthDeg, verticalBeamwidthDeg, downtiltDeg, mechanicalTiltDeg } = antenna;
+  let sum = erpDbw + heightM + (azimuthDeg ?? 0) + (beamwidthDeg ?? 0) + (verticalBeamwidthDeg ?? 0);
+  sum += (downtiltDeg ?? 0) + (mechanicalTiltDeg ?? 0);
+  for (const effectiveM of antenna.effectiveHeightsM ?? []) sum += effectiveM;
+  return Number.isFinite(sum) ? [] : [fault([], 'The power or a value of the antenna is not a number.')];
+}
 
 export function receiverFor(setting: ExposureSetting, cell: Cell): Receiver {
   return isOutsideScope(setting, cell) ? setting.outsideScope.receiver : setting.receiver;
@@ -31,6 +40,7 @@ export function transmittersAt(
   }
   return (cell, receiver) => {
     refuseAny([
+      ...numberFaults(cell),
       ...rangeFaults('centreMHz', cell.centreMHz, FREQUENCY),
       ...rangeFaults('receiverHeightM', receiver.heightM, PATH_RANGES.receiverHeightM),
       ...rangeFaults('timePercent', receiver.timePercent, PATH_RANGES.timePercent),

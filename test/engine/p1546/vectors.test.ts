@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { predictPath, type PathInput } from '../../../src/engine/p1546/predict';
 import { describeWithShared, sharedPath } from '../../support/shared';
+import { plainTerrainInputs } from '../support/physics';
 
 const spell = (name: string) => name.toUpperCase().replace('-', '_');
 
@@ -19,5 +20,17 @@ describeWithShared('the reference results', () => {
       return Math.abs(errorDb) <= 0.001 ? [] : [{ line: at + 1, errorDb }];
     });
     expect(misses).toEqual([]);
+  });
+
+  test('the plain terrain inputs that other tests rely on match the validation profiles', () => {
+    const lines = readFileSync(sharedPath('p1546', 'itu-validation.jsonl'), 'utf8').trim().split('\n');
+    const cases = lines.map((line) => JSON.parse(line)).filter(({ profile }) => profile.distanceKm.length > 10);
+    expect(cases.length).toBeGreaterThan(30);
+    for (const { profile, antennaHeightM, receiverHeightM, effectiveHeightM, terrain } of cases) {
+      const plain = plainTerrainInputs(profile, antennaHeightM, receiverHeightM);
+      expect(plain.effectiveHeightM).toBeCloseTo(effectiveHeightM, 5);
+      expect(plain.terrain.txAngleDeg).toBeCloseTo(terrain.txAngleDeg, 5);
+      expect(plain.terrain.rxAngleDeg).toBeCloseTo(terrain.rxAngleDeg, 5);
+    }
   });
 });

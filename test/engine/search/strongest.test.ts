@@ -1,0 +1,65 @@
+import { awkwardSites } from '../../../bench/awkward-cells';
+import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
+import { computeExposures } from '../../../src/engine/exposure';
+import { scanLines, type ScanOptions } from '../../../src/engine/search/scan';
+import type { ExposureSetting, Site, Terrain } from '../../../src/engine/types';
+import { SETTING } from '../support/physics';
+
+// A quick version of `npm run bench -- accuracy`.
+
+/** How far the search falls below a scan that reaches `beyondKm` further than the border, at worst. */
+function shortfallDb(sites: Site[], scan: ScanOptions, beyondKm: number, setting: ExposureSetting = SETTING): number {
+  const shortfallsDb = sites.flatMap((site) => {
+    const exposures = computeExposures(site, setting, scan.terrain);
+    const withinKm = Math.min(1000, exposures[0].borderDistanceKm + beyondKm);
+    const scanned = scanLines(site, setting, { ...scan, withinKm });
+    expect(scanned.flat().every(Number.isFinite)).toBe(true);
+    return exposures.flatMap(({ lines }, cell) => lines.map((line, at) => scanned[cell][at] - line.fieldStrengthDbuVm));
+  });
+  return Math.max(...shortfallsDb);
+}
+
+describe('without terrain, the search', () => {
+  test('is within 0.05 dB of a scan of the whole line at 100 m', () => {
+    expect(shortfallDb(awkwardSites(14, 1), { stepKm: 0.1 }, 1000)).toBeLessThanOrEqual(0.05);
+  });
+
+  test('is within 0.05 dB of a scan near by for many more cells', () => {
+    expect(shortfallDb(awkwardSites(140, 2), { stepKm: 0.1 }, 40)).toBeLessThanOrEqual(0.05);
+  });
+
+  test('is within 0.5 dB of a scan at 20 m', () => {
+    expect(shortfallDb(awkwardSites(35, 3), { stepKm: 0.02, startKm: 0.01 }, 25)).toBeLessThanOrEqual(0.5);
+  });
+
+  test("holds for another agreement's receiver, time and band", () => {
+    const setting = { ...SETTING, receiver: { heightM: 10, timePercent: 3 } };
+    const sites = awkwardSites(14, 4).map((site, at) => ({
+      ...site,
+      cells: site.cells.map((cell) => ({ ...cell, centreMHz: at % 7 === 0 ? 2650 : 450 })),
+    }));
+    expect(shortfallDb(sites, { stepKm: 0.1 }, 60, setting)).toBeLessThanOrEqual(0.05);
+  });
+});
+
+describe('in rough mountains, the search', () => {
+  test('is within 0.05 dB of a scan at 100 m', () => {
+    expect(shortfallDb(awkwardSites(14, 5), { stepKm: 0.1, terrain: ROUGH_TERRAIN }, 30)).toBeLessThanOrEqual(0.05);
+  });
+
+  test('is within 0.5 dB of a scan at 20 m', () => {
+    const scan = { stepKm: 0.02, startKm: 0.01, terrain: ROUGH_TERRAIN };
+    expect(shortfallDb(awkwardSites(4, 6), scan, 15)).toBeLessThanOrEqual(0.5);
+  });
+
+  test('is within 0.05 dB of a scan at 100 m when a fifth of the ground is missing', () => {
+    const terrain: Terrain = {
+      heightM: (latitude, longitude) =>
+        (Math.floor(latitude * 20) + 2 * Math.floor(longitude * 10)) % 5 === 0
+          ? NaN
+          : ROUGH_TERRAIN.heightM(latitude, longitude),
+      describeGap: () => 'a hole',
+    };
+    expect(shortfallDb(awkwardSites(14, 7), { stepKm: 0.1, terrain }, 25)).toBeLessThanOrEqual(0.05);
+  });
+});
