@@ -1,4 +1,5 @@
 import type { DataSource, QueryRunner } from 'typeorm';
+import { rethrow } from './outage';
 
 /**
  * Runs `work` between `begin` and COMMIT. TypeORM's own transactions cannot begin IMMEDIATE, and lose count of their
@@ -18,7 +19,7 @@ export async function atomically<T>(
   } catch (error) {
     // It fails only where the transaction is already gone.
     await runner.query('ROLLBACK').catch(() => undefined);
-    throw error;
+    return rethrow(error);
   } finally {
     await runner.release();
   }

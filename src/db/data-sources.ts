@@ -2,12 +2,21 @@ import 'reflect-metadata';
 import { DataSource, DefaultNamingStrategy } from 'typeorm';
 import { ENTITIES } from '../entities';
 import { MIGRATIONS } from './migrations';
+import { watchedClient } from './watched-client';
 
 export const MIGRATIONS_TABLE = 'borderband_migrations';
 /** Long enough to wait out another process's largest import. */
 const LOCK_WAIT_MS = 120_000;
-const CONNECT_TIMEOUT_MS = 5000;
-const POOL_SIZE = 10;
+
+/** On PostgreSQL: the most connections, and how long to wait for one of them or for an answer on it. */
+const POOLS = {
+  // One writes, and the others hold the locks of `Store.exclusively`.
+  writer: { size: 6, patienceMs: LOCK_WAIT_MS + 30_000 },
+  reader: { size: 8, patienceMs: 20_000 },
+  scanner: { size: 3, patienceMs: LOCK_WAIT_MS },
+  snapshot: { size: 1, patienceMs: LOCK_WAIT_MS },
+};
+export type Purpose = keyof typeof POOLS;
 
 class SnakeCase extends DefaultNamingStrategy {
   override columnName(propertyName: string): string {
@@ -28,22 +37,27 @@ export function isPostgresUrl(database: string): boolean {
   return /^postgres(ql)?:\/\//i.test(database);
 }
 
-export function postgresSource(url: string): DataSource {
+export function postgresSource(url: string, purpose: Purpose): DataSource {
+  const { size, patienceMs } = POOLS[purpose];
   return new DataSource({
     ...COMMON,
     type: 'postgres',
     url,
     applicationName: 'borderband',
-    poolSize: POOL_SIZE,
-    connectTimeoutMS: CONNECT_TIMEOUT_MS,
+    poolSize: size,
+    connectTimeoutMS: patienceMs,
     installExtensions: false,
-    // A replica that freezes inside a write must not hold the hub's lock for ever.
-    extra: { keepAlive: true, idle_in_transaction_session_timeout: LOCK_WAIT_MS },
+    extra: {
+      Client: watchedClient(patienceMs),
+      lock_timeout: LOCK_WAIT_MS,
+      // A replica that freezes inside a write must not hold the hub's lock for ever.
+      idle_in_transaction_session_timeout: LOCK_WAIT_MS,
+    },
   });
 }
 
-/** The only place that names the SQLite driver. */
-export function sqliteSource(path: string, access: 'write' | 'read'): DataSource {
+/** The only place that names the SQLite driver. The file must exist. */
+export function sqliteSource(path: string, purpose: Purpose): DataSource {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a hub on PostgreSQL need not load it
   const sqlite3 = require('sqlite3') as typeof import('sqlite3');
   return new DataSource({
@@ -53,6 +67,6 @@ export function sqliteSource(path: string, access: 'write' | 'read'): DataSource
     // TypeORM asks for the verbose driver, which captures a stack trace for every statement.
     driver: { verbose: () => sqlite3 },
     busyTimeout: LOCK_WAIT_MS,
-    flags: access === 'read' ? sqlite3.OPEN_READONLY | sqlite3.OPEN_FULLMUTEX : undefined,
+    flags: (purpose === 'writer' ? sqlite3.OPEN_READWRITE : sqlite3.OPEN_READONLY) | sqlite3.OPEN_FULLMUTEX,
   });
 }

@@ -1,37 +1,53 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type DataSource } from 'typeorm';
 import { refuse } from '../engine/faults';
 import { atomically } from './atomically';
 import { MIGRATIONS_TABLE } from './data-sources';
 import { MIGRATIONS } from './migrations';
 
-async function appliedMigrations(source: DataSource): Promise<string[]> {
+const WAL_ATTEMPTS = 50;
+
+/** Refuses a database that this version must not touch. */
+export async function appliedMigrations(source: DataSource): Promise<string[]> {
   const postgres = source.options.type === 'postgres';
   const tables: { name: string }[] = await source.query(
     postgres
       ? 'SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()'
       : "SELECT name FROM sqlite_master WHERE type = 'table'",
   );
-  if (tables.some(({ name }) => name === MIGRATIONS_TABLE)) {
-    const rows: { name: string }[] = await source.query(`SELECT name FROM ${MIGRATIONS_TABLE}`);
-    return rows.map(({ name }) => name);
+  if (!tables.some(({ name }) => name === MIGRATIONS_TABLE)) {
+    if (!postgres && tables.length > 0)
+      refuse('database', 'This is the database of another program. It was left untouched.');
+    return [];
   }
-  if (!postgres && tables.length > 0)
-    refuse('database', 'This is the database of another program. It was left untouched.');
-  return [];
+  const rows: { name: string }[] = await source.query(`SELECT name FROM ${MIGRATIONS_TABLE}`);
+  const unknown = rows.find(({ name }) => !MIGRATIONS.some((migration) => migration.name === name));
+  if (unknown) {
+    refuse(
+      'database',
+      `A newer version of Borderband wrote it (migration ${unknown.name}). It was left untouched: upgrade Borderband.`,
+    );
+  }
+  return rows.map(({ name }) => name);
+}
+
+/** SQLite does not wait for this lock by itself, so two processes that create one file would collide. */
+async function turnOnWal(source: DataSource): Promise<void> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await source.query('PRAGMA journal_mode = WAL');
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || attempt === WAL_ATTEMPTS) throw error;
+      await sleep(10 * attempt);
+    }
+  }
 }
 
 /** Brings the database to this version's format, all or nothing. Processes that start together migrate once. */
 export async function migrate(source: DataSource): Promise<void> {
   const applied = await appliedMigrations(source);
-  const unknown = applied.find((name) => !MIGRATIONS.some((migration) => migration.name === name));
-  if (unknown !== undefined) {
-    refuse(
-      'database',
-      `A newer version of Borderband wrote it (migration ${unknown}). It was left untouched: upgrade Borderband.`,
-    );
-  }
   const postgres = source.options.type === 'postgres';
-  if (!postgres) await source.query('PRAGMA journal_mode = WAL');
+  if (!postgres) await turnOnWal(source);
   if (applied.length === MIGRATIONS.length) return;
   await atomically(source, postgres ? 'BEGIN' : 'BEGIN IMMEDIATE', async (runner) => {
     if (postgres)

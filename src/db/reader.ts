@@ -1,5 +1,7 @@
 import type { EntityManager, EntityMetadata } from 'typeorm';
 import type { EntityClass } from '../entities';
+import type { Queue } from './atomically';
+import { rethrow } from './outage';
 import { batchesOf, raw, sql, type Dialect, type Sql } from './sql';
 
 /** How to read a table as plain objects, which is several times quicker than loading entities. */
@@ -28,14 +30,20 @@ function layoutOf(metadata: EntityMetadata): Layout {
 export class Reader {
   readonly dialect: Dialect;
 
-  constructor(readonly manager: EntityManager) {
+  /** With `turns`, it sends one statement at a time. */
+  constructor(
+    readonly manager: EntityManager,
+    private readonly turns?: Queue,
+  ) {
     this.dialect = manager.connection.options.type === 'postgres' ? 'postgres' : 'sqlite';
   }
 
   /** PostgreSQL returns counts and sums of integers as text: pass them through `Number`. */
   query<Row>(statement: Sql): Promise<Row[]> {
     const values: (string | number | boolean | null)[] = [];
-    return this.manager.query(statement.render(this.dialect, values), values);
+    const text = statement.render(this.dialect, values);
+    const send = (): Promise<Row[]> => this.manager.query(text, values).catch(rethrow);
+    return this.turns ? this.turns.run(send) : send();
   }
 
   layout(entity: EntityClass): Layout {

@@ -1,45 +1,17 @@
 import { EventEmitter } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
-import type { DataSource } from 'typeorm';
-import { refuse } from '../engine/faults';
 import { HubState } from '../entities/hub-state';
 import { atomically, Queue } from './atomically';
-import { isPostgresUrl, postgresSource, sqliteSource } from './data-sources';
+import { MIGRATIONS_TABLE } from './data-sources';
 import { listenForCommits, WAKE_CHANNEL } from './listener';
-import { migrate } from './migrate';
+import { MIGRATIONS } from './migrations';
+import { closeSources, openSources, type Sources } from './open';
 import { Reader } from './reader';
 import { ALWAYS, raw, sql, type Dialect } from './sql';
 import { Transaction } from './transaction';
 
 /** Milliseconds since 1970. The hub's only source of time. */
 export type Clock = () => number;
-
-/** On PostgreSQL all four are one pool. On SQLite each is a connection, since one runs one statement at a time. */
-type Sources = Record<'writer' | 'reader' | 'scanner' | 'snapshot', DataSource>;
-
-const SQLITE_CAUSES: Record<string, string> = {
-  SQLITE_NOTADB: 'is not an SQLite database',
-  SQLITE_CORRUPT: 'is damaged',
-  SQLITE_CANTOPEN: 'cannot be opened as a file',
-};
-
-async function openSources(database: string): Promise<Sources> {
-  const postgres = isPostgresUrl(database);
-  if (!postgres && /^\s*$|^:memory:$|^[a-z][a-z0-9+]+:\/\//i.test(database)) {
-    refuse('database', 'Must be the path of an SQLite file, or a postgres:// URL.');
-  }
-  const writer = postgres ? postgresSource(database) : sqliteSource(database, 'write');
-  try {
-    await migrate(await writer.initialize());
-  } catch (error) {
-    if (writer.isInitialized) await writer.destroy();
-    const cause = SQLITE_CAUSES[(error as { code?: string }).code ?? ''];
-    if (cause) refuse('database', `${database} ${cause}.`);
-    throw error;
-  }
-  const reading = async (): Promise<DataSource> => (postgres ? writer : sqliteSource(database, 'read').initialize());
-  return { writer, reader: await reading(), scanner: await reading(), snapshot: await reading() };
-}
 
 export async function readState(reader: Reader): Promise<HubState> {
   return (await reader.row(HubState, ALWAYS)) as HubState;
@@ -63,8 +35,9 @@ export class Store {
     readonly clock: Clock,
   ) {
     this.reader = new Reader(sources.reader.manager);
-    this.scanner = new Reader(sources.scanner.manager);
     this.dialect = this.reader.dialect;
+    // A statement that waits for a busy SQLite connection holds one of Node's four I/O threads, or the main thread.
+    this.scanner = new Reader(sources.scanner.manager, this.dialect === 'sqlite' ? new Queue() : undefined);
   }
 
   /** Opens a file path or a postgres:// URL, and migrates it. */
@@ -83,11 +56,11 @@ export class Store {
         async ({ manager }) => {
           const [before] = await new Reader(manager).rows(HubState, raw(postgres ? 'id = 1 FOR UPDATE' : 'id = 1'));
           const tx = new Transaction(manager, { ...before }, this.clock());
-          const value = await work(tx);
+          const value = await work(tx).finally(() => tx.end());
           if (tx.registerWrites > 0) tx.state.registerRevision++;
           changed = !isDeepStrictEqual(tx.state, { ...before });
-          if (changed) await tx.update(HubState, { id: 1 }, tx.state);
-          if (changed && postgres) await tx.query(raw(`NOTIFY ${WAKE_CHANNEL}`));
+          if (changed) await manager.update(HubState, { id: 1 }, tx.state);
+          if (changed && postgres) await manager.query(`NOTIFY ${WAKE_CHANNEL}`);
           return value;
         },
       );
@@ -119,6 +92,11 @@ export class Store {
     }
   }
 
+  /** False once a newer version has migrated the database under this one. */
+  async hasOwnFormat(): Promise<boolean> {
+    return (await this.reader.query(raw(`SELECT 1 FROM ${MIGRATIONS_TABLE}`))).length === MIGRATIONS.length;
+  }
+
   /** A hint that the hub's state row has changed, here or on another replica. It can be lost, so poll as well. */
   onCommit(listener: () => void): void {
     this.commits.on('commit', listener);
@@ -129,9 +107,6 @@ export class Store {
   async close(): Promise<void> {
     this.commits.removeAllListeners();
     await this.stopListening?.();
-    await this.writes.run(async () => {
-      // The writer goes last, so that it folds SQLite's log back into the file.
-      for (const source of new Set(Object.values(this.sources).reverse())) await source.destroy();
-    });
+    await this.writes.run(() => closeSources(this.sources));
   }
 }

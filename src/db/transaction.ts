@@ -3,7 +3,7 @@ import { dayAt, type Day } from '../engine/days';
 import { REGISTER_ENTITIES, type EntityClass } from '../entities';
 import type { HubState } from '../entities/hub-state';
 import { Reader } from './reader';
-import { batchesOf, join, raw, sql } from './sql';
+import { batchesOf, join, raw, sql, type Sql } from './sql';
 
 /** One write, with the whole hub locked: what it reads stays true until it commits. */
 export class Transaction extends Reader {
@@ -11,6 +11,7 @@ export class Transaction extends Reader {
   readonly now: string;
   /** How many statements have changed the register's tables. */
   registerWrites = 0;
+  private ended = false;
 
   /** Changes to `state` are stored at the commit. */
   constructor(
@@ -21,6 +22,16 @@ export class Transaction extends Reader {
     super(manager);
     this.today = dayAt(nowMs);
     this.now = new Date(nowMs).toISOString();
+  }
+
+  /** On SQLite, a statement that came later would be stored by itself, or as part of the next write. */
+  end(): void {
+    this.ended = true;
+  }
+
+  override async query<Row>(statement: Sql): Promise<Row[]> {
+    this.requireOpen();
+    return super.query(statement);
   }
 
   /** Builds the statements from the metadata, since the query builder spends longer on a row than SQLite does. */
@@ -52,7 +63,12 @@ export class Transaction extends Reader {
     await this.manager.delete(entity, where);
   }
 
+  private requireOpen(): void {
+    if (this.ended) throw new Error('A statement came after its transaction had ended.');
+  }
+
   private touch(entity: EntityClass): void {
+    this.requireOpen();
     if (REGISTER_ENTITIES.includes(entity)) this.registerWrites++;
   }
 }

@@ -61,10 +61,11 @@ export class EventFeed {
         } else if (readThroughSeq >= (this.newestSeq.get(party) ?? 0)) {
           await new Promise<void>((resolve) => (wake = resolve));
         } else {
-          const headSeq = this.state.eventSeq;
+          const { headSeq } = this;
           const read = await this.read(party, seq, headSeq);
-          unread = read ? [...read] : [];
-          if (read && read.length < READ_AHEAD) readThroughSeq = headSeq;
+          // Events past the head wait for the watchers, so none that follows a revocation reaches that key.
+          unread = read?.filter((each) => each.seq <= headSeq) ?? [];
+          if (read && unread.length < READ_AHEAD) readThroughSeq = headSeq;
         }
       }
       return { value: undefined, done: true };
@@ -83,6 +84,11 @@ export class EventFeed {
         return this;
       },
     };
+  }
+
+  /** The newest event that this process knows of. */
+  get headSeq(): number {
+    return this.state.eventSeq;
   }
 
   stop(): Promise<void> {
@@ -110,6 +116,8 @@ export class EventFeed {
       sql`SELECT party, max(seq) AS seq FROM event_recipient WHERE seq > ${before.eventSeq} AND seq <= ${state.eventSeq} GROUP BY party`,
     );
     this.state = state;
+    // The log only shrinks when the database is restored, or fails over to a standby that lagged.
+    if (state.eventSeq < before.eventSeq) this.newestSeq.clear();
     for (const { party, seq } of news) {
       this.newestSeq.set(party, seq);
       this.waiters.emit(party);

@@ -1,12 +1,13 @@
 /**
  * Background work that runs at an interval and when woken, never twice at once. A wake-up during a run brings one
- * more run. A failure is reported, and the next run tries again.
+ * more run. A failure is reported, though not again while it repeats, and the next run tries again.
  */
 export class Routine {
   private readonly aborter = new AbortController();
   private readonly timer: NodeJS.Timeout;
   private running: Promise<void> | null = null;
   private wanted = false;
+  private lastFailure: string | null = null;
 
   constructor(
     intervalMs: number,
@@ -31,7 +32,13 @@ export class Routine {
     const { signal } = this.aborter;
     do {
       this.wanted = false;
-      await this.work(signal).catch((error: unknown) => signal.aborted || this.onError(error));
+      this.lastFailure = await this.work(signal).then(
+        () => null,
+        (error: unknown) => {
+          if (!signal.aborted && String(error) !== this.lastFailure) this.onError(error);
+          return String(error);
+        },
+      );
     } while (this.wanted && !signal.aborted);
     this.running = null;
   }

@@ -1,42 +1,89 @@
-import { ApolloServer, HeaderMap, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer, HeaderMap, type ApolloServerPlugin, type GraphQLResponse } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
+import { expressMiddleware } from '@as-integrations/express5';
+import express, { Router, type RequestHandler } from 'express';
+import { Kind, type DocumentNode, type FormattedExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
 import { schema } from '../resolvers';
-import type { Context } from '../services/context';
-import { publicError } from './errors';
-import { runOperation } from './execute';
+import type { Hub } from '../services/hub';
+import type { Checked } from './documents';
+import { codeOf, publicError, publicErrors, Refusal, STATUSES } from './errors';
+import type { Operation } from './execute';
+import type { Gate } from './gate';
+import { summaryOf } from './metrics';
+import { contextOf, requireKey, type HttpContext } from './requests';
 
-export interface HttpContext {
-  context: Context;
-  log: Logger;
+const EMPTY_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
+const JSON_TYPE = 'application/json';
+const GRAPHQL_TYPE = 'application/graphql-response+json';
+
+interface ApolloContext extends HttpContext {
+  /** The client reads `application/json`, in which a well-formed request gets 200 even if GraphQL refuses it. */
+  plainJson: boolean;
 }
 
-/** Apollo speaks HTTP, parses and validates; the operation then runs just as it does on a socket. */
-const execution: ApolloServerPlugin<HttpContext> = {
-  requestDidStart: async () => ({
-    async responseForOperation({ document, operationName, request, contextValue: { context, log } }) {
-      const singleResult = await runOperation({ document, operationName, variables: request.variables }, context, log);
-      return {
-        http: { status: 'data' in singleResult ? 200 : 400, headers: new HeaderMap() },
-        body: { kind: 'single', singleResult },
-      };
-    },
-  }),
+function responseOf(singleResult: FormattedExecutionResult, plainJson: boolean): GraphQLResponse {
+  const { data, errors = [] } = singleResult;
+  const headers = new HeaderMap();
+  let status = data !== undefined || plainJson ? 200 : 400;
+  // A proxy may send a request again after a 503, so one that gave any data must not get it.
+  const passing = data == null && errors.find((error) => error.extensions?.retryAfterSeconds);
+  if (passing) {
+    status = STATUSES[codeOf(passing)] ?? status;
+    headers.set('retry-after', String(passing.extensions?.retryAfterSeconds));
+  }
+  return { http: { status, headers }, body: { kind: 'single', singleResult } };
+}
+
+/** Apollo speaks HTTP. Reading, admitting and running are the gate's, just as on a socket. */
+const throughTheGate: ApolloServerPlugin<ApolloContext> = {
+  async requestDidStart(requestContext) {
+    const { request, contextValue } = requestContext;
+    const { gate, context, log, report, plainJson } = contextValue;
+    let checked: Checked | undefined;
+    let refusal: unknown;
+    try {
+      if (request.query) checked = gate.documents.read(request.query);
+    } catch (error) {
+      refusal = error;
+    }
+    // Apollo neither parses nor validates a request that already has a document.
+    Object.assign(requestContext, { document: checked?.document ?? EMPTY_DOCUMENT });
+    return {
+      async responseForOperation() {
+        let operation: Operation | undefined;
+        let result: FormattedExecutionResult;
+        try {
+          if (!checked) throw refusal;
+          operation = gate.admit(checked, request);
+          if (operation.definition.operation === 'subscription')
+            throw new Refusal('BAD_REQUEST', 'A subscription needs a WebSocket: connect to /graphql with graphql-ws.');
+          result = await gate.run(operation, context, log);
+        } catch (error) {
+          result = { errors: publicErrors(error, log) };
+        }
+        report.operation = summaryOf(operation, result);
+        gate.metrics.countOperation('http', report.operation);
+        return responseOf(result, plainJson);
+      },
+    };
+  },
 };
 
-export function createApollo(log: Logger): ApolloServer<HttpContext> {
-  return new ApolloServer<HttpContext>({
+export function createApollo(log: Logger): ApolloServer<ApolloContext> {
+  return new ApolloServer<ApolloContext>({
     schema,
     logger: log,
-    introspection: true,
+    documentStore: null,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
     // Keys travel in a header that no browser adds by itself, so there is no request to forge.
     csrfPrevention: false,
     persistedQueries: false,
-    formatError: (_, error) => publicError(error, log),
+    // Only Apollo's own errors come here, and those that have a code of their own are about the HTTP request.
+    formatError: (shown, error) => (codeOf(shown) === 'INTERNAL_SERVER_ERROR' ? publicError(error, log) : shown),
     plugins: [
-      execution,
+      throughTheGate,
       disabled.ApolloServerPluginLandingPageDisabled(),
       disabled.ApolloServerPluginCacheControlDisabled(),
       disabled.ApolloServerPluginUsageReportingDisabled(),
@@ -44,4 +91,32 @@ export function createApollo(log: Logger): ApolloServer<HttpContext> {
       disabled.ApolloServerPluginInlineTraceDisabled(),
     ],
   });
+}
+
+const sendBrowsersToGraphiql: RequestHandler = (request, response, next) => {
+  const wantsPage = request.query.query === undefined && request.accepts([JSON_TYPE, 'html']) === 'html';
+  return wantsPage ? response.redirect('/graphiql') : next();
+};
+
+export function graphqlRoutes(hub: Hub, gate: Gate, apollo: ApolloServer<ApolloContext>): Router {
+  return Router()
+    .get('/graphql', sendBrowsersToGraphiql)
+    .all(
+      '/graphql',
+      requireKey(hub),
+      express.json({ limit: gate.limits.maxRequestBytes }),
+      (request, _, next) => {
+        // Apollo takes a missing body for a missing body parser, and answers 500.
+        request.body ??= {};
+        next();
+      },
+      expressMiddleware(apollo, {
+        context: async ({ req, res }) => ({
+          ...contextOf(res),
+          plainJson:
+            req.accepts([JSON_TYPE, GRAPHQL_TYPE].map((type) => `${type}; charset=utf-8`)) !==
+            `${GRAPHQL_TYPE}; charset=utf-8`,
+        }),
+      }),
+    );
 }

@@ -4,51 +4,85 @@ import type { Logger } from 'pino';
 import { Context } from '../services/context';
 import type { Hub } from '../services/hub';
 import { authenticate } from '../services/keys';
-import type { HttpContext } from './apollo';
-import { publicError } from './errors';
+import { codeOf, overLimit, publicError, Refusal, STATUSES } from './errors';
+import type { Gate } from './gate';
+import { millisecondsSince, type OperationSummary } from './metrics';
 
-const STATUSES: Record<string, number> = {
-  BAD_USER_INPUT: 400,
-  UNAUTHENTICATED: 401,
-  FORBIDDEN: 403,
-  RECOMPUTING: 503,
-};
+const PROBES = new Set(['/healthz', '/readyz', '/metrics']);
+/** By nginx's custom, for a client that left before the answer. */
+const CLIENT_LEFT = 499;
 
-/** Gives each request an id, and a logger that carries it. */
-export function identifyRequests(log: Logger): RequestHandler {
-  return (_, response, next) => {
-    const requestId = randomUUID();
-    response.locals.log = log.child({ requestId });
-    response.setHeader('X-Request-Id', requestId);
-    next();
-  };
-}
-
-/** Comes before any body is read. Handlers after it get the caller from `contextOf`. */
-export function requireKey(hub: Hub): RequestHandler {
-  return async (request, response, next) => {
-    response.locals.context = new Context(hub, await authenticate(hub.store.reader, request.headers.authorization));
-    response.setHeader('Cache-Control', 'no-store');
-    next();
-  };
+export interface HttpContext {
+  /** Set by `requireKey`. */
+  context: Context;
+  log: Logger;
+  gate: Gate;
+  /** Filled in once the request's GraphQL operation has ended. */
+  report: { operation?: OperationSummary };
 }
 
 export function contextOf(response: Response): HttpContext {
   return response.locals as HttpContext;
 }
 
+/** Gives each request an id and a logger that carries it, and logs and counts it when it ends. */
+export function observeRequests(hubLog: Logger, gate: Gate): RequestHandler {
+  return (request, response, next) => {
+    const startMs = performance.now();
+    const requestId = randomUUID();
+    const log = hubLog.child({ requestId });
+    Object.assign(response.locals, { log, gate, report: {} });
+    response.setHeader('X-Request-Id', requestId).setHeader('X-Content-Type-Options', 'nosniff');
+    response.once('close', () => {
+      const { context, report } = contextOf(response) as Partial<HttpContext>;
+      // The route's pattern, since the URL may hold a query or a key that was sent in the wrong place.
+      const route = String(request.route?.path ?? 'other');
+      const status = response.writableFinished ? response.statusCode : CLIENT_LEFT;
+      const durationMs = millisecondsSince(startMs);
+      gate.metrics.requests.observe({ route, status }, durationMs / 1000);
+      const line = { method: request.method, route, status, durationMs, keyId: context?.caller.keyId, ...report };
+      log[PROBES.has(route) ? 'debug' : 'info'](line, 'Request');
+    });
+    next();
+  };
+}
+
+/** Comes before any body is read, and counts the request against its key's rate. Handlers get the caller from `contextOf`. */
+export function requireKey(hub: Hub): RequestHandler {
+  return async (request, response, next) => {
+    response.setHeader('Cache-Control', 'no-store');
+    const caller = await authenticate(hub.store.reader, request.headers.authorization);
+    response.locals.context = new Context(hub, caller);
+    contextOf(response).gate.quotaOf(caller).spend();
+    next();
+  };
+}
+
+/** As Express and its body parser make them. */
+interface HttpError extends Error {
+  status?: number;
+  type?: string;
+  limit?: number;
+}
+
+function refusalOf({ status, type, limit, message }: HttpError): Refusal {
+  if (type === 'entity.too.large')
+    return overLimit('maxRequestBytes', limit as number, 'The request has too many bytes.');
+  const codes: Record<number, string> = { 404: 'NOT_FOUND', 413: 'LIMIT_EXCEEDED', 429: 'RATE_LIMITED' };
+  return new Refusal(codes[status as number] ?? 'BAD_REQUEST', message);
+}
+
+export const answerNotFound: RequestHandler = (_request, _response, next) =>
+  next(Object.assign(new Error('There is nothing at this address. The API is at /graphql.'), { status: 404 }));
+
 /** Every route refuses in GraphQL's form, so that clients need one way to read errors. */
-export const answerErrors: ErrorRequestHandler = (
-  error: Error & { status?: number; expose?: boolean },
-  _,
-  response,
-  next,
-) => {
-  if (response.headersSent) return next(error);
-  const shown = error.expose
-    ? { message: error.message, extensions: { code: 'BAD_REQUEST' } }
-    : publicError(error, contextOf(response).log);
-  const status = error.expose ? error.status : STATUSES[shown.extensions?.code as string];
+export const answerErrors: ErrorRequestHandler = (error: HttpError, _request, response, _next) => {
+  const ownStatus = error.status !== undefined && error.status < 500 ? error.status : undefined;
+  const shown = publicError(ownStatus ? refusalOf(error) : error, contextOf(response).log);
+  if (response.headersSent) return void response.destroy();
+  const status = ownStatus ?? STATUSES[codeOf(shown)] ?? 400;
+  const retryAfterSeconds = shown.extensions?.retryAfterSeconds;
   if (status === 401) response.setHeader('WWW-Authenticate', 'Bearer');
-  response.status(status ?? 500).json({ errors: [shown] });
+  if (retryAfterSeconds) response.setHeader('Retry-After', String(retryAfterSeconds));
+  response.status(status).json({ errors: [shown] });
 };

@@ -1,73 +1,112 @@
-import { getOperationAST, type ExecutionArgs, type ExecutionResult } from 'graphql';
-import { CloseCode } from 'graphql-ws';
-import { useServer } from 'graphql-ws/use/ws';
-import { randomUUID } from 'node:crypto';
-import type { Server } from 'node:http';
-import { WebSocketServer, type WebSocket } from 'ws';
-import { schema } from '../resolvers';
-import { Context } from '../services/context';
-import { HubError } from '../services/errors';
+import type { ExecutionArgs, ExecutionResult } from 'graphql';
+import { CloseCode, handleProtocols, makeServer } from 'graphql-ws';
+import type { IncomingMessage, Server } from 'node:http';
+import type { Duplex } from 'node:stream';
+import { WebSocketServer, type ServerOptions, type WebSocket } from 'ws';
 import type { Hub } from '../services/hub';
-import { authenticate, revokedAmong } from '../services/keys';
-import { runOperation } from './execute';
-import { readOperation, refusal, Subscriptions } from './socket-operations';
+import { revokedAmong } from '../services/keys';
+import { Connection, GOING_AWAY } from './connection';
+import type { Gate } from './gate';
+import { mayOpenSocket } from './origins';
+import { Subscriptions } from './subscriptions';
 
-/** GraphiQL passes its HTTP headers as they were typed. */
-function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): unknown {
-  return Object.entries(parameters ?? {}).find(([name]) => name.toLowerCase() === 'authorization')?.[1];
+/** Well under the minute after which proxies end a silent connection. */
+const PING_MS = 20_000;
+const CLOSE_HANDSHAKE_MS = 2000;
+
+export interface Sockets {
+  /** Closes each socket as soon as its queries and mutations are answered. */
+  drain(): void;
+  terminate(): void;
 }
 
-/** Serves graphql-ws on `/graphql`. Returns how to stop, which closes sockets so that clients reconnect. */
-export function serveSockets(hub: Hub, server: Server): () => Promise<void> {
-  const keyIds = new Map<WebSocket, string>();
-  const subscriptions = new Subscriptions(hub);
+/** The work is done by `Connection.start`, so executing only hands its outcome back. */
+function outcomeOf({ rootValue }: ExecutionArgs): ExecutionResult {
+  return rootValue as ExecutionResult;
+}
 
+function refuseUpgrade(stream: Duplex, status: string): void {
+  stream.on('error', () => stream.destroy());
+  stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => stream.destroy());
+}
+
+function watchForCauseToClose(hub: Hub, connections: ReadonlySet<Connection>): void {
   hub.feed.watch(async (state, before) => {
+    // Subscribers hold places in a log that is gone. When they resume, a cursor beyond the new one is refused.
+    if (state.eventSeq < before.eventSeq)
+      for (const { socket } of connections) socket.close(GOING_AWAY, 'The database was restored');
     if (state.revocations === before.revocations) return;
-    const revoked = new Set(await revokedAmong(hub.store.reader, [...new Set(keyIds.values())]));
-    for (const [socket, keyId] of keyIds)
+    const keyIds = new Set([...connections].flatMap(({ keyId }) => keyId ?? []));
+    const revoked = new Set<string | null>(await revokedAmong(hub.store.reader, [...keyIds]));
+    for (const { socket, keyId } of connections)
       if (revoked.has(keyId)) socket.close(CloseCode.Forbidden, 'The API key was revoked');
   });
+}
 
-  // The work is done in onSubscribe, and these only hand its outcome back to graphql-ws.
-  const outcomeOf = ({ rootValue }: ExecutionArgs): ExecutionResult => rootValue as ExecutionResult;
-  const { dispose } = useServer(
-    {
-      execute: outcomeOf,
-      subscribe: outcomeOf,
-      async onConnect({ connectionParams, extra: { socket } }) {
-        try {
-          const { keyId } = await authenticate(hub.store.reader, authorizationOf(connectionParams));
-          keyIds.set(socket, keyId as string);
-          socket.once('close', () => keyIds.delete(socket));
-          return true;
-        } catch (error) {
-          if (error instanceof HubError) return false;
-          hub.log.error({ err: error }, 'Cannot check a key');
-          socket.close(1013, 'Try again later');
-          return false;
-        }
+/** Serves graphql-ws on `/graphql`. Its own adapter for ws would print to the console and put errors in close frames. */
+export function serveSockets(hub: Hub, server: Server, gate: Gate, allowedOrigins: readonly string[]): Sockets {
+  const connections = new Set<Connection>();
+  const subscriptions = new Subscriptions(hub, gate);
+  const protocol = makeServer<Record<string, unknown>, Connection>({
+    connectionInitWaitTimeout: gate.limits.authTimeoutMs,
+    execute: outcomeOf,
+    subscribe: outcomeOf,
+    onConnect: ({ extra, connectionParams }) => extra.signIn(connectionParams),
+    onSubscribe: ({ extra }, id, payload) => extra.start(id, payload),
+    // Results are already formatted, and graphql-ws would call toJSON on their errors.
+    onNext: (_context, _id, _payload, _args, result) => result as never,
+    onComplete: ({ extra }, id, payload) => extra.finish(id, payload),
+  });
+
+  const accept = (socket: WebSocket): void => {
+    const connection = new Connection(socket, hub, gate, subscriptions);
+    const fail = (err: unknown): void => {
+      hub.log.error({ err }, 'A socket failed');
+      socket.close(CloseCode.InternalServerError, 'Internal server error');
+    };
+    const closed = protocol.opened(
+      {
+        protocol: socket.protocol,
+        send: (message) => connection.send(message),
+        close: (code, reason) => socket.close(code, reason),
+        onMessage: (handle) =>
+          socket.on('message', (data) => {
+            if (socket.readyState === socket.OPEN) handle(String(data)).catch(fail);
+          }),
       },
-      async onSubscribe({ connectionParams }, _, payload) {
-        const log = hub.log.child({ requestId: randomUUID() });
-        try {
-          const caller = await authenticate(hub.store.reader, authorizationOf(connectionParams));
-          const operation = readOperation(payload, log);
-          if (Array.isArray(operation)) return operation;
-          const { document, operationName } = operation;
-          const outcome =
-            getOperationAST(document, operationName)?.operation === 'subscription'
-              ? await subscriptions.open(operation, caller, log)
-              : await runOperation(operation, new Context(hub, caller), log);
-          return Array.isArray(outcome) ? outcome : { schema, document, operationName, rootValue: outcome };
-        } catch (error) {
-          return refusal([error], log);
-        }
-      },
-      // Results are already formatted, and graphql-ws would call toJSON on their errors.
-      onNext: (_context, _id, _payload, _args, result) => result as never,
+      connection,
+    );
+    gate.metrics.sockets.set(connections.add(connection).size);
+    // ws has already closed it with the code that fits, such as 1009 for a message that is too large.
+    socket.on('error', ({ message }) => hub.log.info({ keyId: connection.keyId, reason: message }, 'Socket refused'));
+    socket.once('close', (code, reason) => {
+      connections.delete(connection);
+      gate.metrics.sockets.set(connections.size);
+      closed(code, String(reason)).catch(fail);
+    });
+  };
+
+  const upgrades = new WebSocketServer({
+    noServer: true,
+    clientTracking: false,
+    handleProtocols,
+    maxPayload: gate.limits.maxRequestBytes,
+    closeTimeout: CLOSE_HANDSHAKE_MS,
+  } as ServerOptions);
+  server.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+    if (!/^\/graphql\/?(\?|$)/.test(request.url ?? '')) refuseUpgrade(stream, '404 Not Found');
+    else if (!mayOpenSocket(request, allowedOrigins)) refuseUpgrade(stream, '403 Forbidden');
+    else if (gate.draining) refuseUpgrade(stream, '503 Service Unavailable');
+    else upgrades.handleUpgrade(request, stream, head, accept);
+  });
+
+  watchForCauseToClose(hub, connections);
+  const pings = setInterval(() => connections.forEach((each) => each.checkPulse()), PING_MS).unref();
+  return {
+    drain() {
+      clearInterval(pings);
+      for (const connection of connections) connection.closeIfIdle();
     },
-    new WebSocketServer({ server, path: '/graphql' }),
-  );
-  return async () => dispose();
+    terminate: () => connections.forEach(({ socket }) => socket.terminate()),
+  };
 }

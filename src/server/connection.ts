@@ -1,0 +1,140 @@
+import { GraphQLError, type ExecutionArgs, type FormattedExecutionResult } from 'graphql';
+import { CloseCode, type SubscribePayload } from 'graphql-ws';
+import { randomUUID } from 'node:crypto';
+import { WebSocket } from 'ws';
+import { schema } from '../resolvers';
+import { Context } from '../services/context';
+import { HubError } from '../services/errors';
+import type { Hub } from '../services/hub';
+import { authenticate } from '../services/keys';
+import { publicErrors, Refusal } from './errors';
+import type { Operation } from './execute';
+import type { Gate } from './gate';
+import { millisecondsSince, summaryOf } from './metrics';
+import type { Results, Subscriptions } from './subscriptions';
+
+export const GOING_AWAY = 1001;
+const TRY_AGAIN_LATER = 1013;
+/** With this much unsent, the hub takes no more from the client until it reads. */
+const BACKLOG_BYTES = 1 << 20;
+/** Subscriptions have a limit of their own, and a portal that reconnects opens all of its at once. */
+const SUBSCRIPTION_SHARE = 0.1;
+
+/** GraphiQL passes its HTTP headers as they were typed. */
+function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): unknown {
+  return Object.entries(parameters).find(([name]) => name.toLowerCase() === 'authorization')?.[1];
+}
+
+/** One client's socket: its key, its operations, and how far behind it is. */
+export class Connection {
+  keyId: string | null = null;
+  private authorization: unknown;
+  private heardFrom = true;
+  /** The ids of operations that a stopping server still owes an answer. */
+  private readonly unanswered = new Set<string>();
+  private readonly streams = new Map<SubscribePayload, Results>();
+
+  constructor(
+    readonly socket: WebSocket,
+    private readonly hub: Hub,
+    private readonly gate: Gate,
+    private readonly subscriptions: Subscriptions,
+  ) {
+    socket.on('pong', () => (this.heardFrom = true));
+    // graphql-ws loses track of a subscription whose id was used again while it was opening.
+    socket.once('close', () => this.streams.forEach((stream) => void stream.return?.()));
+  }
+
+  /** A subscription reads its next event only once this resolves, so a client that stops reading costs no memory. */
+  send(message: string): Promise<void> {
+    const { socket } = this;
+    return new Promise((resolve) => {
+      if (socket.readyState !== WebSocket.OPEN) return resolve();
+      socket.send(message, () => {
+        if (socket.isPaused) {
+          this.heardFrom = true;
+          if (socket.bufferedAmount <= BACKLOG_BYTES) socket.resume();
+        }
+        resolve();
+      });
+      if (socket.bufferedAmount > BACKLOG_BYTES) socket.pause();
+    });
+  }
+
+  /** Ends a client that has neither answered the last ping nor read any of its backlog since. */
+  checkPulse(): void {
+    if (!this.heardFrom) return this.socket.terminate();
+    this.heardFrom = false;
+    this.socket.ping();
+  }
+
+  async signIn(parameters?: Readonly<Record<string, unknown>>): Promise<boolean> {
+    try {
+      this.authorization = authorizationOf(parameters);
+      const caller = await authenticate(this.hub.store.reader, this.authorization);
+      if (this.socket.readyState !== WebSocket.OPEN) return false;
+      this.socket.once('close', this.gate.quotaOf(caller).hold('sockets'));
+      this.keyId = caller.keyId;
+      return true;
+    } catch (error) {
+      const [{ message }] = publicErrors(error, this.hub.log);
+      // A close frame holds 123 bytes.
+      this.socket.close(error instanceof HubError ? CloseCode.Forbidden : TRY_AGAIN_LATER, message.slice(0, 120));
+      this.hub.log.info({ reason: message }, 'Socket refused');
+      return false;
+    }
+  }
+
+  /** Does all the work, and hands graphql-ws the outcome as the root value, or else the errors that refuse it. */
+  async start(id: string, payload: SubscribePayload): Promise<ExecutionArgs | GraphQLError[]> {
+    const startMs = performance.now();
+    const log = this.hub.log.child({ requestId: randomUUID() });
+    const { hub, gate } = this;
+    let operation: Operation | undefined;
+    let result: FormattedExecutionResult = {};
+    this.unanswered.add(id);
+    try {
+      if (gate.draining) throw new Refusal('SERVICE_UNAVAILABLE', 'The hub is stopping.', { retryAfterSeconds: 1 });
+      const caller = await authenticate(hub.store.reader, this.authorization);
+      const quota = gate.quotaOf(caller);
+      quota.spend();
+      operation = gate.admit(gate.documents.read(payload.query), payload);
+      const outcome = { schema, document: operation.checked.document, operationName: operation.definition.name?.value };
+      if (operation.definition.operation !== 'subscription') {
+        result = await gate.run(operation, new Context(hub, caller), log);
+        return { ...outcome, rootValue: result };
+      }
+      quota.refund(1 - SUBSCRIPTION_SHARE);
+      const stream = await this.subscriptions.open(operation, caller, log);
+      this.streams.set(payload, stream);
+      this.answered(id);
+      return { ...outcome, rootValue: stream };
+    } catch (error) {
+      this.answered(id);
+      const errors = publicErrors(error, log);
+      result = { errors };
+      return errors.map((shown) => Object.assign(new GraphQLError(shown.message), { toJSON: () => shown }));
+    } finally {
+      const summary = summaryOf(operation, result);
+      gate.metrics.countOperation('ws', summary);
+      log.info({ durationMs: millisecondsSince(startMs), keyId: this.keyId, operation: summary }, 'Socket operation');
+    }
+  }
+
+  finish(id: string, payload: SubscribePayload): void {
+    void this.streams.get(payload)?.return?.();
+    this.streams.delete(payload);
+    this.answered(id);
+  }
+
+  /** Once the server is stopping. The code makes graphql-ws clients connect again. */
+  closeIfIdle(): void {
+    if (this.unanswered.size === 0) this.socket.close(GOING_AWAY, 'The hub is stopping');
+  }
+
+  private answered(id: string): void {
+    this.unanswered.delete(id);
+    // graphql-ws has yet to send the operation's last message.
+    if (this.gate.draining) setImmediate(() => this.closeIfIdle());
+  }
+}

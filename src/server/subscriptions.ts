@@ -1,0 +1,103 @@
+import { createSourceEventStream, type FormattedExecutionResult } from 'graphql';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import type { StoredEvent } from '../entities/event';
+import { schema } from '../resolvers';
+import { partyOf, type Caller } from '../services/access';
+import { Context } from '../services/context';
+import { digestOf } from '../services/digest';
+import { eventCursor } from '../services/events';
+import type { Hub } from '../services/hub';
+import { codeOf } from './errors';
+import type { Operation } from './execute';
+import type { Gate } from './gate';
+
+const RETRY_MS = 1000;
+/** How often an event is tried when it fails with each code. The first two pass by themselves. */
+const ATTEMPTS: Record<string, number | undefined> = {
+  SERVICE_UNAVAILABLE: Infinity,
+  RECOMPUTING: Infinity,
+  INTERNAL_SERVER_ERROR: 3,
+};
+const DONE = { done: true, value: undefined } as const;
+
+export type Results = AsyncIterableIterator<FormattedExecutionResult>;
+
+/** Turns subscriptions into streams of results. */
+export class Subscriptions {
+  /** One party's subscribers who ask the same of one event at the same moment share one answer. */
+  private readonly underWay = new Map<string, Promise<FormattedExecutionResult>>();
+
+  constructor(
+    private readonly hub: Hub,
+    private readonly gate: Gate,
+  ) {}
+
+  async open(operation: Operation, caller: Caller, log: Logger): Promise<Results> {
+    const { metrics } = this.gate;
+    const release = this.gate.quotaOf(caller).hold('subscriptions');
+    const events = await this.eventsFor(operation, caller).catch((error: unknown) => {
+      release();
+      throw error;
+    });
+    const { checked, definition, variables } = operation;
+    const question = digestOf([partyOf(caller), definition.name?.value, JSON.stringify(variables), checked.text]);
+    let ended = false;
+    metrics.subscriptions.inc();
+
+    const results: Results = {
+      next: async () => {
+        const { done, value: event } = await events.next();
+        // The client's next cursor would pass over an event that came without its data, so it is held back.
+        for (let attempt = 1; !done && !ended; attempt++) {
+          const result = await this.answer(question, event, operation, caller, log);
+          if (!result.errors?.some((error) => attempt < (ATTEMPTS[codeOf(error)] ?? 1)) && !ended) {
+            metrics.eventsPushed.inc();
+            return { value: result.errors ? { ...result, extensions: { cursor: eventCursor(event.seq) } } : result };
+          }
+          await sleep(RETRY_MS, undefined, { ref: false });
+        }
+        return DONE;
+      },
+      return: async () => {
+        if (!ended) metrics.subscriptions.dec();
+        ended = true;
+        release();
+        await events.return?.();
+        return DONE;
+      },
+      [Symbol.asyncIterator]: () => results,
+    };
+    return results;
+  }
+
+  private async eventsFor(operation: Operation, caller: Caller): Promise<AsyncIterableIterator<StoredEvent>> {
+    const source = await createSourceEventStream({
+      schema,
+      document: operation.checked.document,
+      operationName: operation.definition.name?.value,
+      variableValues: operation.variables,
+      contextValue: new Context(this.hub, caller),
+    });
+    if (Symbol.asyncIterator in source) return source as AsyncIterableIterator<StoredEvent>;
+    throw source.errors?.[0];
+  }
+
+  private answer(
+    question: string,
+    event: StoredEvent,
+    operation: Operation,
+    caller: Caller,
+    log: Logger,
+  ): Promise<FormattedExecutionResult> {
+    const key = `${event.seq} ${question}`;
+    let answer = this.underWay.get(key);
+    if (!answer) {
+      // A new context for each event, so that nothing cached for an earlier one is served.
+      const context = new Context(this.hub, caller);
+      answer = this.gate.run(operation, context, log, event).finally(() => this.underWay.delete(key));
+      this.underWay.set(key, answer);
+    }
+    return answer;
+  }
+}
