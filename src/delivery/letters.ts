@@ -8,7 +8,7 @@ import type { StoredEvent } from '../entities/event';
 import { typeOfId } from '../entities/ids';
 import { conclusionOf } from '../files/report/report';
 import { EXPORT_FORMATS } from '../files/write-cells';
-import type { ComplaintEvent } from '../services/complaints/find';
+import type { ComplaintEvent } from '../services/complaints/steps';
 import { reportOf } from '../services/complaints/report';
 import type { Hub } from '../services/hub';
 import { caseLetter } from '../services/procedure/letter';

@@ -1,12 +1,12 @@
 import { Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { PlacedMeasurement } from '../../engine/agreement/measurements';
-import { Complaint, type ComplaintState } from '../../entities/complaints/complaint';
+import type { Complaint, ComplaintState } from '../../entities/complaints/complaint';
 import { PageArgsType } from '../../schema/common';
 import * as inputs from '../../schema/complaints/inputs';
 import * as types from '../../schema/complaints/types';
 import { InputArg, NullableArg } from '../../schema/decorators';
 import { amendComplaint, fileComplaint } from '../../services/complaints/file';
-import { listComplaints, pageOfMeasurements, timelineOf, type ComplaintEvent } from '../../services/complaints/find';
+import { listComplaints, pageOfMeasurements } from '../../services/complaints/find';
 import { answerComplaint, declineComplaint, sendComplaint, withdrawComplaint } from '../../services/complaints/handle';
 import { reportPath } from '../../services/complaints/report';
 import {
@@ -15,7 +15,7 @@ import {
   MAX_SOURCES,
   type LikelySource,
 } from '../../services/complaints/sources';
-import { actionsOn, type ComplaintAction } from '../../services/complaints/steps';
+import { COMPLAINT_WORKFLOW, type ComplaintAction } from '../../services/complaints/steps';
 import type { Context } from '../../services/context';
 import type { Page, PageArgs } from '../../services/paging';
 import { payload, type Payload } from '../payload';
@@ -41,16 +41,9 @@ export class ComplaintResolver {
     return pageOfMeasurements(context, complaint, page);
   }
 
-  @FieldResolver(() => [types.ComplaintEventType], {
-    description: 'Who did what, oldest first. For the neighbouring administration it starts with the sending.',
-  })
-  timeline(@Root() complaint: Complaint, @Ctx() context: Context): Promise<ComplaintEvent[]> {
-    return timelineOf(context, complaint);
-  }
-
   @FieldResolver(() => [types.ComplaintActionEnum], { description: 'What the caller may do with it now.' })
   actions(@Root() complaint: Complaint, @Ctx() context: Context): ComplaintAction[] {
-    return actionsOn(complaint, context.caller);
+    return COMPLAINT_WORKFLOW.actions(context, complaint);
   }
 
   @FieldResolver(() => String, { description: 'Where to GET its report (§6.2) as a PDF, with the same key.' })
@@ -127,23 +120,5 @@ export class ComplaintResolver {
     @Ctx() context: Context,
   ): Payload {
     return payload(async () => ({ complaint: await withdrawComplaint(context, input) }));
-  }
-}
-
-@Resolver(() => types.ComplaintEventType)
-export class ComplaintEventResolver {
-  @FieldResolver(() => types.ComplaintType, { description: 'The complaint as it is now.' })
-  complaint(@Root() event: ComplaintEvent, @Ctx() context: Context): Promise<Complaint | null> {
-    return context.follow(Complaint, event.subjectId);
-  }
-
-  @FieldResolver(() => String, { description: 'The holder or administration that took the step, by name.' })
-  actor(@Root() event: ComplaintEvent): string {
-    return event.data.actor;
-  }
-
-  @FieldResolver(() => String, { nullable: true, description: 'Its comment, its reason, or the action taken.' })
-  comment(@Root() event: ComplaintEvent): string | null {
-    return event.data.comment;
   }
 }

@@ -19,6 +19,7 @@ import { actingHolder, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
 import { digestOf } from '../digest';
 import { onlyOnce } from '../idempotency';
+import { counted } from '../procedure/steps';
 import type { Register } from '../register/register';
 import { readMeasurementsOf } from './find';
 import { dayJudged, examine } from './findings';
@@ -157,7 +158,7 @@ export async function amendComplaint(context: Context, input: AmendInput): Promi
     const all = [...kept, ...added];
     const { findings, measurements } = examineStatement(register, { ...before, ...statement }, all, tx.today);
     await tx.update(ComplaintMeasurements, { id: before.id }, { measurements });
-    const deed = `amended complaint ${before.reference}, which now has ${all.length} measurement${all.length === 1 ? '' : 's'}`;
+    const deed = `amended complaint ${before.reference}, which now has ${counted(all.length, 'measurement')}`;
     return { kind: 'COMPLAINT_AMENDED', deed, changes: { ...statement, findings } };
   });
   return { complaint, notes };

@@ -2,14 +2,10 @@ import type { Reader } from '../../db/reader';
 import { allOf, NEVER, sql, type Sql } from '../../db/sql';
 import type { PlacedMeasurement } from '../../engine/agreement/measurements';
 import { Complaint, ComplaintMeasurements, type ComplaintState } from '../../entities/complaints/complaint';
-import { StoredEvent, type Party } from '../../entities/event';
-import { partyOf, type Caller } from '../access';
-import { groupedBy, type Batch, type Context } from '../context';
+import type { Caller } from '../access';
+import type { Context } from '../context';
 import { decodeCursor, encodeCursor, findVisible, pageOfRows, pageSize, type Page, type PageArgs } from '../paging';
 import { ofHolder } from '../stations/find';
-import type { ComplaintEventData } from './steps';
-
-export type ComplaintEvent = StoredEvent<ComplaintEventData>;
 
 /** Its holder and that administration; once sent, the neighbouring one. */
 export function complaintsSeenBy(caller: Caller): Sql {
@@ -52,22 +48,4 @@ export async function pageOfMeasurements(
     hasNextPage: start + size < measurements.length,
     count: () => measurements.length,
   };
-}
-
-/** The steps that the party was told of. */
-export async function readSteps(reader: Reader, party: Party, ids: readonly string[]): Promise<ComplaintEvent[]> {
-  const told = sql`EXISTS (SELECT 1 FROM event_recipient r WHERE r.party = ${party} AND r.seq = t.seq)`;
-  const events = await reader.rowsIn(
-    StoredEvent,
-    ids,
-    (some) => sql`t.subject_id IN ${some} AND ${told} ORDER BY t.seq`,
-  );
-  return events as ComplaintEvent[];
-}
-
-const timelines: Batch<string, ComplaintEvent[]> = async ({ reader, caller }, ids) =>
-  groupedBy(ids, await readSteps(reader, partyOf(caller), ids), ({ subjectId }) => subjectId);
-
-export function timelineOf(context: Context, { id }: Complaint): Promise<ComplaintEvent[]> {
-  return context.load(timelines, id);
 }

@@ -1,10 +1,12 @@
 import type { Reader } from '../../db/reader';
+import { sql } from '../../db/sql';
 import { neighbourOf, type Country } from '../../engine/types';
 import type { Complaint } from '../../entities/complaints/complaint';
-import { administrationParty } from '../../entities/event';
+import { administrationParty, StoredEvent } from '../../entities/event';
 import { writeReport } from '../../files/report/report';
 import type { Register } from '../register/register';
-import { readMeasurementsOf, readSteps } from './find';
+import { readMeasurementsOf } from './find';
+import type { ComplaintEvent } from './steps';
 
 export function reportPath(complaintId: string): string {
   return `/reports/${complaintId}.pdf`;
@@ -23,7 +25,11 @@ export async function reportOf(
   const { id, country, holderId, filedOn, sentOn } = complaint;
   const { title, parties } = register.nearestAgreement(sentOn ?? filedOn);
   const nameOf = (party: Country): string => parties.find((each) => each.country === party)?.administration ?? party;
-  const steps = await readSteps(reader, administrationParty(neighbourOf(country)), [id]);
+  const shared = sql`EXISTS (SELECT 1 FROM event_recipient r WHERE r.party = ${administrationParty(neighbourOf(country))} AND r.seq = t.seq)`;
+  const steps = (await reader.rows(
+    StoredEvent,
+    sql`t.subject_id = ${id} AND ${shared} ORDER BY t.seq`,
+  )) as ComplaintEvent[];
   return writeReport({
     complaint,
     agreementTitle: title,

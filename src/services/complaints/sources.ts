@@ -100,7 +100,7 @@ async function search(context: Context, { id, interferer, findings }: Complaint)
 
 /** Only for the administration that received the complaint, and only among its own country's cells. */
 export function likelySources(context: Context, complaint: Complaint): Promise<LikelySource[]> {
-  if (sideOf(context.caller, complaint) !== 'neighbouring administration') return Promise.resolve([]);
+  if (sideOf(context.caller, complaint) !== 'neighbour') return Promise.resolve([]);
   const searched = context.memo(likelySources, () => new Set<string>()).add(complaint.id);
   return context.memo(`sources ${complaint.id}`, () =>
     searched.size <= MAX_SEARCHES_PER_REQUEST

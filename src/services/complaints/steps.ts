@@ -1,46 +1,47 @@
 import type { Transaction } from '../../db/transaction';
-import { COUNTRY_NAMES, neighbourOf, type Country } from '../../engine/types';
+import { neighbourOf, type Country } from '../../engine/types';
 import type { Complaint, ComplaintState } from '../../entities/complaints/complaint';
 import type { COMPLAINT_EVENT_KINDS } from '../../entities/complaints/event-kinds';
-import { administrationParty } from '../../entities/event';
+import { administrationParty, type StoredEvent } from '../../entities/event';
 import { appendEvent } from '../../events/log';
 import type { Caller } from '../access';
+import { actorOf, type StepData } from '../procedure/steps';
+import { Workflow } from '../procedure/workflow';
 import type { Register } from '../register/register';
 
 export type ComplaintAction = 'AMEND' | 'SEND' | 'DECLINE' | 'ANSWER' | 'WITHDRAW';
-type Side = 'holder' | 'own administration' | 'neighbouring administration';
-
-/** Who may do what, and when. */
-export const STEPS: Record<ComplaintAction, { by: Side[]; from: ComplaintState[] }> = {
-  AMEND: { by: ['holder', 'own administration'], from: ['FILED'] },
-  SEND: { by: ['own administration'], from: ['FILED'] },
-  DECLINE: { by: ['own administration'], from: ['FILED'] },
-  // The sender records an answer that came by ordinary mail.
-  ANSWER: { by: ['neighbouring administration', 'own administration'], from: ['SENT'] },
-  WITHDRAW: { by: ['holder', 'own administration'], from: ['FILED', 'SENT'] },
-};
+type Side = 'holder' | 'own' | 'neighbour';
 
 /** For a caller who may see the complaint. */
-export function sideOf(caller: Caller, complaint: Complaint): Side {
+export function sideOf(caller: Caller, { country }: Complaint): Side {
   if (caller.role !== 'ADMINISTRATION') return 'holder';
-  return caller.country === complaint.country ? 'own administration' : 'neighbouring administration';
+  return caller.country === country ? 'own' : 'neighbour';
 }
 
-export function actionsOn(complaint: Complaint, caller: Caller): ComplaintAction[] {
-  return (Object.keys(STEPS) as ComplaintAction[]).filter(
-    (action) =>
-      STEPS[action].by.includes(sideOf(caller, complaint)) &&
-      STEPS[action].from.includes(complaint.state) &&
-      (action !== 'SEND' || complaint.findings.missing.length === 0),
-  );
+function shortfallOf({ findings: { missing } }: Complaint): string | false {
+  return missing.length > 0 && missing.map(({ message }) => message).join(' ');
 }
 
-export interface ComplaintEventData {
-  actor: string;
-  comment: string | null;
-  /** The administration whose official address is told. */
-  letterTo: Country | null;
-}
+export const COMPLAINT_WORKFLOW = new Workflow<Complaint, ComplaintAction, Side, ComplaintState>(
+  {
+    noun: 'complaint',
+    idField: 'complaintId',
+    sides: { holder: 'its holder', own: "the holder's administration", neighbour: 'the neighbouring administration' },
+    sideOf,
+    stateOf: ({ state }) => state,
+  },
+  {
+    AMEND: { verb: 'amend it', from: { holder: ['FILED'], own: ['FILED'] } },
+    SEND: { verb: 'send it', from: { own: ['FILED'] }, obstacle: shortfallOf },
+    DECLINE: { verb: 'decline it', from: { own: ['FILED'] } },
+    // The sender records an answer that came by ordinary mail.
+    ANSWER: { verb: 'record an answer', from: { neighbour: ['SENT'], own: ['SENT'] } },
+    WITHDRAW: { verb: 'withdraw it', from: { holder: ['FILED', 'SENT'], own: ['FILED', 'SENT'] } },
+  },
+);
+
+/** `letterTo` is the administration whose official address is told. */
+export type ComplaintEvent = StoredEvent<StepData & { letterTo: Country | null }>;
 
 export interface Step {
   kind: keyof typeof COMPLAINT_EVENT_KINDS;
@@ -59,16 +60,13 @@ export function recordStep(
   { kind, deed, comment = null, letterTo = null }: Step,
 ): Promise<void> {
   const { id, holderId, country, sentOn } = complaint;
-  const actor =
-    caller.role === 'ADMINISTRATION'
-      ? `The administration of ${COUNTRY_NAMES[caller.country]}`
-      : register.holder(holderId).name;
+  const actor = actorOf(caller, register);
   const countries = sentOn === null ? [country] : [country, neighbourOf(country)];
-  return appendEvent<ComplaintEventData>(tx, {
+  return appendEvent<ComplaintEvent['data']>(tx, {
     kind,
     subjectId: id,
-    summary: `${actor} ${deed}.`,
-    data: { actor, comment, letterTo },
+    summary: `${actor.name} ${deed}.`,
+    data: { actor, on: tx.today, comment, letterTo },
     recipients: [holderId, ...countries.map(administrationParty)],
   });
 }

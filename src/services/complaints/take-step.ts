@@ -3,11 +3,10 @@ import { refuse } from '../../engine/faults';
 import { Complaint } from '../../entities/complaints/complaint';
 import { checkVersion, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
-import { forbid } from '../errors';
 import { requireRow } from '../paging';
 import type { Register } from '../register/register';
 import { complaintsSeenBy } from './find';
-import { recordStep, sideOf, STEPS, type ComplaintAction, type Step } from './steps';
+import { COMPLAINT_WORKFLOW, recordStep, type ComplaintAction, type Step } from './steps';
 
 /** Bounds a timeline. Steps that change the state are allowed beyond it. */
 const MAX_STEPS = 100;
@@ -27,15 +26,11 @@ export function takeStep(
   decide: (complaint: Complaint, tx: Transaction, register: Register) => Promise<Outcome> | Outcome,
 ): Promise<Complaint> {
   const { caller } = context;
-  const { by, from } = STEPS[action];
   requireHolderOrAdministration(caller);
   return context.write(async (tx, register) => {
     const field = 'complaintId';
     const before = await requireRow(tx, Complaint, complaintsSeenBy(caller), { id, field, what: 'complaint' });
-    const verb = action.toLowerCase();
-    if (!by.includes(sideOf(caller, before))) forbid(`Only a complaint's ${by.join(' or ')} may ${verb} it.`);
-    if (!from.includes(before.state))
-      refuse(field, `The complaint is ${before.state}. To ${verb} it, it must be ${from.join(' or ')}.`, 'WRONG_STATE');
+    COMPLAINT_WORKFLOW.require(action, { caller, today: tx.today }, before);
     checkVersion(expectedVersion, before.version);
     const { changes, ...step } = await decide(before, tx, register);
     const after = { ...before, ...changes, version: before.version + 1 };

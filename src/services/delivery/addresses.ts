@@ -32,13 +32,18 @@ const SPECIAL_IPV6 = listOf('ipv6', [
   '2002::/16', // 6to4
   '3fff::/20', // documentation
 ]);
-/** An ISATAP interface id, which holds an IPv4 address under any prefix. */
-const ISATAP = /:(0|200|):5efe:[\da-f]+:[\da-f]+$/;
+
+/** An ISATAP interface id holds an IPv4 address under any prefix. */
+function isIsatap(address: string): boolean {
+  const written = new URL(`http://[${address}]`).hostname.slice(1, -1);
+  const [head, tail = []] = written.split('::').map((part) => part.split(':').filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill('0'), ...tail];
+  return (groups[4] === '0' || groups[4] === '200') && groups[5] === '5efe';
+}
 
 /** False for anything that is not an IP address. */
 export function isPublicAddress(address: string): boolean {
   if (isIP(address) === 4) return !SPECIAL_IPV4.check(address, 'ipv4');
   if (isIP(address) !== 6 || address.includes('%')) return false;
-  const canonical = new URL(`http://[${address}]`).hostname.slice(1, -1);
-  return GLOBAL_IPV6.check(canonical, 'ipv6') && !SPECIAL_IPV6.check(canonical, 'ipv6') && !ISATAP.test(canonical);
+  return GLOBAL_IPV6.check(address, 'ipv6') && !SPECIAL_IPV6.check(address, 'ipv6') && !isIsatap(address);
 }
