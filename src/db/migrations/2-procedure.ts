@@ -8,7 +8,7 @@ export class Procedure1797800000002 extends ScriptMigration {
       submitted_on text NOT NULL, returned_on text, sent_on text, sent_by_other_means boolean NOT NULL, message text,
       periods text, received_on text, reply_due_on text, remind_on text, reminded_on text, reminder_due_on text,
       last_day_to_reply_on text, replied_on text, answer text, reply_comment text, conditions text NOT NULL,
-      withdrawn_on text, silence_announced boolean NOT NULL
+      reply_is_second_hand boolean NOT NULL, withdrawn_on text, silence_announced boolean NOT NULL
     );
     CREATE INDEX coordination_case_of_holder ON coordination_case (holder_id, id);
     CREATE INDEX coordination_case_pending ON coordination_case (silence_announced, replied_on, withdrawn_on);

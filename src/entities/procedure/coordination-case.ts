@@ -45,6 +45,8 @@ export class CoordinationCase {
   @Column('text', { nullable: true }) repliedOn!: Day | null;
   @Column('text', { nullable: true }) answer!: CaseAnswer | null;
   @Column('text', { nullable: true }) replyComment!: string | null;
+  /** The administration that asked has recorded the reply, so the neighbour may correct it. */
+  @Column('boolean') replyIsSecondHand!: boolean;
   @Column('simple-json') conditions!: CaseCondition[];
   @Column('text', { nullable: true }) withdrawnOn!: Day | null;
   /** Makes the event for silence come once. */

@@ -11,7 +11,6 @@ import { answerComplaint, declineComplaint, sendComplaint, withdrawComplaint } f
 import { reportPath } from '../../services/complaints/report';
 import {
   likelySources,
-  MAX_SEARCHES_PER_REQUEST,
   MAX_SOURCES,
   type LikelySource,
 } from '../../services/complaints/sources';
@@ -54,7 +53,7 @@ export class ComplaintResolver {
   @FieldResolver(() => [types.LikelySourceType], {
     description:
       `For the administration that received it: up to ${MAX_SOURCES} of its own country's cells, likeliest first. ` +
-      `Empty for everyone else. One request may ask it of ${MAX_SEARCHES_PER_REQUEST} complaints.`,
+      'Empty for everyone else. It is costly, so ask it of one complaint at a time.',
   })
   likelySources(@Root() complaint: Complaint, @Ctx() context: Context): Promise<LikelySource[]> {
     return likelySources(context, complaint);

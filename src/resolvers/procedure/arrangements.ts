@@ -18,7 +18,7 @@ import {
   type ArrangementState,
 } from '../../services/procedure/arrangements/find';
 import { proposeArrangement } from '../../services/procedure/arrangements/propose';
-import { arrangementActions, type ArrangementAction } from '../../services/procedure/arrangements/transitions';
+import { ARRANGEMENT_WORKFLOW, type ArrangementAction } from '../../services/procedure/arrangements/transitions';
 import { pageOfCopies } from '../../services/procedure/copies';
 import { payload, type Payload } from '../payload';
 
@@ -39,8 +39,8 @@ export class ArrangementResolver {
   }
 
   @FieldResolver(() => [types.ArrangementActionEnum], { description: 'The steps that the caller may take now.' })
-  actions(@Root() found: Arrangement, @Ctx() { caller, today }: Context): ArrangementAction[] {
-    return arrangementActions(caller, found, today);
+  actions(@Root() found: Arrangement, @Ctx() context: Context): ArrangementAction[] {
+    return ARRANGEMENT_WORKFLOW.actions(context, found);
   }
 
   @FieldResolver(() => LicenceHolderType, { description: 'The holder that proposed it.' })

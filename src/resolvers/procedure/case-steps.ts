@@ -89,7 +89,8 @@ export class CaseStepResolver {
 
   @Mutation(() => inputs.RecordReplyPayload, {
     description:
-      'For either administration: records a reply that came in time by other means. It overrides presumed silence.',
+      'For either administration: records a reply that came in time by other means. It overrides presumed silence. ' +
+      'The neighbour can also correct a reply that the other has recorded.',
   })
   recordCaseReply(
     @InputArg(() => inputs.RecordReplyInput) input: inputs.RecordReplyInput,

@@ -10,7 +10,7 @@ import { actsFor } from '../../services/access';
 import type { Context } from '../../services/context';
 import type { Page, PageArgs } from '../../services/paging';
 import { caseState, listCases, type CaseState } from '../../services/procedure/cases/find';
-import { caseActions, type CaseAction } from '../../services/procedure/cases/transitions';
+import { CASE_WORKFLOW, type CaseAction } from '../../services/procedure/cases/transitions';
 import { pageOfCopies } from '../../services/procedure/copies';
 
 @Resolver(() => types.CoordinationCaseType)
@@ -32,8 +32,8 @@ export class CaseResolver {
   }
 
   @FieldResolver(() => [types.CaseActionEnum], { description: 'The steps that the caller may take now.' })
-  actions(@Root() found: CoordinationCase, @Ctx() { caller, today }: Context): CaseAction[] {
-    return caseActions(caller, found, today);
+  actions(@Root() found: CoordinationCase, @Ctx() context: Context): CaseAction[] {
+    return CASE_WORKFLOW.actions(context, found);
   }
 
   @FieldResolver(() => LocalDate, {

@@ -10,11 +10,7 @@ import type { Page, PageArgs } from '../../services/paging';
 import { confirmRevision, rejectRevision, withdrawRevision } from '../../services/procedure/revisions/decide';
 import { listRevisions, revisionState, versionOf, type RevisionState } from '../../services/procedure/revisions/find';
 import { cancelAgreement, proposeRevision } from '../../services/procedure/revisions/propose';
-import {
-  REVISION_WORKFLOW,
-  revisionStanding,
-  type RevisionAction,
-} from '../../services/procedure/revisions/transitions';
+import { REVISION_WORKFLOW, type RevisionAction } from '../../services/procedure/revisions/transitions';
 import { payload, type Payload } from '../payload';
 
 @Resolver(() => types.AgreementRevisionType)
@@ -41,8 +37,8 @@ export class RevisionResolver {
   }
 
   @FieldResolver(() => [types.RevisionActionEnum], { description: 'The steps that the caller may take now.' })
-  actions(@Root() found: AgreementRevision, @Ctx() { caller, today }: Context): RevisionAction[] {
-    return REVISION_WORKFLOW.actions(revisionStanding(caller, found, today));
+  actions(@Root() found: AgreementRevision, @Ctx() context: Context): RevisionAction[] {
+    return REVISION_WORKFLOW.actions(context, found);
   }
 
   @FieldResolver(() => AgreementType, { nullable: true, description: 'The new version. Null for a cancellation.' })

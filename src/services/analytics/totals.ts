@@ -93,7 +93,7 @@ async function count(
   const positions = raw(Array.from({ length: dimensions.length + 2 }, (_, at) => at + 1).join(', '));
   const stations = raw(context.caller.role === 'ANALYST' ? 'count(DISTINCT v.station_id)' : '0');
   const rows = await context.hub.store.scanner.query<Total['keys'] & Omit<Total, 'keys'>>(
-    sql`SELECT ${join(keys, ', ')}, count(*) AS cells, ${stations} AS stations FROM (${verdicts}) v GROUP BY ${positions} ORDER BY ${positions}`,
+    sql`SELECT ${join(keys, ', ')}, count(*) AS cells, ${stations} AS stations FROM (${verdicts}) v GROUP BY ${positions}`,
   );
   return rows.map((row) => ({ ...row, keys: row, cells: Number(row.cells), stations: Number(row.stations) }));
 }

@@ -1,7 +1,6 @@
 import { allOf, raw, sql, type Sql } from '../../db/sql';
 import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { isCounted, median, type PlacedMeasurement } from '../../engine/agreement/measurements';
-import { refuse } from '../../engine/faults';
 import { distanceAndBearing } from '../../engine/geography/geodesy';
 import { isSameCarrier, spanOf } from '../../engine/spectrum';
 import type { Location } from '../../engine/types';
@@ -14,7 +13,6 @@ import { readMeasurementsOf } from './find';
 import { sideOf } from './steps';
 
 export const MAX_SOURCES = 10;
-export const MAX_SEARCHES_PER_REQUEST = 5;
 /** For each of the three ways to be a candidate. */
 const CANDIDATES = 80;
 const SAMPLE_POINTS = 9;
@@ -101,10 +99,5 @@ async function search(context: Context, { id, interferer, findings }: Complaint)
 /** Only for the administration that received the complaint, and only among its own country's cells. */
 export function likelySources(context: Context, complaint: Complaint): Promise<LikelySource[]> {
   if (sideOf(context.caller, complaint) !== 'neighbour') return Promise.resolve([]);
-  const searched = context.memo(likelySources, () => new Set<string>()).add(complaint.id);
-  return context.memo(`sources ${complaint.id}`, () =>
-    searched.size <= MAX_SEARCHES_PER_REQUEST
-      ? search(context, complaint)
-      : refuse([], `One request may ask for the likely sources of at most ${MAX_SEARCHES_PER_REQUEST} complaints.`),
-  );
+  return search(context, complaint);
 }

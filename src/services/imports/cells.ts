@@ -131,6 +131,17 @@ async function checkAgain(
   return shares;
 }
 
+/** PostgreSQL plans by what it last knew of its tables, and would take a minute or more to notice a large import. */
+function statisticsKeeper(tx: Transaction): (written: readonly Replacement[]) => Promise<void> {
+  let [cells, dueAtCells] = [0, 4000];
+  return async (written) => {
+    for (const { plan } of written) cells += cellCount(plan);
+    if (tx.dialect !== 'postgres' || cells < dueAtCells) return;
+    dueAtCells *= 4;
+    await tx.query(sql`ANALYZE station, cell, exposure`);
+  };
+}
+
 /** Each station in the file is replaced whole. All that is slow happens before the hub is locked. */
 export async function importCells(task: ImportTask, moment: Moment): Promise<ImportReport> {
   const { hub } = task;
@@ -151,9 +162,11 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
       StoredPattern,
       checked.flatMap(({ newPatterns }) => newPatterns),
     );
-    const counts = await compare(task, tx, checked, ({ holder }, batch) =>
-      storeStations(tx, holder, batch, settingKey),
-    );
+    const keepStatistics = statisticsKeeper(tx);
+    const counts = await compare(task, tx, checked, async ({ holder }, batch) => {
+      await storeStations(tx, holder, batch, settingKey);
+      await keepStatistics(batch);
+    });
     const stored = reportOf(file.report, { ...counts, verdicts });
     await task.beforeCommit?.(tx, stored);
     return stored;

@@ -1,16 +1,14 @@
-import { allOf, NEVER, sql, type Sql } from '../../db/sql';
+import { isDeepStrictEqual } from 'node:util';
+import { allOf, ALWAYS, batchesOf, join, NEVER, raw, sql, type Sql } from '../../db/sql';
 import { isValidOn } from '../../engine/days';
-import { overlaps, spanOf } from '../../engine/spectrum';
 import { neighbourOf, type Carrier, type Country } from '../../engine/types';
 import type { ChangeNotice } from '../../entities/change-notice';
 import { SpectrumUse } from '../../entities/licences';
 import { StoredCell } from '../../entities/station';
-import type { Context } from '../context';
-import { pageOfRows, type Page, type PageArgs } from '../paging';
-import { parseCarrierKey } from '../stations/cells';
-import { ownedBy } from '../visibility';
+import type { Batch, Context } from '../context';
+import { MAX_PAGE_SIZE, pageOfList, type Page, type PageArgs } from '../paging';
 import { situationOn, type Situation } from './situation';
-import { verdictTable, type CellClass } from './table';
+import { cellClasses, verdictTable } from './table';
 
 /** A cell whose status differs between two situations. */
 export interface CellImpact {
@@ -19,28 +17,51 @@ export interface CellImpact {
   after: Situation;
 }
 
-/** The caller's cells whose status differs. `only` may leave out classes that cannot. */
+/** Runs the selects of sibling lists, such as each notice's impact, together. */
+const idsOfSelects: Batch<Sql, { id: string }[]> = async ({ hub }, selects) => {
+  const found = selects.map((): { id: string }[] => []);
+  const numbered = selects.map((select, at) => sql`SELECT ${raw(at)} AS at, p.id FROM (${select}) p`);
+  for (const some of batchesOf(numbered, MAX_PAGE_SIZE)) {
+    for (const row of await hub.store.scanner.query<{ at: number; id: string }>(join(some, ' UNION ALL '))) found[row.at].push(row);
+  }
+  return found;
+};
+
+/** Each is a variable, of which a statement with a page of selects has only so many. */
+const MOST_CARRIERS_NAMED = 100;
+
+/** Under one agreement, a status can only differ if the cell's limits do, or on another day its covers. */
+async function mayFlip(context: Context, before: Situation, after: Situation): Promise<Sql> {
+  if (before.agreement !== after.agreement) return ALWAYS;
+  const differing = (await cellClasses(context, before)).filter(({ carrierKey, codeClass, namedIn }) => {
+    const [a, b] = [before, after].map((situation) => situation.limitsFor(carrierKey, codeClass, namedIn));
+    return !isDeepStrictEqual([a.applied, a.annex], [b.applied, b.annex]);
+  });
+  const keys = [...new Set(differing.map(({ carrierKey }) => carrierKey))];
+  if (keys.length > MOST_CARRIERS_NAMED) return ALWAYS;
+  const onCarriers = keys.length > 0 ? sql`t.carrier_key IN ${keys}` : NEVER;
+  return before.on === after.on ? onCarriers : sql`${onCarriers} OR t.id IN (SELECT cell_id FROM cell_cover)`;
+}
+
+/** The caller's cells whose status differs. They are found once, for both the page and the count. */
 export async function flippingCells(
   context: Context,
-  {
-    before,
-    after,
-    cells,
-    only,
-  }: { before: Situation; after: Situation; cells?: Sql; only?: (cellClass: CellClass) => boolean },
+  { before, after, cells }: { before: Situation; after: Situation; cells?: Sql },
   args: PageArgs,
 ): Promise<Page<CellImpact>> {
-  let where = NEVER;
-  if (context.caller.role !== 'ANALYST') {
-    const [a, b] = await Promise.all(
-      [before, after].map((situation) => verdictTable(context, { on: situation.on, situation, cells, only })),
-    );
-    const differing = sql`SELECT v.cell_id FROM (SELECT a.cell_id, a.status_rank FROM (${a}) a UNION ALL SELECT b.cell_id, b.status_rank FROM (${b}) b) v
-      GROUP BY v.cell_id HAVING min(v.status_rank) <> max(v.status_rank)`;
-    where = allOf(ownedBy(context.caller), sql`t.id IN (${differing})`);
-  }
-  const page = await pageOfRows(context, { type: 'Cell', entity: StoredCell, where, slow: true }, args);
-  return { ...page, nodes: page.nodes.map((cell) => ({ cell, before, after })) };
+  const nothing = { ...pageOfList('Cell', [], args), nodes: [] };
+  if (context.caller.role === 'ANALYST') return nothing;
+  const candidates = allOf(cells, await mayFlip(context, before, after));
+  const [a, b] = await Promise.all(
+    [before, after].map((situation) => verdictTable(context, { on: situation.on, situation, cells: candidates })),
+  );
+  const differing = sql`SELECT v.cell_id AS id FROM (SELECT a.cell_id, a.status_rank FROM (${a}) a UNION ALL SELECT b.cell_id, b.status_rank FROM (${b}) b) v
+    GROUP BY v.cell_id HAVING min(v.status_rank) <> max(v.status_rank)`;
+  const page = pageOfList('Cell', await context.load(idsOfSelects, differing), args);
+  const found = await Promise.all(page.nodes.map(({ id }) => context.follow(StoredCell, id)));
+  // One may have been deleted meanwhile.
+  const nodes = found.flatMap((cell) => (cell ? [{ cell, before, after }] : []));
+  return { ...page, nodes, cursors: page.cursors.filter((_, at) => found[at]) };
 }
 
 export interface UseChange {
@@ -64,8 +85,6 @@ export function impactOfChange(
     before: situation.supposing(country, [...untouched, ...retired]),
     after: situation.supposing(country, [...untouched, ...added]),
     cells: sql`t.country = ${neighbourOf(country)}`,
-    only: ({ carrierKey }: CellClass) =>
-      changed.some((use) => overlaps(spanOf(use), spanOf(parseCarrierKey(carrierKey).carrier))),
   };
   return flippingCells(context, comparison, args);
 }

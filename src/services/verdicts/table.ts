@@ -50,16 +50,20 @@ export interface CellClass {
   namedIn: string[];
 }
 
+/** Hops through the index from one key to the next, where DISTINCT would read every cell. */
+const CARRIER_KEYS = raw(`WITH RECURSIVE c (key) AS (
+    SELECT min(carrier_key) FROM cell
+    UNION ALL SELECT (SELECT min(carrier_key) FROM cell WHERE carrier_key > c.key) FROM c WHERE c.key IS NOT NULL
+  ) SELECT key, '' AS ids FROM c WHERE key IS NOT NULL`);
+
 /** Every class that a cell which the caller may count can fall in. */
-async function cellClasses(
+export async function cellClasses(
   context: Context,
   { agreement, arrangements, on, register }: Situation,
 ): Promise<CellClass[]> {
   type Row = { key: string; ids: string };
   const { scanner } = context.hub.store;
-  const plain = context.memo(cellClasses, () =>
-    scanner.query<Row>(raw("SELECT DISTINCT carrier_key AS key, '' AS ids FROM cell")),
-  );
+  const plain = context.memo(cellClasses, () => scanner.query<Row>(CARRIER_KEYS));
   const named = (): Promise<Row[]> =>
     scanner.query(
       sql`SELECT DISTINCT n.carrier_key AS key, n.named_in AS ids FROM (${namedCells(on, context.today)}) n`,
@@ -109,8 +113,6 @@ export interface TableQuery {
   cells?: Sql;
   /** In place of the real one on that day. */
   situation?: Situation;
-  /** Leaves out the cells of other classes. */
-  only?: (cellClass: CellClass) => boolean;
 }
 
 /**
@@ -118,16 +120,13 @@ export interface TableQuery {
  * `technology`, `border_distance_km`, `border_chainage_km`, `status_rank` (see `statusRank`), `provisional` (0 or 1),
  * and `margin_db` and `rule` of the tightest check, if there is any. It must agree with `judge`.
  */
-export async function verdictTable(
-  context: Context,
-  { on, cells, only = () => true, ...query }: TableQuery,
-): Promise<Sql> {
+export async function verdictTable(context: Context, { on, cells, ...query }: TableQuery): Promise<Sql> {
   const situation = query.situation ?? (await situationOn(context, on));
   const { agreement } = situation;
   const { dialect } = context.reader;
   const settingKey = await requireExposures(context, agreement);
   const linesKm = linesKmOf(agreement);
-  const classes = (await cellClasses(context, situation)).filter(only);
+  const classes = await cellClasses(context, situation);
   const limits = classes.map((each): [CellClass, Limits] => [
     each,
     situation.limitsFor(each.carrierKey, each.codeClass, each.namedIn),
@@ -143,7 +142,8 @@ export async function verdictTable(
   );
   const coveredByCase = sql`EXISTS (SELECT 1 FROM cell_cover v WHERE v.kind = 'CASE' AND ${coverCondition(on, context.today)})`;
   const anyArrangement = situation.arrangements.length > 0;
-  // CROSS JOIN fixes SQLite's order of tables: it cannot estimate the size of the classes.
+  // CROSS JOIN fixes SQLite's order of tables: it cannot estimate the size of the classes. OFFSET keeps it from
+  // merging this into the query around it, which would work a column out again wherever that names it.
   return sql`WITH k AS MATERIALIZED (${classTable(dialect, linesKm, limits)})
     SELECT t.id AS cell_id, t.station_id, t.holder_id, t.country, t.technology, e.border_distance_km, e.border_chainage_km,
       CASE WHEN k.outside = 1 THEN ${statusRank('OUTSIDE_AGREEMENT')}
@@ -157,5 +157,6 @@ export async function verdictTable(
     FROM cell t ${anyArrangement ? sql`LEFT JOIN (${namedCells(on, context.today)}) n ON n.id = t.id` : raw('')}
       CROSS JOIN k CROSS JOIN exposure e
     WHERE k.class = t.carrier_key || ' ' || ${codeClassSql(agreement)} || ' ' || ${raw(anyArrangement ? "coalesce(n.named_in, '')" : "''")}
-      AND e.cell_id = t.id AND e.setting_key = ${settingKey} AND ${allOf(countedBy(context.caller), cells)}`;
+      AND e.cell_id = t.id AND e.setting_key = ${settingKey} AND ${allOf(countedBy(context.caller), cells)}
+    ${raw(dialect === 'sqlite' ? 'LIMIT -1 OFFSET 0' : '')}`;
 }

@@ -151,8 +151,6 @@ test('the search for sources is bounded, and a crowd of nearer cells does not hi
   expect(likelySources).toHaveLength(10);
   expect(likelySources[0].cell.station.name).toBe('Behind the crowd');
   expect(predictions.mock.calls.length).toBeLessThanOrEqual(240);
-  const { errors } = await sweden.send('{ complaints(first: 6) { nodes { likelySources { distanceKm } } } }');
-  expect(errors![0].message).toContain('at most 5 complaints');
 });
 
 test('the report holds items a to x, Nordic and Sami letters, long texts and every measurement', async () => {

@@ -14,7 +14,7 @@ import { actorOf, administrationName, reasonFaults, type Actor, type Step } from
 import { advanceArrangement, describeArrangement } from './advance';
 import { announceDueArrangements } from './dated';
 import { APPROVAL_OF, approvedBy, arrangementsSeenBy } from './find';
-import { ARRANGEMENT_WORKFLOW, arrangementStanding, type ArrangementAction } from './transitions';
+import { ARRANGEMENT_WORKFLOW, type ArrangementAction } from './transitions';
 
 export interface Decision {
   arrangementId: string;
@@ -42,7 +42,7 @@ function decide(
     await announceDueArrangements(tx, register);
     const target = { id, field: 'arrangementId', what: 'arrangement' };
     const found = await requireRow(tx, Arrangement, arrangementsSeenBy(caller), target);
-    ARRANGEMENT_WORKFLOW.require(action, arrangementStanding(caller, found, tx.today));
+    ARRANGEMENT_WORKFLOW.require(action, { caller, today: tx.today }, found);
     const actor = actorOf(caller, register);
     const { kind, changes, verb, rest = '' } = await work(tx, found, actor);
     refuseAny(textFaults('comment', comment, 'note'));
@@ -77,10 +77,8 @@ async function coverNamedCells(tx: Transaction, sourceId: string): Promise<void>
 }
 
 export function approveArrangement(context: Context, input: Decision): Promise<Arrangement> {
-  return decide(context, 'APPROVE', input, async (tx, found, { name, country }) => {
-    const earlier = approvedBy(found);
-    if (earlier.includes(country)) refuse('arrangementId', `${name} has approved it already.`, 'WRONG_STATE');
-    const isLast = earlier.length > 0;
+  return decide(context, 'APPROVE', input, async (tx, found, { country }) => {
+    const isLast = approvedBy(found).length > 0;
     if (isLast) await coverNamedCells(tx, found.id);
     const other = administrationName(neighbourOf(country));
     return {

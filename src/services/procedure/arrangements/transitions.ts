@@ -1,7 +1,5 @@
-import type { Day } from '../../../engine/days';
 import type { Arrangement } from '../../../entities/procedure/arrangement';
-import type { Caller } from '../../access';
-import { Workflow, type Standing } from '../workflow';
+import { Workflow } from '../workflow';
 import { approvedBy, arrangementState, type ArrangementState } from './find';
 
 export type ArrangementAction = 'ACCEPT' | 'APPROVE' | 'REJECT' | 'WITHDRAW' | 'END';
@@ -10,7 +8,7 @@ type Side = 'proposer' | 'partner' | 'administration';
 const PENDING = ['PROPOSED', 'ACCEPTED'] as const;
 const BINDING = ['APPROVED', 'IN_FORCE'] as const;
 
-export const ARRANGEMENT_WORKFLOW = new Workflow<ArrangementAction, Side, ArrangementState>(
+export const ARRANGEMENT_WORKFLOW = new Workflow<Arrangement, ArrangementAction, Side, ArrangementState>(
   {
     noun: 'arrangement',
     idField: 'arrangementId',
@@ -19,25 +17,23 @@ export const ARRANGEMENT_WORKFLOW = new Workflow<ArrangementAction, Side, Arrang
       partner: 'the holder that it was proposed to',
       administration: 'an administration',
     },
+    sideOf: ({ role, holderId }, found) => {
+      if (role !== 'HOLDER') return 'administration';
+      return holderId === found.proposerHolderId ? 'proposer' : 'partner';
+    },
+    stateOf: arrangementState,
   },
   {
     ACCEPT: { verb: 'accept it', from: { partner: ['PROPOSED'] } },
-    APPROVE: { verb: 'approve it', from: { administration: ['ACCEPTED'] } },
+    APPROVE: {
+      verb: 'approve it',
+      from: { administration: ['ACCEPTED'] },
+      obstacle: (found, caller) =>
+        approvedBy(found).some((country) => country === caller.country) &&
+        'This administration has approved it already.',
+    },
     REJECT: { verb: 'reject it', from: { partner: PENDING, administration: PENDING } },
     WITHDRAW: { verb: 'withdraw it', from: { proposer: PENDING } },
     END: { verb: 'end it', from: { proposer: BINDING, partner: BINDING, administration: BINDING } },
   },
 );
-
-/** For a caller that may see the arrangement. */
-export function arrangementStanding(caller: Caller, found: Arrangement, today: Day): Standing<Side, ArrangementState> {
-  const ofHolder = caller.holderId === found.proposerHolderId ? 'proposer' : 'partner';
-  return { side: caller.role === 'HOLDER' ? ofHolder : 'administration', state: arrangementState(found, today) };
-}
-
-export function arrangementActions(caller: Caller, found: Arrangement, today: Day): ArrangementAction[] {
-  const hasApproved = approvedBy(found).some((country) => country === caller.country);
-  return ARRANGEMENT_WORKFLOW.actions(arrangementStanding(caller, found, today)).filter(
-    (action) => action !== 'APPROVE' || !hasApproved,
-  );
-}

@@ -10,7 +10,7 @@ import { actorOf, type Actor } from '../steps';
 import { describeCase } from './advance';
 import { announceDueCases } from './dated';
 import { casesSeenBy } from './find';
-import { CASE_WORKFLOW, caseStanding, type CaseAction } from './transitions';
+import { CASE_WORKFLOW, type CaseAction } from './transitions';
 
 /** The case, if the caller may see it and take that action on it. */
 export async function requireCase(
@@ -20,7 +20,7 @@ export async function requireCase(
 ): Promise<CoordinationCase> {
   requireHolderOrAdministration(caller);
   const found = await requireRow(reader, CoordinationCase, casesSeenBy(caller), { id, field: 'caseId', what: 'case' });
-  CASE_WORKFLOW.require(action, caseStanding(caller, found, today));
+  CASE_WORKFLOW.require(action, { caller, today }, found);
   return found;
 }
 

@@ -28,8 +28,6 @@ export function recordReceipt(context: Context, input: Recording & { receivedOn:
   const { caseId, receivedOn, comment } = input;
   return actOnCase(context, 'RECORD_RECEIPT', caseId, (scene) => {
     const { tx, found, actor, what } = scene;
-    if (!found.sentByOtherMeans)
-      refuse('caseId', `The case was sent in the hub, so it was received on ${found.sentOn}.`, 'WRONG_STATE');
     refuseAny(textFaults('comment', comment, 'note'));
     checkRecordedDay(scene, 'receivedOn', receivedOn);
     const changes = { receivedOn, replyDueOn: replyDueOn(found.periods as Periods, receivedOn) };

@@ -64,7 +64,13 @@ async function storeReply(
   refuseAny(
     conditions.flatMap((each, at) => under(['conditions', at], conditionFaults(each, found.cellCount, repliedOn))),
   );
-  const changes = { repliedOn, answer, replyComment: comment, conditions };
+  const changes = {
+    repliedOn,
+    answer,
+    replyComment: comment,
+    conditions,
+    replyIsSecondHand: actor.country === found.country,
+  };
   const step = { kind: `CASE_${STATE_AFTER[answer]}`, summary, actor, on: repliedOn, comment } as const;
   return settleCovers(tx, await advanceCase(tx, found, changes, step));
 }
@@ -83,7 +89,11 @@ export function recordReply(context: Context, input: ReplyInput & { repliedOn: D
     checkRecordedDay(scene, 'repliedOn', repliedOn);
     const neighbour = neighbourOf(found.country);
     const who = actor.country === neighbour ? 'it' : administrationName(neighbour);
-    const overrides = found.silenceAnnounced ? ', which overrides the silence that was presumed' : '';
+    const earlier =
+      found.answer === null
+        ? found.silenceAnnounced && 'the silence that was presumed'
+        : 'the reply that was recorded before';
+    const overrides = earlier ? `, which overrides ${earlier}` : '';
     const summary = `${actor.name} recorded that ${who} ${VERBS[answer]} ${what} on ${repliedOn}${overrides}.`;
     return storeReply(scene, input, repliedOn, summary);
   });

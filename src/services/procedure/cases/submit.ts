@@ -39,6 +39,7 @@ const NOT_YET = {
   repliedOn: null,
   answer: null,
   replyComment: null,
+  replyIsSecondHand: false,
   conditions: [],
   withdrawnOn: null,
   silenceAnnounced: false,

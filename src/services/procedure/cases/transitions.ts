@@ -1,8 +1,6 @@
-import type { Day } from '../../../engine/days';
 import type { CoordinationCase } from '../../../entities/procedure/coordination-case';
-import type { Caller } from '../../access';
-import { Workflow, type Standing } from '../workflow';
-import { caseState, type CaseState } from './find';
+import { Workflow } from '../workflow';
+import { caseState, STATE_AFTER, type CaseState } from './find';
 
 export type CaseAction =
   'SEND' | 'RETURN' | 'RESUBMIT' | 'WITHDRAW' | 'REPLY' | 'RECORD_RECEIPT' | 'RECORD_REMINDER' | 'RECORD_REPLY';
@@ -12,7 +10,7 @@ const OPEN = ['SUBMITTED', 'RETURNED', 'AWAITING_REPLY'] as const;
 /** What went by ordinary mail in time can be recorded after silence has been presumed. */
 const UNANSWERED = ['AWAITING_REPLY', 'DEEMED_COORDINATED'] as const;
 
-export const CASE_WORKFLOW = new Workflow<CaseAction, Side, CaseState>(
+export const CASE_WORKFLOW = new Workflow<CoordinationCase, CaseAction, Side, CaseState>(
   {
     noun: 'case',
     idField: 'caseId',
@@ -21,6 +19,11 @@ export const CASE_WORKFLOW = new Workflow<CaseAction, Side, CaseState>(
       administration: "the holder's administration",
       neighbour: 'the neighbouring administration',
     },
+    sideOf: ({ role, country }, found) => {
+      if (role === 'HOLDER') return 'holder';
+      return country === found.country ? 'administration' : 'neighbour';
+    },
+    stateOf: caseState,
   },
   {
     SEND: { verb: 'send it', from: { administration: ['SUBMITTED'] } },
@@ -28,21 +31,19 @@ export const CASE_WORKFLOW = new Workflow<CaseAction, Side, CaseState>(
     RESUBMIT: { verb: 'submit it again', from: { holder: ['RETURNED'], administration: ['RETURNED'] } },
     WITHDRAW: { verb: 'withdraw it', from: { holder: OPEN, administration: OPEN } },
     REPLY: { verb: 'reply', from: { neighbour: ['AWAITING_REPLY'] } },
-    RECORD_RECEIPT: { verb: 'record a receipt', from: { administration: UNANSWERED, neighbour: UNANSWERED } },
+    RECORD_RECEIPT: {
+      verb: 'record a receipt',
+      from: { administration: UNANSWERED, neighbour: UNANSWERED },
+      obstacle: ({ sentByOtherMeans, sentOn }) =>
+        !sentByOtherMeans && `The case was sent in the hub, so it was received on ${sentOn}.`,
+    },
     RECORD_REMINDER: { verb: 'record a reminder', from: { administration: UNANSWERED } },
-    RECORD_REPLY: { verb: 'record a reply', from: { administration: UNANSWERED, neighbour: UNANSWERED } },
+    RECORD_REPLY: {
+      verb: 'record a reply',
+      // The neighbour has the last word on what it replied.
+      from: { administration: UNANSWERED, neighbour: [...UNANSWERED, ...Object.values(STATE_AFTER)] },
+      obstacle: ({ answer, replyIsSecondHand }) =>
+        answer !== null && !replyIsSecondHand && 'The neighbour has entered its reply itself, so that is final.',
+    },
   },
 );
-
-/** For a caller that may see the case. */
-export function caseStanding(caller: Caller, found: CoordinationCase, today: Day): Standing<Side, CaseState> {
-  const ofAdministration = caller.country === found.country ? 'administration' : 'neighbour';
-  return { side: caller.role === 'HOLDER' ? 'holder' : ofAdministration, state: caseState(found, today) };
-}
-
-export function caseActions(caller: Caller, found: CoordinationCase, today: Day): CaseAction[] {
-  // A case sent in the hub was received that day.
-  return CASE_WORKFLOW.actions(caseStanding(caller, found, today)).filter(
-    (action) => action !== 'RECORD_RECEIPT' || found.sentByOtherMeans,
-  );
-}

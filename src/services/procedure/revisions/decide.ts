@@ -12,7 +12,7 @@ import { advanceRevision, describeRevision, overtakeOthers } from './advance';
 import { announceDueRevisions } from './dated';
 import { changedParts, contentDigest } from './document';
 import { revisionsSeenBy } from './find';
-import { REVISION_WORKFLOW, revisionStanding, type RevisionAction } from './transitions';
+import { REVISION_WORKFLOW, type RevisionAction } from './transitions';
 
 interface Decision {
   revisionId: string;
@@ -39,7 +39,7 @@ function decide(
     await announceDueRevisions(tx, register);
     const target = { id, field: 'revisionId', what: 'revision' };
     const found = await requireRow(tx, AgreementRevision, revisionsSeenBy(caller), target);
-    REVISION_WORKFLOW.require(action, revisionStanding(caller, found, tx.today));
+    REVISION_WORKFLOW.require(action, { caller, today: tx.today }, found);
     return work({ tx, register, found, actor: actorOf(caller, register) });
   });
 }

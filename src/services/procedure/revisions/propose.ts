@@ -42,6 +42,12 @@ function newRevision(tx: Transaction, country: Country, effectiveOn: Day): Agree
   };
 }
 
+/** A revision that is meant for the time before a cancellation must not undo it by being confirmed late. */
+async function nextCancellationOn(tx: Transaction, after: Day): Promise<Day | null> {
+  const later = sql`t.document IS NULL AND t.void_from IS NULL AND t.effective_on > ${after} ORDER BY t.effective_on`;
+  return (await tx.row(AgreementRevision, later))?.effectiveOn ?? null;
+}
+
 export function proposeRevision(context: Context, input: RevisionInput): Promise<AgreementRevision> {
   const { caller } = context;
   const { title, comment } = input;
@@ -76,6 +82,7 @@ export function proposeRevision(context: Context, input: RevisionInput): Promise
         document,
         changedParts: changedParts(register.nearestAgreement(effectiveOn), document),
         baseDigest: given ? null : contentDigest(base),
+        voidFrom: await nextCancellationOn(tx, effectiveOn),
       };
       await tx.insert(AgreementRevision, [revision]);
       const actor = actorOf(caller, register);

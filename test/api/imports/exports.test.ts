@@ -1,0 +1,85 @@
+import { EXPORT_FORMAT_NAMES } from '../../../src/files/export/formats';
+import * as ops from '../../generated/operations';
+import type { Client } from '../../support/client';
+import { msiFile } from '../../support/patterns';
+import { declareUse, GSM, inside, LTE, lteCell, saveStation, startWorld, type World } from '../../support/world';
+import { counts, stationsOf, upload } from './support';
+
+const FORMULA = '=1+1; "Åsen"';
+let world: World;
+
+beforeAll(async () => {
+  world = await startWorld();
+  const { fjell, kyst, skog } = world;
+  const gsm = await declareUse(skog, GSM);
+  await skog.act(ops.PlanChangeDocument, { retiredUseIds: [gsm.id], newUses: [LTE], effectiveOn: '2026-09-01' });
+  await fjell.act(ops.SavePatternDocument, { msi: msiFile('Panel', 20) });
+  await saveStation(fjell, FORMULA, inside('NO', 1), [
+    lteCell({ erpDbw: 25.123, antenna: { heightM: 30.5, azimuthDeg: 140, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 2 } }),
+    lteCell({ name: 'panel', antenna: { heightM: 30, azimuthDeg: 320, patternName: 'Panel' } }),
+    lteCell({ technology: 'GSM', bandwidthMHz: 0.2, pci: null }),
+  ]);
+  await saveStation(fjell, 'Between', inside('NO', 6));
+  await saveStation(fjell, 'Far', inside('NO', 60), [lteCell({ antenna: { heightM: 30, effectiveHeightsM: [45] } })]);
+  await saveStation(kyst, 'Far', inside('NO', 50), [lteCell({ centreMHz: 1870 })]);
+  await saveStation(skog, 'Swedish', inside('SE', 5));
+});
+afterAll(() => world.hub.stop());
+
+async function download(client: Client, query: string) {
+  const response = await client.fetch(`/exports/stations?${query}`);
+  if (response.status !== 200) throw new Error(await response.text());
+  const warnings = JSON.parse(response.headers.get('borderband-warnings')!) as string[];
+  return { bytes: new Uint8Array(await response.arrayBuffer()), warnings, headers: response.headers };
+}
+
+async function exported(client: Client, query = '') {
+  const { features } = JSON.parse(Buffer.from((await download(client, `format=geojson&${query}`)).bytes).toString());
+  const cells = (features as { geometry: { type: string }; properties: Record<string, string> }[]).filter(({ geometry }) => geometry.type === 'Point');
+  return [...new Set(cells.map(({ properties }) => `${properties.holder} ${properties.station}`))];
+}
+
+test.each(EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm'))('%s imports again with nothing changed', async (format) => {
+  for (const [client, cells] of [[world.fjell, 5], [world.norway, 6]] as const) {
+    const { bytes, warnings } = await download(client, `format=${format}`);
+    expect(warnings).toEqual([]);
+    expect(await upload(client, bytes)).toMatchObject({ faults: [], report: { cells: counts({ unchanged: cells }), ignoredColumns: [] } });
+  }
+});
+
+test('HCM says what it cannot hold, and imports again to the same verdicts', async () => {
+  const { fjell } = world;
+  const { bytes, warnings, headers } = await download(fjell, 'format=hcm');
+  expect(headers.get('content-disposition')).toBe('attachment; filename="stations-2026-03-02.hcm"');
+  expect(warnings).toContainEqual(expect.stringMatching(/exact station of 3 cells.*Åsen/));
+  expect(warnings).toContainEqual(expect.stringContaining('antenna pattern of 1 cell'));
+  const original = await upload(fjell, (await download(fjell, 'format=csv')).bytes, 'dryRun=true');
+  const again = await upload(fjell, bytes, 'dryRun=true');
+  expect(again.faults).toEqual([]);
+  expect(again.report!.verdicts!.totals).toEqual(original.report!.verdicts!.totals);
+  const [between] = await stationsOf(fjell, 'Between');
+  const { marginDb } = again.report!.verdicts!.worstCells.find(({ station }) => station === 'Between')!;
+  expect(marginDb).toBeCloseTo(between.cells[0].verdict!.marginDb!, 2);
+});
+
+test('each role gets the stations that it sees in the graph', async () => {
+  const { fjell, kyst, norway, sweden, analyst, hub } = world;
+  expect(await exported(kyst)).toEqual(['kyst Far']);
+  expect(await exported(norway)).toEqual([`fjell ${FORMULA}`, 'fjell Between', 'fjell Far', 'kyst Far']);
+  expect(await exported(sweden)).toEqual(['skog Swedish']);
+  for (const other of [kyst, sweden, analyst]) expect(await exported(other, `holderId=${fjell.id}`)).toEqual([]);
+  expect((await hub.clientWith('none').fetch('/exports/stations')).status).toBe(401);
+});
+
+test('the filter and the day apply', async () => {
+  const { fjell } = world;
+  expect(await exported(fjell, 'status=COORDINATION_REQUIRED&nameContains=tween')).toEqual(['fjell Between']);
+  expect(await exported(fjell, 'status=COORDINATION_REQUIRED&nameContains=tween&on=2026-09-01')).toEqual([]);
+  expect(await exported(fjell, 'withinKmOfBorder=10&technology=GSM')).toEqual([`fjell ${FORMULA}`]);
+  const later = Buffer.from((await download(fjell, 'nameContains=tween&on=2026-09-01')).bytes).toString();
+  expect(later).toMatch(/Between,.*,NO_COORDINATION_NEEDED,yes,.*2026-09-01/);
+});
+
+test.each(['format=pdf', 'on=2026-02-30', 'on=2001-01-01', 'withinKmOfBorder=', 'state=COORDINATED', 'nameContains=%00'])('the query %s is refused', async (query) => {
+  expect((await world.fjell.fetch(`/exports/stations?${query}`)).status).toBe(400);
+});

@@ -1,0 +1,67 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useSession } from '../session';
+import { Form, type Values } from './form';
+
+interface Props {
+  label: string;
+  /** The dialog's heading, where the button's label is too short. */
+  title?: string;
+  /** The submit button's label. */
+  confirm?: string;
+  lead?: ComponentChildren;
+  look?: 'primary' | 'link';
+  danger?: boolean;
+  submit(values: Values): Promise<unknown>;
+  children?: ComponentChildren;
+}
+
+function Dialog({ label, title = label, confirm = label, lead, danger, submit, children, onClose }: Props & { onClose(): void }): VNode {
+  const { refresh } = useSession();
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => dialog.current?.close();
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <h2 id={id}>{title}</h2>
+      {lead && <p class="muted">{lead}</p>}
+      <Form label={confirm} danger={danger} buttons={<button type="button" onClick={close}>Cancel</button>}
+        submit={async (values) => {
+          try {
+            await submit(values);
+            close();
+          } finally {
+            // A refusal may mean that the record has changed.
+            refresh();
+          }
+        }}>
+        {children}
+      </Form>
+    </dialog>
+  );
+}
+
+/** A button that opens a form in a dialog. */
+export function Action(props: Props): VNode {
+  // The dialog keeps the record as it was when it opened, so that `expectedVersion` is the one the user saw.
+  const [opened, setOpened] = useState<Props>();
+  return (
+    <>
+      <button type="button" class={props.look} aria-haspopup="dialog" onClick={() => setOpened(props)}>{props.label}</button>
+      {opened && <Dialog {...opened} onClose={() => setOpened(undefined)} />}
+    </>
+  );
+}
+
+/** A button that acts at once. */
+export function Command({ label, look, run }: Pick<Props, 'label' | 'look'> & { run(): Promise<unknown> }): VNode {
+  const { tell } = useSession();
+  const [busy, setBusy] = useState(false);
+  function start(): void {
+    if (busy) return;
+    setBusy(true);
+    run().catch((error: Error) => tell(error.message)).finally(() => setBusy(false));
+  }
+  return <button type="button" class={look} aria-busy={busy} onClick={start}>{label}</button>;
+}

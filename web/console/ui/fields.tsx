@@ -1,0 +1,127 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useContext, useId, useState } from 'preact/hooks';
+import type { CarrierInput } from '../../generated/operations';
+import { TECHNOLOGY_NAMES } from '../format';
+import { useSession } from '../session';
+import { FaultsContext, type Values } from './form';
+
+/** Labels by value. */
+export type Options = Record<string, string>;
+
+export const namesOf = (records: readonly { id: string; name: string }[]): Options =>
+  Object.fromEntries(records.map(({ id, name }) => [id, name]));
+
+interface FieldProps {
+  name: string;
+  label: string;
+  type?: 'text' | 'number' | 'integer' | 'date' | 'email' | 'url' | 'password' | 'file' | 'lines';
+  options?: Options;
+  initial?: string | number | null;
+  required?: boolean;
+  readOnly?: boolean;
+  wide?: boolean;
+  hint?: string;
+  placeholder?: string;
+  onChange?(value: string): void;
+}
+
+export function Field({ name, label, type = 'text', options, initial, wide, hint, onChange, ...rest }: FieldProps): VNode {
+  const id = useId();
+  // Only the first value counts: a field belongs to the user once it is shown.
+  const [first] = useState(String(initial ?? ''));
+  const faults = useContext(FaultsContext).filter(({ path }) => path === name);
+  const common = {
+    ...rest, id, name,
+    'aria-invalid': faults.length > 0,
+    'aria-describedby': `${id}-hint`,
+    onInput: ({ currentTarget }: Event) => onChange?.((currentTarget as HTMLInputElement).value),
+  };
+  function control(): VNode {
+    if (options)
+      return <select {...common}>{Object.entries(options).map(([value, text]) => <option key={value} value={value} selected={value === first}>{text}</option>)}</select>;
+    if (type === 'lines') return <textarea {...common} rows={3} defaultValue={first} />;
+    if (type === 'file') return <input {...common} type="file" />;
+    if (type === 'number' || type === 'integer') return <input {...common} type="number" step={type === 'number' ? 'any' : 1} defaultValue={first} />;
+    return <input {...common} type={type as 'text'} defaultValue={first} autocomplete="off" />;
+  }
+  return (
+    <div class={wide || type === 'lines' || type === 'file' ? 'field wide' : 'field'}>
+      <label for={id}>{label}</label>
+      {control()}
+      <div id={`${id}-hint`}>
+        {hint && <small>{hint}</small>}
+        {faults.map(({ message }) => <small class="fault" role="alert">{message}</small>)}
+      </div>
+    </div>
+  );
+}
+
+interface CheckProps {
+  name?: string;
+  value?: string;
+  initial?: boolean;
+  onChange?(checked: boolean): void;
+  children: ComponentChildren;
+}
+
+export function Check({ name, value, initial, onChange, children }: CheckProps): VNode {
+  return (
+    <label class="check wide">
+      <input type="checkbox" name={name} value={value} defaultChecked={initial} onInput={({ currentTarget }) => onChange?.(currentTarget.checked)} />
+      <span>{children}</span>
+    </label>
+  );
+}
+
+export function Group({ legend, children }: { legend: string; children: ComponentChildren }): VNode {
+  return <fieldset class="wide"><legend>{legend}</legend><div class="fields">{children}</div></fieldset>;
+}
+
+export function More({ summary, open, children }: { summary: string; open?: boolean; children: ComponentChildren }): VNode {
+  const [first] = useState(open);
+  return <details class="wide" open={first}><summary>{summary}</summary><div class="fields">{children}</div></details>;
+}
+
+interface RowsProps<Item> {
+  name: string;
+  noun: string;
+  initial?: readonly Item[];
+  children(path: string, item?: Item): ComponentChildren;
+}
+
+/** A list of items that can grow and shrink. `Values.rows` reads it. */
+export function Rows<Item>({ name, noun, initial = [], children }: RowsProps<Item>): VNode {
+  const [rows, setRows] = useState<{ key: object; item?: Item }[]>(() => initial.map((item) => ({ key: {}, item })));
+  return (
+    <>
+      {rows.map((row, at) => (
+        <div class="row wide" key={row.key}>
+          {children(`${name}.${at}`, row.item)}
+          <button type="button" aria-label={`Remove ${noun} ${at + 1}`} onClick={() => setRows(rows.filter((each) => each !== row))}>×</button>
+        </div>
+      ))}
+      <div class="wide"><button type="button" class="link" onClick={() => setRows([...rows, { key: {} }])}>Add a {noun}</button></div>
+    </>
+  );
+}
+
+export function CarrierFields({ path, initial }: { path: string; initial?: CarrierInput }): VNode {
+  return (
+    <>
+      <Field name={`${path}.technology`} label="Technology" options={TECHNOLOGY_NAMES} initial={initial?.technology ?? 'LTE'} />
+      <Field name={`${path}.centreMHz`} label="Centre (MHz)" type="number" initial={initial?.centreMHz} required />
+      <Field name={`${path}.bandwidthMHz`} label="Width (MHz)" type="number" initial={initial?.bandwidthMHz} required />
+    </>
+  );
+}
+
+export function readCarrier(values: Values, path: string): CarrierInput {
+  return { technology: values.text(`${path}.technology`), centreMHz: values.number(`${path}.centreMHz`), bandwidthMHz: values.number(`${path}.bandwidthMHz`) };
+}
+
+/** An administration chooses whom it acts for. A holder acts for itself. */
+export function HolderField(props: { initial?: string; onChange?(id: string): void }): VNode | null {
+  const { viewer, ownHolders } = useSession();
+  if (viewer.role !== 'ADMINISTRATION') return null;
+  return <Field name="holderId" label="Holder" options={namesOf(ownHolders)} required wide {...props} />;
+}
