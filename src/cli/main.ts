@@ -23,11 +23,7 @@ const COMMANDS = [
 async function main(): Promise<void> {
   const { version, description } = require('../../package.json') as { version: string; description: string };
   const program = new Command('borderband').description(description).version(version).exitOverride();
-  for (const file of COMMANDS.filter((each) =>
-    require('node:fs').existsSync(`${__dirname}/${each}${require('node:path').extname(__filename)}`),
-  )) {
-    (require(file) as { register(program: Command): void }).register(program);
-  }
+  for (const file of COMMANDS) (require(file) as { register(program: Command): void }).register(program);
   readFlagsFromEnvironment(program);
   await program.parseAsync();
 }
