@@ -1,0 +1,4926 @@
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** A proposal to accept. */
+export type AcceptArrangementInput = {
+  /** The arrangement. */
+  arrangementId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+};
+
+/** Changes to a planned change. What is left out stays as it is. */
+export type AmendChangeInput = {
+  /** Today or later. */
+  effectiveOn?: string | null | undefined;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** All the carriers that start. */
+  newUses?: Array<CarrierInput> | null | undefined;
+  /** A word to the neighbours. Null clears it. */
+  note?: string | null | undefined;
+  /** The notice. */
+  noticeId: string;
+  /** All the uses that end. */
+  retiredUseIds?: Array<string> | null | undefined;
+};
+
+/** More measurements, or other changes. What is left out stays as it is. */
+export type AmendComplaintInput = {
+  /** What the neighbour is asked to do. Null clears it. */
+  actionRequested?: string | null | undefined;
+  /** The holder's carrier that suffers. It must lie inside the holder's blocks. */
+  affected?: CarrierInput | null | undefined;
+  /** The complaint. */
+  complaintId: string;
+  /** The nature of the interference. */
+  description?: string | null | undefined;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** What was measured. */
+  interferer?: InterfererInput | null | undefined;
+  /** Readings to add, from a file. */
+  measurementFile?: MeasurementFileInput | null | undefined;
+  /** Readings to add. A complaint holds at most 2000. */
+  measurements?: Array<MeasurementInput> | null | undefined;
+  /** The items to change. A null item is cleared. */
+  particulars?: ComplaintParticularsInput | null | undefined;
+  /** Drop the earlier measurements. */
+  replaceMeasurements?: boolean | null | undefined;
+};
+
+/** What was done about a complaint (§6.2). */
+export type AnswerComplaintInput = {
+  /** The complaining holder reads this, so name no station that it should not know of. */
+  actionTaken: string;
+  /** This is the last step. */
+  close?: boolean | null | undefined;
+  /** The complaint. */
+  complaintId: string;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+};
+
+/** A cell's antenna. Each plane's beam comes from a beamwidth, an HCM code or a pattern, and never from two. */
+export type AntennaInput = {
+  /** The main beam, clockwise from true north. Without it there is no horizontal loss. */
+  azimuthDeg?: number | null | undefined;
+  /** Horizontal, the full width at 3 dB. 65° by default. */
+  beamwidthDeg?: number | null | undefined;
+  /** Electrical, positive downwards: the same at every bearing. */
+  downtiltDeg?: number | null | undefined;
+  /** One value, or 36 from north clockwise. Terrain takes precedence. */
+  effectiveHeightsM?: Array<number> | null | undefined;
+  /** Above the ground, from 1 to 1,000 m. */
+  heightM: number;
+  /** An HCM antenna code of family ND, EA or TA, such as `033EA03`. */
+  horizontalCode?: string | null | undefined;
+  /** Positive downwards. It is nil to the sides, and upwards behind. */
+  mechanicalTiltDeg?: number | null | undefined;
+  /** The name of one of the holder's antenna patterns. It includes the electrical tilt. */
+  patternName?: string | null | undefined;
+  /** The full width at 3 dB. Without it there is no vertical loss. */
+  verticalBeamwidthDeg?: number | null | undefined;
+  /** An HCM antenna code of family ND, EA or TA, such as `065TA20`. */
+  verticalCode?: string | null | undefined;
+};
+
+/** An accepted arrangement to approve. */
+export type ApproveArrangementInput = {
+  /** The arrangement. */
+  arrangementId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+};
+
+/** A step on an arrangement. More may be added. */
+export type ArrangementAction =
+  /** `acceptArrangement`. */
+  | 'ACCEPT'
+  /** `approveArrangement`. */
+  | 'APPROVE'
+  /** `endArrangement`. */
+  | 'END'
+  /** `rejectArrangement`. */
+  | 'REJECT'
+  /** `withdrawArrangement`. */
+  | 'WITHDRAW';
+
+/** How far an arrangement has come. */
+export type ArrangementState =
+  /** It awaits one administration, or both. */
+  | 'ACCEPTED'
+  /** All have consented, and its first day has not come. */
+  | 'APPROVED'
+  /** It was ended, or its last day has passed. */
+  | 'ENDED'
+  /** It counts in verdicts. */
+  | 'IN_FORCE'
+  /** Its last day passed before all had consented. */
+  | 'LAPSED'
+  /** It awaits the other holder. */
+  | 'PROPOSED'
+  /** The other holder or an administration said no. */
+  | 'REJECTED'
+  /** Its proposer called it off. */
+  | 'WITHDRAWN';
+
+/** A block inside the band that no other block of the country overlaps on any day. */
+export type AssignFrequencyBlockInput = {
+  /** The upper edge. */
+  highMHz: number;
+  /** A holder of the administration's country. */
+  holderId: string;
+  /** The lower edge. */
+  lowMHz: number;
+  /** The first day. Today by default. */
+  validFrom?: string | null | undefined;
+  /** The last day, if any. */
+  validTo?: string | null | undefined;
+};
+
+/** Notice of cancellation. */
+export type CancelAgreementInput = {
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** The first day without an agreement: at least twelve months from today. */
+  effectiveOn: string;
+};
+
+/** A downlink carrier. */
+export type CarrierInput = {
+  /** The width. For a GSM use, the span of the channels. */
+  bandwidthMHz: number;
+  /** The downlink centre frequency. */
+  centreMHz: number;
+  /** The technique. */
+  technology: Technology;
+};
+
+/** A step on a case. More may be added. */
+export type CaseAction =
+  /** `recordCaseReceipt`. */
+  | 'RECORD_RECEIPT'
+  /** `recordCaseReminder`. */
+  | 'RECORD_REMINDER'
+  /** `recordCaseReply`. */
+  | 'RECORD_REPLY'
+  /** `replyToCoordinationCase`. */
+  | 'REPLY'
+  /** `resubmitCoordinationCase`. */
+  | 'RESUBMIT'
+  /** `returnCoordinationCase`. */
+  | 'RETURN'
+  /** `sendCoordinationCase`. */
+  | 'SEND'
+  /** `withdrawCoordinationCase`. */
+  | 'WITHDRAW';
+
+/** The neighbouring administration's answer. */
+export type CaseAnswer =
+  /** The cells may be used as sent. */
+  | 'AGREE'
+  /** Needs `conditions`, a `comment` that states them in words, or both. */
+  | 'AGREE_WITH_CONDITIONS'
+  /** Needs a reason in `comment`. */
+  | 'REFUSE';
+
+/** A condition for the hub to check: a highest e.r.p., a last day, or both. */
+export type CaseConditionInput = {
+  /** The `number` of one of the case's cells. Without it, the condition holds for all. */
+  cellNumber?: number | null | undefined;
+  /** The highest e.r.p. It never allows more than was sent. */
+  maxErpDbw?: number | null | undefined;
+  /** The last day of cover. */
+  validTo?: string | null | undefined;
+};
+
+/** How far a coordination case has come. */
+export type CaseState =
+  /** It covers its cells from the day of the reply. */
+  | 'AGREED'
+  /** It covers those of its cells that keep the conditions. */
+  | 'AGREED_WITH_CONDITIONS'
+  /** Sent to the neighbouring administration. */
+  | 'AWAITING_REPLY'
+  /** No reply came in time, so it covers its cells from the day after `lastDayToReplyOn`. */
+  | 'DEEMED_COORDINATED'
+  /** It covers nothing. */
+  | 'REFUSED'
+  /** Back with the holder, who may submit it again. */
+  | 'RETURNED'
+  /** With the holder's own administration. */
+  | 'SUBMITTED'
+  /** It was called off before any outcome. */
+  | 'WITHDRAWN';
+
+/** What cells can be grouped by, besides their verdict. */
+export type CellDimension =
+  /** Where they stand. */
+  | 'COUNTRY'
+  /** How far from the border, in bands that meet at 5, 10, 20, 50 km. */
+  | 'DISTANCE'
+  /** Who runs them. */
+  | 'HOLDER'
+  /** Their margin, in bands that meet at -20, -10, -5, 0, 5, 10, 20, 40 dB. This gives the distribution of margins. */
+  | 'MARGIN'
+  /** The row of Annex 1 that leaves them the least margin. */
+  | 'RULE'
+  /** Where the nearest point of the border lies, in stretches of 200 km from its northern end. */
+  | 'STRETCH'
+  /** Their technique. */
+  | 'TECHNOLOGY';
+
+/** One carrier on one antenna. */
+export type CellInput = {
+  /** Its antenna. */
+  antenna: AntennaInput;
+  /** The width. For a GSM use, the span of the channels. */
+  bandwidthMHz: number;
+  /** The downlink centre frequency. */
+  centreMHz: number;
+  /** The e.r.p. of the whole carrier, in the main beam. From −30 to 60 dBW. */
+  erpDbw: number;
+  /** Unique in its station. By default its position there, from 1. */
+  name?: string | null | undefined;
+  /** The physical cell identity: 0–503 for LTE, 0–1007 for NR. */
+  pci?: number | null | undefined;
+  /** The UMTS primary scrambling code, 0–511. */
+  scramblingCode?: number | null | undefined;
+  /** The technique. */
+  technology: Technology;
+};
+
+/** How far a change has come. */
+export type ChangeState =
+  /** Its day has come. */
+  | 'IN_EFFECT'
+  /** Its day has not come. */
+  | 'PLANNED'
+  /** It was called off. */
+  | 'WITHDRAWN';
+
+/** A step that a complaint allows. */
+export type ComplaintAction =
+  /** `amendComplaint`, which also adds measurements. */
+  | 'AMEND'
+  /** `answerComplaint`. */
+  | 'ANSWER'
+  /** `declineComplaint`. */
+  | 'DECLINE'
+  /** `sendComplaint`. Offered once nothing is missing. */
+  | 'SEND'
+  /** `withdrawComplaint`. */
+  | 'WITHDRAW';
+
+/** The items of Appendix 10 that only the complainant can give, each on one line. */
+export type ComplaintParticularsInput = {
+  /** Item c: its class of emission, such as 5M00W7D. */
+  interfererEmissionClass?: string | null | undefined;
+  /** Item h: its location or bearing. */
+  interfererLocation?: string | null | undefined;
+  /** Item a: the name or other identification of the interfering station. */
+  interfererName?: string | null | undefined;
+  /** Item f: its polarisation as observed. */
+  interfererPolarisation?: string | null | undefined;
+  /** Item t: bearings taken there. */
+  receiverBearings?: string | null | undefined;
+  /** Item r: its location. */
+  receiverLocation?: string | null | undefined;
+  /** Item q: the name of the receiver affected. */
+  receiverName?: string | null | undefined;
+  /** Item w: the receiving antenna's polarisation. */
+  receiverPolarisation?: string | null | undefined;
+  /** Item m: its class of emission. */
+  transmitterEmissionClass?: string | null | undefined;
+  /** Item l: its frequency as measured. */
+  transmitterFrequencyMeasured?: string | null | undefined;
+  /** Item o: its location. */
+  transmitterLocation?: string | null | undefined;
+  /** Item p: where it was measured from. */
+  transmitterMeasuredFrom?: string | null | undefined;
+  /** Item j: the name of the transmitter interfered with. */
+  transmitterName?: string | null | undefined;
+  /** Item v: the field strength of the wanted emission there. */
+  wantedFieldStrength?: string | null | undefined;
+};
+
+/** How far a complaint has come. */
+export type ComplaintState =
+  /** The last step against the interference is recorded. */
+  | 'CLOSED'
+  /** That administration will not send it on. */
+  | 'DECLINED'
+  /** It lies with the holder's administration, and can be amended. */
+  | 'FILED'
+  /** The neighbouring administration has it. */
+  | 'SENT'
+  /** It was taken back. */
+  | 'WITHDRAWN';
+
+/** A proposal to confirm. */
+export type ConfirmAgreementRevisionInput = {
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** The revision. */
+  revisionId: string;
+};
+
+/** A party to the agreement. */
+export type Country =
+  /** Norway. */
+  | 'NO'
+  /** Sweden. */
+  | 'SE';
+
+/** What can make a cell coordinated. */
+export type CoverKind =
+  /** An operator arrangement (§5.3). */
+  | 'ARRANGEMENT'
+  /** A coordination case (§5.1). */
+  | 'CASE';
+
+/** A key for the calling administration, one of its holders, or an analyst. */
+export type CreateApiKeyInput = {
+  /** The holder, for a holder's key. */
+  holderId?: string | null | undefined;
+  /** What it is for. */
+  label?: string | null | undefined;
+  /** Whom it stands for. */
+  role: Role;
+};
+
+/** An address for the caller's events. */
+export type CreateEmailChannelInput = {
+  /** One e-mail address. */
+  address: string;
+  /** What to send. Null is every kind, future ones too. */
+  eventKinds?: Array<EventKind> | null | undefined;
+};
+
+/** A URL for the caller's events. */
+export type CreateWebhookChannelInput = {
+  /** What to send. Null is every kind, future ones too. */
+  eventKinds?: Array<EventKind> | null | undefined;
+  /** An https:// URL at a public address, unless the hub allows private ones. */
+  url: string;
+};
+
+/** What falls on a day. More may be added. */
+export type DeadlineKind =
+  /** An approved arrangement's last day. */
+  | 'ARRANGEMENT_ENDS'
+  /** A planned change takes effect. */
+  | 'CHANGE_TAKES_EFFECT'
+  /** After this day a case without a reply is deemed coordinated. */
+  | 'LAST_DAY_TO_REPLY'
+  /** A planned change's notice window opens. */
+  | 'NOTICE_WINDOW_OPENS'
+  /** A case's period of coordination ends. */
+  | 'REPLY_DUE'
+  /** The time after an early reminder ends. */
+  | 'REPLY_TO_REMINDER_DUE';
+
+/** A carrier inside the holder's blocks. */
+export type DeclareSpectrumUseInput = {
+  /** What is used. */
+  carrier: CarrierInput;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** The first day. Today by default. */
+  validFrom?: string | null | undefined;
+  /** The last day. It never lasts longer than its blocks. */
+  validTo?: string | null | undefined;
+};
+
+/** A complaint that will not be sent on. */
+export type DeclineComplaintInput = {
+  /** The complaint. */
+  complaintId: string;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** Why, for the holder. */
+  reason: string;
+};
+
+/** A pattern that no cell names. */
+export type DeleteAntennaPatternInput = {
+  /** The pattern. */
+  patternId: string;
+};
+
+/** A channel to delete, with its deliveries. */
+export type DeleteDeliveryChannelInput = {
+  /** The channel. */
+  channelId: string;
+};
+
+/** A station to delete with its cells. */
+export type DeleteStationInput = {
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** The station. */
+  stationId: string;
+};
+
+/** Whether a channel sends. A stopped one keeps its place in the log, and catches up when it is made active. */
+export type DeliveryChannelState =
+  /** It sends. */
+  | 'ACTIVE'
+  /** Its receiver answered 410 Gone. */
+  | 'GONE'
+  /** The key that made it, or last made it active, was revoked. */
+  | 'KEY_REVOKED'
+  /** Its owner stopped it. */
+  | 'PAUSED';
+
+/** How events are carried. */
+export type DeliveryMedium =
+  /** One plain-text message an event. */
+  | 'EMAIL'
+  /** One POST an event, signed by the Standard Webhooks scheme. */
+  | 'WEBHOOK';
+
+/** What became of a message. */
+export type DeliveryState =
+  /** The webhook answered 2xx, or the SMTP server accepted the message. */
+  | 'DELIVERED'
+  /** The hub has given up. It can be sent again. */
+  | 'FAILED'
+  /** The hub was not set up to mail it. It can be sent once it is. */
+  | 'NOT_SENT'
+  /** It waits for its first attempt, or for another. */
+  | 'PENDING';
+
+/** An approved arrangement to end. */
+export type EndArrangementInput = {
+  /** The arrangement. */
+  arrangementId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** The first day without it: today, which is the default, or later. */
+  effectiveOn?: string | null | undefined;
+};
+
+/** An earlier end for a block. */
+export type EndFrequencyBlockInput = {
+  /** The block. */
+  blockId: string;
+  /** Its last day: today by default. The day before its first undoes the assignment. */
+  validTo?: string | null | undefined;
+};
+
+/** An end for a use, without a notice. */
+export type EndSpectrumUseInput = {
+  /** The use. */
+  useId: string;
+  /** Its last day: today by default. A day before its first calls off a use that starts today or later. */
+  validTo?: string | null | undefined;
+};
+
+/** What happened. More kinds will be added: pass over those that you do not know. */
+export type EventKind =
+  /** The other holder accepted an arrangement. */
+  | 'ARRANGEMENT_ACCEPTED'
+  /** One of the two administrations approved an arrangement. */
+  | 'ARRANGEMENT_APPROVED'
+  /** One of its parties ended an arrangement, at once or from a later day. */
+  | 'ARRANGEMENT_ENDED'
+  /** An arrangement's last day has passed. */
+  | 'ARRANGEMENT_EXPIRED'
+  /** A holder proposed an arrangement. */
+  | 'ARRANGEMENT_PROPOSED'
+  /** The other holder or an administration rejected an arrangement. */
+  | 'ARRANGEMENT_REJECTED'
+  /** An arrangement began to count in verdicts. */
+  | 'ARRANGEMENT_TOOK_EFFECT'
+  /** Its proposer withdrew an arrangement. */
+  | 'ARRANGEMENT_WITHDRAWN'
+  /** An administration gave notice that it cancels the agreement. */
+  | 'CANCELLATION_ANNOUNCED'
+  /** A cancellation's day has come. */
+  | 'CANCELLATION_TOOK_EFFECT'
+  /** The neighbouring administration agreed to a case. */
+  | 'CASE_AGREED'
+  /** The neighbouring administration agreed to a case, with conditions. */
+  | 'CASE_AGREED_WITH_CONDITIONS'
+  /** A case's last day to reply passed in silence. */
+  | 'CASE_DEEMED_COORDINATED'
+  /** The receipt of a request that went by other means was recorded. */
+  | 'CASE_RECEIPT_RECORDED'
+  /** The neighbouring administration refused a case. */
+  | 'CASE_REFUSED'
+  /** The hub reminded the neighbouring administration of a case. */
+  | 'CASE_REMINDED'
+  /** A reminder that went by other means was recorded. */
+  | 'CASE_REMINDER_RECORDED'
+  /** The administration returned a case to its holder. */
+  | 'CASE_RETURNED'
+  /** A case was sent to the neighbouring administration: the initial request of §5.1. */
+  | 'CASE_SENT'
+  /** A holder submitted a case to its administration, or submitted it again. */
+  | 'CASE_SUBMITTED'
+  /** A case was withdrawn. */
+  | 'CASE_WITHDRAWN'
+  /** A planned change was altered. */
+  | 'CHANGE_AMENDED'
+  /** A change was announced, or has come to affect the recipient. */
+  | 'CHANGE_PLANNED'
+  /** A planned change's day has come. */
+  | 'CHANGE_TOOK_EFFECT'
+  /** A planned change was called off. */
+  | 'CHANGE_WITHDRAWN'
+  /** A complaint's measurements or wording changed before it was sent. */
+  | 'COMPLAINT_AMENDED'
+  /** A step against the interference was recorded. The complaint stays open. */
+  | 'COMPLAINT_ANSWERED'
+  /** The last step against the interference was recorded. */
+  | 'COMPLAINT_CLOSED'
+  /** The holder's administration will not send a complaint on. */
+  | 'COMPLAINT_DECLINED'
+  /** A holder complained of interference to its administration. */
+  | 'COMPLAINT_FILED'
+  /** A complaint went to the neighbouring administration. */
+  | 'COMPLAINT_SENT'
+  /** A complaint was taken back. */
+  | 'COMPLAINT_WITHDRAWN'
+  /** A change that was announced earlier is now three months away. */
+  | 'NOTICE_WINDOW_OPENED'
+  /** The other administration confirmed a revision. */
+  | 'REVISION_CONFIRMED'
+  /** A later cancellation or revision overtook one that had not taken effect. */
+  | 'REVISION_LAPSED'
+  /** An administration proposed a new version of the agreement. */
+  | 'REVISION_PROPOSED'
+  /** The other administration rejected a revision. */
+  | 'REVISION_REJECTED'
+  /** A new version of the agreement came into force. */
+  | 'REVISION_TOOK_EFFECT'
+  /** Its proposer withdrew a revision. */
+  | 'REVISION_WITHDRAWN'
+  /** A use was declared without a notice. */
+  | 'USE_DECLARED'
+  /** A use was given an end without a notice, or lost its block. */
+  | 'USE_ENDED';
+
+/** A complaint. It is accepted with too few measurements, and says what is missing. */
+export type FileComplaintInput = {
+  /** What the neighbour is asked to do. */
+  actionRequested?: string | null | undefined;
+  /** The holder's carrier that suffers. It must lie inside the holder's blocks. */
+  affected: CarrierInput;
+  /** The nature of the interference. */
+  description: string;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** Makes a retry safe: the same key and input give the first result. With other input it is refused. */
+  idempotencyKey?: string | null | undefined;
+  /** What was measured. */
+  interferer: InterfererInput;
+  /** Readings to add, from a file. */
+  measurementFile?: MeasurementFileInput | null | undefined;
+  /** Readings to add. A complaint holds at most 2000. */
+  measurements?: Array<MeasurementInput> | null | undefined;
+  /** Further items for the report. */
+  particulars?: ComplaintParticularsInput | null | undefined;
+};
+
+/** What a file holds. */
+export type ImportKind =
+  /** One row a cell. Each station in the file is replaced whole, and others are left alone. */
+  | 'CELLS'
+  /** One row a block, with its holder. For an administration's own country. */
+  | 'LICENCES'
+  /** One row a carrier in use. */
+  | 'USES';
+
+/** How far an import has come. All but RUNNING are final. */
+export type ImportState =
+  /** The hub failed, or was stopped. Nothing was stored, so send the file again. */
+  | 'FAILED'
+  /** The file has `faults`. Nothing was stored. */
+  | 'REFUSED'
+  /** It goes on: see `progress`. */
+  | 'RUNNING'
+  /** All of the file is stored, or in a dry run would be: see `report`. */
+  | 'SUCCEEDED';
+
+/** What a running import is doing, in this order. */
+export type ImportStep =
+  /** Checking it against the licences and what is stored. */
+  | 'CHECKING'
+  /** Computing the field strengths of new and changed stations. */
+  | 'COMPUTING'
+  /** Reading the file. */
+  | 'READING'
+  /** Storing it. */
+  | 'STORING';
+
+/** The interfering emission, as observed. */
+export type InterfererInput = {
+  /** The width. For a GSM use, the span of the channels. */
+  bandwidthMHz: number;
+  /** The downlink centre frequency. */
+  centreMHz: number;
+  /** Its PCI, for LTE and NR. It can decide the limit, and helps to find the source. */
+  pci?: number | null | undefined;
+  /** Its scrambling code, for UMTS. */
+  scramblingCode?: number | null | undefined;
+  /** The technique. */
+  technology: Technology;
+};
+
+/** A limit on one of the agreement's lines. */
+export type LineLimitInput = {
+  /** In dB(µV/m) per the agreement's reference bandwidth, from −50 to 150. */
+  limitDbuVm: number;
+  /** How far beyond the border the line lies. 0 is the border. */
+  lineKm: number;
+};
+
+/** A position in WGS84. */
+export type LocationInput = {
+  /** Degrees north. */
+  latitude: number;
+  /** Degrees east. */
+  longitude: number;
+};
+
+/** The meaning of a column that the hub does not recognise. */
+export type MeasurementColumnInput = {
+  /** A field such as `field_strength_dbuv_m`, or `ignore`. */
+  field: string;
+  /** The header as the file spells it. */
+  header: string;
+};
+
+/** Why a measurement does not count. */
+export type MeasurementExclusion =
+  /** It is over 1000 m from the border, or 200 m on the neighbour's side. */
+  | 'AWAY_FROM_BORDER'
+  /** It is more than 0.3 m off the agreement's height. */
+  | 'RECEIVER_HEIGHT';
+
+/** A table of measurements as CSV, TSV, XLSX or GeoJSON. */
+export type MeasurementFileInput = {
+  /** The file's bytes, at most 2 MiB, in base64. */
+  base64: string;
+  /** Columns to read otherwise. */
+  columns?: Array<MeasurementColumnInput> | null | undefined;
+  /** The system of projected coordinates, such as EPSG:25833. */
+  crs?: string | null | undefined;
+  /** A workbook's sheet, where several could be meant. */
+  sheet?: string | null | undefined;
+};
+
+/** One reading of the interfering field. */
+export type MeasurementInput = {
+  /** Over the interfering carrier's whole bandwidth. */
+  fieldStrengthDbuVm: number;
+  /** Where it was made. */
+  location: LocationInput;
+  /** When it was made. */
+  measuredAt: string;
+  /** The receiving antenna's height above the ground. */
+  receiverHeightM: number;
+};
+
+/** A change that retires uses, adds uses, or both. */
+export type PlanChangeInput = {
+  /** Today or later. A short notice is accepted, and flagged. */
+  effectiveOn: string;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** Makes a retry safe: the same key and input give the first result. With other input it is refused. */
+  idempotencyKey?: string | null | undefined;
+  /** The carriers that start, inside the holder's blocks on that day. */
+  newUses: Array<CarrierInput>;
+  /** A word to the neighbours. */
+  note?: string | null | undefined;
+  /** The holder's uses that end. No other notice may retire them. */
+  retiredUseIds: Array<string>;
+};
+
+/** A whole new version, a border line, or both. */
+export type ProposeAgreementRevisionInput = {
+  /** The whole border as one GeoJSON line in WGS84. Without `document`, the rest is that of the version in force on `effectiveOn`. */
+  borderGeoJson?: string | null | undefined;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** The whole version as JSON, in the form of `Agreement.document`. */
+  document?: string | null | undefined;
+  /** Today or later. By default the document's `validFrom`. */
+  effectiveOn?: string | null | undefined;
+  /** Makes a retry safe: the same key and input give the first result. With other input it is refused. */
+  idempotencyKey?: string | null | undefined;
+  /** In place of the document's title. */
+  title?: string | null | undefined;
+};
+
+/** Other limits, named cells, or both. */
+export type ProposeArrangementInput = {
+  /** Up to 1000 of the caller's cells, which the partner's uses in the range then do not limit at all. The partner, a competitor, and both administrations get a fixed copy of them. */
+  cellIds?: Array<string> | null | undefined;
+  /** The range's upper edge. */
+  highMHz: number;
+  /** Makes a retry safe: the same key and input give the first result. With other input it is refused. */
+  idempotencyKey?: string | null | undefined;
+  /** At most one a line. They replace Annex 1's on their lines, for both holders' cells against each other's uses in the range. */
+  limits?: Array<LineLimitInput> | null | undefined;
+  /** The range's lower edge. */
+  lowMHz: number;
+  /** A word to the partner and the administrations. */
+  note?: string | null | undefined;
+  /** A holder across the border, with a block in the range. */
+  partnerHolderId: string;
+  /** Today, which is the default, or later. */
+  validFrom?: string | null | undefined;
+  /** The last day. By default there is none. */
+  validTo?: string | null | undefined;
+};
+
+/** The receipt of a request that went outside the hub. */
+export type RecordCaseReceiptInput = {
+  /** The case. */
+  caseId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** Its real date: from `sentOn` to `lastDayToReplyOn`, and not after today. */
+  receivedOn: string;
+};
+
+/** A reminder that went outside the hub. */
+export type RecordCaseReminderInput = {
+  /** The case. */
+  caseId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** Its real date: from `sentOn` to `lastDayToReplyOn`, and not after today. */
+  remindedOn: string;
+};
+
+/** A reply that went outside the hub. */
+export type RecordCaseReplyInput = {
+  /** The answer. */
+  answer: CaseAnswer;
+  /** The case. */
+  caseId: string;
+  /** A reason, or conditions in words, which the hub shows but cannot check. */
+  comment?: string | null | undefined;
+  /** At most 1000, with AGREE_WITH_CONDITIONS only. All must hold. */
+  conditions?: Array<CaseConditionInput> | null | undefined;
+  /** Its real date: from `sentOn` to `lastDayToReplyOn`, and not after today. */
+  repliedOn: string;
+};
+
+/** A new holder in the calling administration's country. */
+export type RegisterLicenceHolderInput = {
+  /** Unique in the hub: up to 64 letters, digits, points, hyphens or underscores. */
+  code: string;
+  /** Where neighbours can write to it. */
+  contactEmail?: string | null | undefined;
+  /** Its full name. */
+  name: string;
+};
+
+/** A proposal to reject. */
+export type RejectAgreementRevisionInput = {
+  /** Why. Goes into the timeline, for all who are told of this step. */
+  reason: string;
+  /** The revision. */
+  revisionId: string;
+};
+
+/** A proposal to reject. */
+export type RejectArrangementInput = {
+  /** The arrangement. */
+  arrangementId: string;
+  /** Why. Goes into the timeline, for all who are told of this step. */
+  reason: string;
+};
+
+/** The answer to a request. */
+export type ReplyToCoordinationCaseInput = {
+  /** The answer. */
+  answer: CaseAnswer;
+  /** The case. */
+  caseId: string;
+  /** A reason, or conditions in words, which the hub shows but cannot check. */
+  comment?: string | null | undefined;
+  /** At most 1000, with AGREE_WITH_CONDITIONS only. All must hold. */
+  conditions?: Array<CaseConditionInput> | null | undefined;
+};
+
+/** A message that has not arrived. */
+export type ResendDeliveryInput = {
+  /** The delivery. */
+  deliveryId: string;
+};
+
+/** A returned case to submit again. */
+export type ResubmitCoordinationCaseInput = {
+  /** The case. */
+  caseId: string;
+  /** From 1 to 1000 of the holder's cells. They are copied as they are now. By default the same cells as before. */
+  cellIds?: Array<string> | null | undefined;
+  /** A word to the holder's own administration. The neighbour never sees it. By default the earlier one stays. */
+  note?: string | null | undefined;
+};
+
+/** A submitted case to hand back. */
+export type ReturnCoordinationCaseInput = {
+  /** The case. */
+  caseId: string;
+  /** Why. Goes into the timeline, for all who are told of this step. */
+  reason: string;
+};
+
+/** A step on a revision. More may be added. */
+export type RevisionAction =
+  /** `confirmAgreementRevision`. */
+  | 'CONFIRM'
+  /** `rejectAgreementRevision`. */
+  | 'REJECT'
+  /** `withdrawAgreementRevision`. */
+  | 'WITHDRAW';
+
+/** The two steps that §7.1 allows. */
+export type RevisionKind =
+  /** It needs only notice. */
+  | 'CANCELLATION'
+  /** It needs both administrations. */
+  | 'NEW_VERSION';
+
+/** How far a revision has come. */
+export type RevisionState =
+  /** Its day has come. A later revision may have followed it. */
+  | 'IN_EFFECT'
+  /** A later cancellation, or a later revision for the same day, overtook it. */
+  | 'LAPSED'
+  /** It awaits the other administration. */
+  | 'PROPOSED'
+  /** The other administration said no. */
+  | 'REJECTED'
+  /** It is confirmed, or notice is given, and its day has not come. Verdicts from that day follow it. */
+  | 'SCHEDULED'
+  /** Its proposer called it off. */
+  | 'WITHDRAWN';
+
+/** A key to revoke. */
+export type RevokeApiKeyInput = {
+  /** The key. */
+  keyId: string;
+};
+
+/** Whom a key stands for. */
+export type Role =
+  /** A country's administration. It manages that country's holders, and sees their stations. */
+  | 'ADMINISTRATION'
+  /** Sees public records and totals, and never a single station. */
+  | 'ANALYST'
+  /** One licence holder. */
+  | 'HOLDER';
+
+/** An MSI/Planet file. */
+export type SaveAntennaPatternInput = {
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** The file's text. */
+  msi: string;
+  /** By default the file's NAME. The holder's pattern of this name is replaced. */
+  name?: string | null | undefined;
+};
+
+/** A station in its holder's country, with all its cells. */
+export type SaveStationInput = {
+  /** From 1 to 100, inside the holder's blocks. A cell that keeps its name keeps its id. */
+  cells: Array<CellInput>;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. 0 means that the station must be new. */
+  expectedVersion?: number | null | undefined;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** Where it stands. */
+  location: LocationInput;
+  /** The holder's station of this name is replaced, if there is one. */
+  name: string;
+};
+
+/** A complaint to send to the neighbouring administration. */
+export type SendComplaintInput = {
+  /** A word to that administration. The holder sees it too. */
+  comment?: string | null | undefined;
+  /** The complaint. */
+  complaintId: string;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** The report went outside the hub, so the hub mails no letter. */
+  sentByOtherMeans?: boolean | null | undefined;
+};
+
+/** A submitted case to send. */
+export type SendCoordinationCaseInput = {
+  /** The case. */
+  caseId: string;
+  /** A word to the neighbouring administration. */
+  message?: string | null | undefined;
+  /** The day that the request went outside the hub, which then mails no request of its own. */
+  sentByOtherMeansOn?: string | null | undefined;
+};
+
+/** A station must meet every condition that is given. */
+export type StationFilter = {
+  /** In this country. */
+  country?: Country | null | undefined;
+  /** Of this holder. */
+  holderId?: string | null | undefined;
+  /** With this text in its name. The case of A to Z is ignored. */
+  nameContains?: string | null | undefined;
+  /** The day of the verdict. Today by default. */
+  on?: string | null | undefined;
+  /** Whose verdict is, or is not, provisional. */
+  provisional?: boolean | null | undefined;
+  /** Whose verdict has this status. */
+  status?: VerdictStatus | null | undefined;
+  /** With a cell of this technique. */
+  technology?: Technology | null | undefined;
+  /** No further than this from the border. */
+  withinKmOfBorder?: number | null | undefined;
+};
+
+/** Cells to coordinate. */
+export type SubmitCoordinationCaseInput = {
+  /** From 1 to 1000 of the holder's cells. They are copied as they are now. */
+  cellIds: Array<string>;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** Makes a retry safe: the same key and input give the first result. With other input it is refused. */
+  idempotencyKey?: string | null | undefined;
+  /** A word to the holder's own administration. The neighbour never sees it. */
+  note?: string | null | undefined;
+};
+
+/** A change that a neighbour might make, of up to 100 uses. */
+export type SupposedChangeInput = {
+  /** A holder across the border. */
+  holderId: string;
+  /** The carriers that it would have started, inside its blocks. */
+  newUses: Array<CarrierInput>;
+  /** Its uses that would have ended. */
+  retiredUseIds: Array<string>;
+};
+
+/** A radio technique. More may be added. */
+export type Technology =
+  /** 2G. Its own cells are outside this agreement. */
+  | 'GSM'
+  /** 4G. */
+  | 'LTE'
+  /** 5G. */
+  | 'NR'
+  /** Any other system. */
+  | 'OTHER'
+  /** 3G, UTRA FDD. */
+  | 'UMTS'
+  /** IEEE 802.16. */
+  | 'WIMAX';
+
+/** A new holder for a block. */
+export type TransferFrequencyBlockInput = {
+  /** The block. */
+  blockId: string;
+  /** The new holder's first day. Today by default. */
+  effectiveOn?: string | null | undefined;
+  /** Another holder of the same country. */
+  toHolderId: string;
+};
+
+/** Changes to a channel. What is left out stays as it is. */
+export type UpdateDeliveryChannelInput = {
+  /** False pauses it. True starts it, and ties it to the calling key. */
+  active?: boolean | null | undefined;
+  /** The channel. */
+  channelId: string;
+  /** What to send. Null is every kind, future ones too. */
+  eventKinds?: Array<EventKind> | null | undefined;
+};
+
+/** Changes to a holder. What is left out stays as it is. */
+export type UpdateLicenceHolderInput = {
+  /** A new address. Null clears it. */
+  contactEmail?: string | null | undefined;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** A new name. Only the administration may change it. */
+  name?: string | null | undefined;
+};
+
+/** What the agreement says of a cell. More may be added. */
+export type VerdictStatus =
+  /** Over a limit of Annex 1, but covered by a case (§5.1) or an arrangement (§5.3). */
+  | 'COORDINATED'
+  /** Over a limit, and not covered. */
+  | 'COORDINATION_REQUIRED'
+  /** Within every limit of Annex 1 that applies (§3). See also `provisional`. */
+  | 'NO_COORDINATION_NEEDED'
+  /** GSM, or 200 kHz or narrower (§2.2, §2.3). This is not a pass: the 1996 agreement governs it. */
+  | 'OUTSIDE_AGREEMENT';
+
+/** A proposal to call off. */
+export type WithdrawAgreementRevisionInput = {
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+  /** The revision. */
+  revisionId: string;
+};
+
+/** A proposal to call off. */
+export type WithdrawArrangementInput = {
+  /** The arrangement. */
+  arrangementId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+};
+
+/** A planned change to call off. */
+export type WithdrawChangeInput = {
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+  /** The notice. */
+  noticeId: string;
+};
+
+/** A complaint to take back. */
+export type WithdrawComplaintInput = {
+  /** Why. */
+  comment?: string | null | undefined;
+  /** The complaint. */
+  complaintId: string;
+  /** Refuses the change with STALE_VERSION unless the record is at this version. */
+  expectedVersion?: number | null | undefined;
+};
+
+/** A case to call off. */
+export type WithdrawCoordinationCaseInput = {
+  /** The case. */
+  caseId: string;
+  /** Goes into the timeline, for all who are told of this step. */
+  comment?: string | null | undefined;
+};
+
+export type IntervalFragment = { from: number | null, to: number | null };
+
+export type CellGroupFragment = { status: VerdictStatus, provisional: boolean, cells: number, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null };
+
+export type CellTotalsQueryVariables = Exact<{
+  on?: string | null | undefined;
+  groupBy?: Array<CellDimension> | CellDimension | null | undefined;
+}>;
+
+
+export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ status: VerdictStatus, provisional: boolean, cells: number, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
+
+export type HolderMatrixQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type HolderMatrixQuery = { analytics: { holderMatrix: Array<{ sharedMHz: number, holder: { id: string, name: string, country: Country }, neighbour: { id: string, name: string, country: Country }, facings: Array<{ sharedMHz: number, rule: string | null, ruleWithPreferentialCode: string | null, use: { technology: Technology }, neighbourUse: { technology: Technology } }> }> } };
+
+export type RefarmingQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type RefarmingQuery = { analytics: { refarming: Array<{ on: string, shares: Array<{ country: Country, technology: Technology, usedMHz: number }> }> } };
+
+export type ProcedureStatisticsQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type ProcedureStatisticsQuery = { analytics: { notices: Array<{ country: Country, notices: number, shortNoticeShare: number | null, leadDays: { median: number } | null, leadTimes: Array<{ notices: number, days: { from: number | null, to: number | null } }> }>, cases: Array<{ country: Country, cases: number, deemedShare: number | null, daysToReply: { median: number } | null, outcomes: Array<{ state: CaseState, cases: number }> }> } };
+
+export type DeadlinesQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKind, on: string, daysLeft: number, subject:
+        | { __typename: 'AgreementRevision', id: string }
+        | { __typename: 'AntennaPattern', id: string }
+        | { __typename: 'ApiKey', id: string }
+        | { __typename: 'Arrangement', id: string, proposer: { name: string }, partner: { name: string } }
+        | { __typename: 'Cell', id: string }
+        | { __typename: 'ChangeNotice', id: string, holder: { name: string } }
+        | { __typename: 'Complaint', id: string }
+        | { __typename: 'CoordinationCase', reference: string, id: string }
+        | { __typename: 'Delivery', id: string }
+        | { __typename: 'DeliveryChannel', id: string }
+        | { __typename: 'FrequencyBlock', id: string }
+        | { __typename: 'Import', id: string }
+        | { __typename: 'LicenceHolder', id: string }
+        | { __typename: 'SpectrumUse', id: string }
+        | { __typename: 'Station', id: string }
+       }> } };
+
+export type TightestCellsQueryVariables = Exact<{
+  on?: string | null | undefined;
+  withinLimits?: boolean | null | undefined;
+}>;
+
+
+export type TightestCellsQuery = { analytics: { tightestCells: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } };
+
+export type StatusChangesQueryVariables = Exact<{
+  on?: string | null | undefined;
+  by: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type StatusChangesQuery = { analytics: { statusChanges: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
+
+export type SupposedImpactQueryVariables = Exact<{
+  on?: string | null | undefined;
+  change: SupposedChangeInput;
+  after?: string | null | undefined;
+}>;
+
+
+export type SupposedImpactQuery = { analytics: { supposedImpact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
+
+export type ComplaintRowFragment = { id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
+
+export type ComplaintsQueryVariables = Exact<{
+  state?: ComplaintState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ComplaintsQuery = { complaints: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }> } };
+
+export type ComplaintFragment = { version: number, country: Country, description: string, actionRequested: string | null, reportPath: string, sentOn: string | null, id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, interferer: { technology: Technology, centreMHz: number, bandwidthMHz: number, pci: number | null, scramblingCode: number | null }, particulars: { interfererName: string | null, interfererEmissionClass: string | null, interfererPolarisation: string | null, interfererLocation: string | null, transmitterName: string | null, transmitterFrequencyMeasured: string | null, transmitterEmissionClass: string | null, transmitterLocation: string | null, transmitterMeasuredFrom: string | null, receiverName: string | null, receiverLocation: string | null, receiverBearings: string | null, wantedFieldStrength: string | null, receiverPolarisation: string | null }, findings: { measurementCount: number, countedCount: number, occasions: number, alongBorderM: number, medianDbuVm: number | null, excessDb: number | null, notes: Array<string>, limit: { limitDbuVm: number, clause: string } | null, missing: Array<{ message: string }> }, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+     }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
+
+export type ComplaintDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ComplaintDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint', version: number, country: Country, description: string, actionRequested: string | null, reportPath: string, sentOn: string | null, id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, interferer: { technology: Technology, centreMHz: number, bandwidthMHz: number, pci: number | null, scramblingCode: number | null }, particulars: { interfererName: string | null, interfererEmissionClass: string | null, interfererPolarisation: string | null, interfererLocation: string | null, transmitterName: string | null, transmitterFrequencyMeasured: string | null, transmitterEmissionClass: string | null, transmitterLocation: string | null, transmitterMeasuredFrom: string | null, receiverName: string | null, receiverLocation: string | null, receiverBearings: string | null, wantedFieldStrength: string | null, receiverPolarisation: string | null }, findings: { measurementCount: number, countedCount: number, occasions: number, alongBorderM: number, medianDbuVm: number | null, excessDb: number | null, notes: Array<string>, limit: { limitDbuVm: number, clause: string } | null, missing: Array<{ message: string }> }, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+         }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type MeasurementsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type MeasurementsQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint', measurements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ measuredAt: string, fieldStrengthDbuVm: number, receiverHeightM: number, borderDistanceM: number, excludedFor: Array<MeasurementExclusion>, location: { latitude: number, longitude: number } }> } }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type LikelySourcesQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type LikelySourcesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint', likelySources: Array<{ distanceKm: number, predictedDbuVm: number, sameCarrier: boolean, sameCode: boolean | null, cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } } }> }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type FileComplaintMutationVariables = Exact<{
+  input: FileComplaintInput;
+}>;
+
+
+export type FileComplaintMutation = { fileComplaint: { notes: Array<string> | null, complaint: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AmendComplaintMutationVariables = Exact<{
+  input: AmendComplaintInput;
+}>;
+
+
+export type AmendComplaintMutation = { amendComplaint: { notes: Array<string> | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type SendComplaintMutationVariables = Exact<{
+  input: SendComplaintInput;
+}>;
+
+
+export type SendComplaintMutation = { sendComplaint: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type DeclineComplaintMutationVariables = Exact<{
+  input: DeclineComplaintInput;
+}>;
+
+
+export type DeclineComplaintMutation = { declineComplaint: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AnswerComplaintMutationVariables = Exact<{
+  input: AnswerComplaintInput;
+}>;
+
+
+export type AnswerComplaintMutation = { answerComplaint: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawComplaintMutationVariables = Exact<{
+  input: WithdrawComplaintInput;
+}>;
+
+
+export type WithdrawComplaintMutation = { withdrawComplaint: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CountsFragment = { created: number, changed: number, unchanged: number, removed: number };
+
+export type ImportRowFragment = { id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null };
+
+export type ReportFragment = { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ header: string, field: string }>, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null };
+
+export type ImportDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ImportDetailQuery = { import: { id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, progress: { step: ImportStep, done: number, total: number } | null, faults: Array<{ row: number | null, column: string | null, message: string }>, report: { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ header: string, field: string }>, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null } | null, holder: { id: string, name: string, country: Country } | null } | null };
+
+export type ImportsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ImportsQuery = { imports: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null }> } };
+
+export type NoticeFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> };
+
+export type NoticesQueryVariables = Exact<{
+  state?: ChangeState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type NoticesQuery = { changeNotices: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }> } };
+
+export type NoticeDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type NoticeDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice', id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, affectedHolders: Array<{ id: string, name: string, country: Country }>, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type NoticeImpactQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type NoticeImpactQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type PlanChangeMutationVariables = Exact<{
+  input: PlanChangeInput;
+}>;
+
+
+export type PlanChangeMutation = { planChange: { notice: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AmendChangeMutationVariables = Exact<{
+  input: AmendChangeInput;
+}>;
+
+
+export type AmendChangeMutation = { amendChange: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawChangeMutationVariables = Exact<{
+  input: WithdrawChangeInput;
+}>;
+
+
+export type WithdrawChangeMutation = { withdrawChange: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CaseRowFragment = { id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } };
+
+export type CasesQueryVariables = Exact<{
+  state?: CaseState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type CasesQuery = { coordinationCases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } }> } };
+
+export type CaseFragment = { note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+     }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
+
+export type CaseDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CaseDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+         }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
+
+export type CellCopiesQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type CellCopiesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type ArrangementRowFragment = { id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } };
+
+export type ArrangementsQueryVariables = Exact<{
+  state?: ArrangementState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ArrangementsQuery = { arrangements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }> } };
+
+export type ArrangementDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ArrangementDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement', note: string | null, acceptedOn: string | null, approvedBy: Array<Country>, id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type AgreementQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type AgreementQuery = { agreement: { title: string, validFrom: string, validTo: string | null, document: string, linesKm: Array<number>, referenceBandwidthMHz: number, noticeMonths: number, band: { lowMHz: number, highMHz: number }, parties: Array<{ administration: string }>, rows: Array<{ rule: string, title: string, clause: string, limits: Array<{ lineKm: number, limitDbuVm: number }> }>, codeSets: Array<{ technology: Technology, clause: string, groupSize: number, sets: Array<{ name: string, country: Country, from: number, to: number }> }> } | null };
+
+export type RevisionFragment = { id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> };
+
+export type RevisionsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type RevisionsQuery = { agreementRevisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }> } };
+
+export type SubmitCoordinationCaseMutationVariables = Exact<{
+  input: SubmitCoordinationCaseInput;
+}>;
+
+
+export type SubmitCoordinationCaseMutation = { submitCoordinationCase: { coordinationCase: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ProposeArrangementMutationVariables = Exact<{
+  input: ProposeArrangementInput;
+}>;
+
+
+export type ProposeArrangementMutation = { proposeArrangement: { arrangement: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type SendCoordinationCaseMutationVariables = Exact<{
+  input: SendCoordinationCaseInput;
+}>;
+
+
+export type SendCoordinationCaseMutation = { sendCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ReturnCoordinationCaseMutationVariables = Exact<{
+  input: ReturnCoordinationCaseInput;
+}>;
+
+
+export type ReturnCoordinationCaseMutation = { returnCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ResubmitCoordinationCaseMutationVariables = Exact<{
+  input: ResubmitCoordinationCaseInput;
+}>;
+
+
+export type ResubmitCoordinationCaseMutation = { resubmitCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawCoordinationCaseMutationVariables = Exact<{
+  input: WithdrawCoordinationCaseInput;
+}>;
+
+
+export type WithdrawCoordinationCaseMutation = { withdrawCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ReplyToCoordinationCaseMutationVariables = Exact<{
+  input: ReplyToCoordinationCaseInput;
+}>;
+
+
+export type ReplyToCoordinationCaseMutation = { replyToCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReceiptMutationVariables = Exact<{
+  input: RecordCaseReceiptInput;
+}>;
+
+
+export type RecordCaseReceiptMutation = { recordCaseReceipt: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReminderMutationVariables = Exact<{
+  input: RecordCaseReminderInput;
+}>;
+
+
+export type RecordCaseReminderMutation = { recordCaseReminder: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReplyMutationVariables = Exact<{
+  input: RecordCaseReplyInput;
+}>;
+
+
+export type RecordCaseReplyMutation = { recordCaseReply: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AcceptArrangementMutationVariables = Exact<{
+  input: AcceptArrangementInput;
+}>;
+
+
+export type AcceptArrangementMutation = { acceptArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ApproveArrangementMutationVariables = Exact<{
+  input: ApproveArrangementInput;
+}>;
+
+
+export type ApproveArrangementMutation = { approveArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RejectArrangementMutationVariables = Exact<{
+  input: RejectArrangementInput;
+}>;
+
+
+export type RejectArrangementMutation = { rejectArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawArrangementMutationVariables = Exact<{
+  input: WithdrawArrangementInput;
+}>;
+
+
+export type WithdrawArrangementMutation = { withdrawArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type EndArrangementMutationVariables = Exact<{
+  input: EndArrangementInput;
+}>;
+
+
+export type EndArrangementMutation = { endArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ProposeAgreementRevisionMutationVariables = Exact<{
+  input: ProposeAgreementRevisionInput;
+}>;
+
+
+export type ProposeAgreementRevisionMutation = { proposeAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ConfirmAgreementRevisionMutationVariables = Exact<{
+  input: ConfirmAgreementRevisionInput;
+}>;
+
+
+export type ConfirmAgreementRevisionMutation = { confirmAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RejectAgreementRevisionMutationVariables = Exact<{
+  input: RejectAgreementRevisionInput;
+}>;
+
+
+export type RejectAgreementRevisionMutation = { rejectAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawAgreementRevisionMutationVariables = Exact<{
+  input: WithdrawAgreementRevisionInput;
+}>;
+
+
+export type WithdrawAgreementRevisionMutation = { withdrawAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CancelAgreementMutationVariables = Exact<{
+  input: CancelAgreementInput;
+}>;
+
+
+export type CancelAgreementMutation = { cancelAgreement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type BlocksQueryVariables = Exact<{
+  on?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type BlocksQuery = { frequencyBlocks: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> }> } };
+
+export type BlockFragment = { id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> };
+
+export type BandQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type BandQuery = { agreement: { band: { lowMHz: number, highMHz: number } } | null };
+
+export type KeysQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type KeysQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, role: Role, label: string | null, hint: string, createdAt: string, revokedAt: string | null, holder: { id: string, name: string, country: Country } | null }> } };
+
+export type DeliverySetupQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DeliverySetupQuery = { deliverySetup: { sendsEmail: boolean } };
+
+export type ChannelsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ChannelsQuery = { deliveryChannels: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, medium: DeliveryMedium, target: string, state: DeliveryChannelState, eventKinds: Array<EventKind> | null }> } };
+
+export type MessageFragment = { id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+    | { summary: string }
+    | { summary: string }
+    | { summary: string }
+    | { summary: string }
+    | { summary: string }
+    | { summary: string }
+   };
+
+export type DeliveriesQueryVariables = Exact<{
+  state?: DeliveryState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type DeliveriesQuery = { deliveries: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+        | { summary: string }
+        | { summary: string }
+        | { summary: string }
+        | { summary: string }
+        | { summary: string }
+        | { summary: string }
+       }> } };
+
+export type DeclareSpectrumUseMutationVariables = Exact<{
+  input: DeclareSpectrumUseInput;
+}>;
+
+
+export type DeclareSpectrumUseMutation = { declareSpectrumUse: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type EndSpectrumUseMutationVariables = Exact<{
+  input: EndSpectrumUseInput;
+}>;
+
+
+export type EndSpectrumUseMutation = { endSpectrumUse: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RegisterLicenceHolderMutationVariables = Exact<{
+  input: RegisterLicenceHolderInput;
+}>;
+
+
+export type RegisterLicenceHolderMutation = { registerLicenceHolder: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type UpdateLicenceHolderMutationVariables = Exact<{
+  input: UpdateLicenceHolderInput;
+}>;
+
+
+export type UpdateLicenceHolderMutation = { updateLicenceHolder: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AssignFrequencyBlockMutationVariables = Exact<{
+  input: AssignFrequencyBlockInput;
+}>;
+
+
+export type AssignFrequencyBlockMutation = { assignFrequencyBlock: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type EndFrequencyBlockMutationVariables = Exact<{
+  input: EndFrequencyBlockInput;
+}>;
+
+
+export type EndFrequencyBlockMutation = { endFrequencyBlock: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type TransferFrequencyBlockMutationVariables = Exact<{
+  input: TransferFrequencyBlockInput;
+}>;
+
+
+export type TransferFrequencyBlockMutation = { transferFrequencyBlock: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  input: RevokeApiKeyInput;
+}>;
+
+
+export type RevokeApiKeyMutation = { revokeApiKey: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CreateEmailChannelMutationVariables = Exact<{
+  input: CreateEmailChannelInput;
+}>;
+
+
+export type CreateEmailChannelMutation = { createEmailChannel: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type UpdateDeliveryChannelMutationVariables = Exact<{
+  input: UpdateDeliveryChannelInput;
+}>;
+
+
+export type UpdateDeliveryChannelMutation = { updateDeliveryChannel: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type DeleteDeliveryChannelMutationVariables = Exact<{
+  input: DeleteDeliveryChannelInput;
+}>;
+
+
+export type DeleteDeliveryChannelMutation = { deleteDeliveryChannel: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ResendDeliveryMutationVariables = Exact<{
+  input: ResendDeliveryInput;
+}>;
+
+
+export type ResendDeliveryMutation = { resendDelivery: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CreateApiKeyMutationVariables = Exact<{
+  input: CreateApiKeyInput;
+}>;
+
+
+export type CreateApiKeyMutation = { createApiKey: { secret: string | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CreateWebhookChannelMutationVariables = Exact<{
+  input: CreateWebhookChannelInput;
+}>;
+
+
+export type CreateWebhookChannelMutation = { createWebhookChannel: { secret: string | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RefusalFragment = { field: Array<string> | null, message: string };
+
+export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
+
+export type HolderFragment = { id: string, name: string, country: Country };
+
+export type OutcomeFragment = { status: VerdictStatus, provisional: boolean, marginDb: number | null };
+
+export type UseFragment = { id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null };
+
+export type CellNameFragment = { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } };
+
+export type ImpactsFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
+
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { latestEventCursor: string, viewer: { role: Role, country: Country | null, today: string, holder: { id: string, name: string, country: Country } | null } };
+
+export type HoldersQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type HoldersQuery = { licenceHolders: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ code: string, contactEmail: string | null, version: number, id: string, name: string, country: Country }> } };
+
+export type HolderUsesQueryVariables = Exact<{
+  id: string;
+  on?: string | null | undefined;
+}>;
+
+
+export type HolderUsesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type RecordKindQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RecordKindQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell', name: string, station: { id: string } }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type EventsSubscriptionVariables = Exact<{
+  after: string;
+}>;
+
+
+export type EventsSubscription = { events:
+    | { id: string, cursor: string, occurredAt: string, summary: string, arrangement: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string, coordinationCase: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string, notice: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string, complaint: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string, revision: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string }
+   };
+
+export type BorderMapQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type BorderMapQuery = { borderMap: { countries: Array<{ country: Country, polygons: Array<Array<Array<Array<number>>>> }>, lines: Array<{ lineKm: number, country: Country | null, coordinates: Array<Array<number>> }> } };
+
+export type StationPointsQueryVariables = Exact<{
+  filter?: StationFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type StationPointsQuery = { stationPoints: { nextCursor: string | null, points: Array<{ id: string, name: string, holderId: string, latitude: number, longitude: number, status: VerdictStatus, provisional: boolean, marginDb: number | null }> } };
+
+export type RecomputationQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RecomputationQuery = { recomputation: { cellsDone: number, cellsTotal: number, usesTerrain: boolean } };
+
+export type StationQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type StationQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
+   | null };
+
+export type StoredStationFragment = { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
+
+export type StationOutcomesQueryVariables = Exact<{
+  id: string;
+  on?: string | null | undefined;
+}>;
+
+
+export type StationOutcomesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
+   | null };
+
+export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
+
+export type RemediesFragment = { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null };
+
+export type LineDetailFragment = { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null };
+
+export type CellVerdictQueryVariables = Exact<{
+  stored: boolean;
+  id: string;
+  location: LocationInput;
+  cell: CellInput;
+  holderId?: string | null | undefined;
+  on?: string | null | undefined;
+}>;
+
+
+export type CellVerdictQuery = { node?:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
+
+export type CellRemediesQueryVariables = Exact<{
+  stored: boolean;
+  id: string;
+  location: LocationInput;
+  cell: CellInput;
+  holderId?: string | null | undefined;
+  on?: string | null | undefined;
+}>;
+
+
+export type CellRemediesQuery = { node?:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell', verdict: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } | null }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null, assess?: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } };
+
+export type CellLineQueryVariables = Exact<{
+  stored: boolean;
+  id: string;
+  location: LocationInput;
+  cell: CellInput;
+  holderId?: string | null | undefined;
+  on?: string | null | undefined;
+  lineKm: number;
+}>;
+
+
+export type CellLineQuery = { node?:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell', verdict: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } | null }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null, assess?: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } };
+
+export type CellsToChooseQueryVariables = Exact<{
+  filter?: StationFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type CellsToChooseQuery = { stations: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, cells: Array<{ id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }> } };
+
+export type PatternsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type PatternsQuery = { antennaPatterns: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, gainDbi: number | null, holder: { id: string, name: string, country: Country } }> } };
+
+export type SaveStationMutationVariables = Exact<{
+  input: SaveStationInput;
+}>;
+
+
+export type SaveStationMutation = { saveStation: { station: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type DeleteStationMutationVariables = Exact<{
+  input: DeleteStationInput;
+}>;
+
+
+export type DeleteStationMutation = { deleteStation: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type SaveAntennaPatternMutationVariables = Exact<{
+  input: SaveAntennaPatternInput;
+}>;
+
+
+export type SaveAntennaPatternMutation = { saveAntennaPattern: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type DeleteAntennaPatternMutationVariables = Exact<{
+  input: DeleteAntennaPatternInput;
+}>;
+
+
+export type DeleteAntennaPatternMutation = { deleteAntennaPattern: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, any> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, any> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const IntervalFragmentDoc = new TypedDocumentString(`
+    fragment Interval on Interval {
+  from
+  to
+}
+    `, {"fragmentName":"Interval"}) as unknown as TypedDocumentString<IntervalFragment, unknown>;
+export const CellGroupFragmentDoc = new TypedDocumentString(`
+    fragment CellGroup on CellGroup {
+  status
+  provisional
+  cells
+  country
+  holder {
+    name
+  }
+  technology
+  rule
+  distanceKm {
+    ...Interval
+  }
+  stretchKm {
+    ...Interval
+  }
+  marginDb {
+    ...Interval
+  }
+}
+    fragment Interval on Interval {
+  from
+  to
+}`, {"fragmentName":"CellGroup"}) as unknown as TypedDocumentString<CellGroupFragment, unknown>;
+export const HolderFragmentDoc = new TypedDocumentString(`
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+    `, {"fragmentName":"Holder"}) as unknown as TypedDocumentString<HolderFragment, unknown>;
+export const ComplaintRowFragmentDoc = new TypedDocumentString(`
+    fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"ComplaintRow"}) as unknown as TypedDocumentString<ComplaintRowFragment, unknown>;
+export const MessageFragmentDoc = new TypedDocumentString(`
+    fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+    `, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
+export const ComplaintFragmentDoc = new TypedDocumentString(`
+    fragment Complaint on Complaint {
+  ...ComplaintRow
+  version
+  country
+  description
+  actionRequested
+  reportPath
+  sentOn
+  interferer {
+    technology
+    centreMHz
+    bandwidthMHz
+    pci
+    scramblingCode
+  }
+  particulars {
+    interfererName
+    interfererEmissionClass
+    interfererPolarisation
+    interfererLocation
+    transmitterName
+    transmitterFrequencyMeasured
+    transmitterEmissionClass
+    transmitterLocation
+    transmitterMeasuredFrom
+    receiverName
+    receiverLocation
+    receiverBearings
+    wantedFieldStrength
+    receiverPolarisation
+  }
+  findings {
+    measurementCount
+    countedCount
+    occasions
+    alongBorderM
+    medianDbuVm
+    excessDb
+    notes
+    limit {
+      limitDbuVm
+      clause
+    }
+    missing {
+      message
+    }
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    occurredAt
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+    fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"Complaint"}) as unknown as TypedDocumentString<ComplaintFragment, unknown>;
+export const ImportRowFragmentDoc = new TypedDocumentString(`
+    fragment ImportRow on Import {
+  id
+  fileName
+  kind
+  dryRun
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"ImportRow"}) as unknown as TypedDocumentString<ImportRowFragment, unknown>;
+export const CountsFragmentDoc = new TypedDocumentString(`
+    fragment Counts on ImportCounts {
+  created
+  changed
+  unchanged
+  removed
+}
+    `, {"fragmentName":"Counts"}) as unknown as TypedDocumentString<CountsFragment, unknown>;
+export const ReportFragmentDoc = new TypedDocumentString(`
+    fragment Report on ImportReport {
+  format
+  notes
+  ignoredColumns
+  columns {
+    header
+    field
+  }
+  holders {
+    ...Counts
+  }
+  blocks {
+    ...Counts
+  }
+  uses {
+    ...Counts
+  }
+  stations {
+    ...Counts
+  }
+  cells {
+    ...Counts
+  }
+  verdicts {
+    totals {
+      status
+      provisional
+      cells
+    }
+    worstCells {
+      row
+      station
+      cell
+      status
+      provisional
+      marginDb
+      maxErpDbw
+    }
+  }
+}
+    fragment Counts on ImportCounts {
+  created
+  changed
+  unchanged
+  removed
+}`, {"fragmentName":"Report"}) as unknown as TypedDocumentString<ReportFragment, unknown>;
+export const UseFragmentDoc = new TypedDocumentString(`
+    fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}
+    `, {"fragmentName":"Use"}) as unknown as TypedDocumentString<UseFragment, unknown>;
+export const NoticeFragmentDoc = new TypedDocumentString(`
+    fragment Notice on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...Use
+  }
+  newUses {
+    ...Use
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`, {"fragmentName":"Notice"}) as unknown as TypedDocumentString<NoticeFragment, unknown>;
+export const CaseRowFragmentDoc = new TypedDocumentString(`
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"CaseRow"}) as unknown as TypedDocumentString<CaseRowFragment, unknown>;
+export const CaseFragmentDoc = new TypedDocumentString(`
+    fragment Case on CoordinationCase {
+  ...CaseRow
+  note
+  message
+  receivedOn
+  remindedOn
+  reminderDueOn
+  repliedOn
+  replyComment
+  sentByOtherMeans
+  conditions {
+    cellNumber
+    maxErpDbw
+    validTo
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"Case"}) as unknown as TypedDocumentString<CaseFragment, unknown>;
+export const PagingFragmentDoc = new TypedDocumentString(`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
+export const OutcomeFragmentDoc = new TypedDocumentString(`
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+    `, {"fragmentName":"Outcome"}) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
+export const CopiesFragmentDoc = new TypedDocumentString(`
+    fragment Copies on CellCopyConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    number
+    name
+    stationName
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    location {
+      latitude
+      longitude
+    }
+    antenna {
+      heightM
+      azimuthDeg
+    }
+    matchesLiveCell
+    liveCell {
+      id
+    }
+    verdict {
+      ...Outcome
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`, {"fragmentName":"Copies"}) as unknown as TypedDocumentString<CopiesFragment, unknown>;
+export const ArrangementRowFragmentDoc = new TypedDocumentString(`
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"ArrangementRow"}) as unknown as TypedDocumentString<ArrangementRowFragment, unknown>;
+export const RevisionFragmentDoc = new TypedDocumentString(`
+    fragment Revision on AgreementRevision {
+  id
+  kind
+  state
+  country
+  effectiveOn
+  changedParts
+  actions
+  agreement {
+    title
+    document
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
+export const BlockFragmentDoc = new TypedDocumentString(`
+    fragment Block on FrequencyBlock {
+  id
+  country
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  holder {
+    ...Holder
+  }
+  uses(on: $on) {
+    ...Use
+  }
+  neighbourOverlaps(on: $on) {
+    lowMHz
+    highMHz
+    widthMHz
+    block {
+      id
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`, {"fragmentName":"Block"}) as unknown as TypedDocumentString<BlockFragment, unknown>;
+export const RefusalFragmentDoc = new TypedDocumentString(`
+    fragment Refusal on UserError {
+  field
+  message
+}
+    `, {"fragmentName":"Refusal"}) as unknown as TypedDocumentString<RefusalFragment, unknown>;
+export const CellNameFragmentDoc = new TypedDocumentString(`
+    fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"CellName"}) as unknown as TypedDocumentString<CellNameFragment, unknown>;
+export const ImpactsFragmentDoc = new TypedDocumentString(`
+    fragment Impacts on CellImpactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    cell {
+      ...CellName
+    }
+    before {
+      ...Outcome
+    }
+    after {
+      ...Outcome
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}`, {"fragmentName":"Impacts"}) as unknown as TypedDocumentString<ImpactsFragment, unknown>;
+export const StoredStationFragmentDoc = new TypedDocumentString(`
+    fragment StoredStation on Station {
+  id
+  name
+  version
+  holder {
+    ...Holder
+  }
+  location {
+    latitude
+    longitude
+  }
+  cells {
+    id
+    licensed
+    name
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    pci
+    scramblingCode
+    antenna {
+      heightM
+      azimuthDeg
+      beamwidthDeg
+      downtiltDeg
+      mechanicalTiltDeg
+      verticalBeamwidthDeg
+      patternName
+      horizontalCode
+      verticalCode
+      effectiveHeightsM
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"StoredStation"}) as unknown as TypedDocumentString<StoredStationFragment, unknown>;
+export const FullVerdictFragmentDoc = new TypedDocumentString(`
+    fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  worstCaseMarginDb
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  assumptions {
+    message
+  }
+  covers {
+    id
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`, {"fragmentName":"FullVerdict"}) as unknown as TypedDocumentString<FullVerdictFragment, unknown>;
+export const RemediesFragmentDoc = new TypedDocumentString(`
+    fragment Remedies on Verdict {
+  remedies {
+    description
+    field
+    to
+    marginDb
+  }
+}
+    `, {"fragmentName":"Remedies"}) as unknown as TypedDocumentString<RemediesFragment, unknown>;
+export const LineDetailFragmentDoc = new TypedDocumentString(`
+    fragment LineDetail on Verdict {
+  fieldAlongLine(lineKm: $lineKm) {
+    chainageKm
+    fieldStrengthDbuVm
+  }
+  strongestPath(lineKm: $lineKm) {
+    pathKm
+    seaKm
+    antennaLossDb
+    profile {
+      distanceKm
+      groundM
+      sea
+    }
+    steps {
+      name
+      clause
+      value
+      unit
+    }
+  }
+}
+    `, {"fragmentName":"LineDetail"}) as unknown as TypedDocumentString<LineDetailFragment, unknown>;
+export const CellTotalsDocument = new TypedDocumentString(`
+    query CellTotals($on: LocalDate, $groupBy: [CellDimension!]) {
+  analytics(on: $on) {
+    cellTotals(groupBy: $groupBy) {
+      withheld
+      groups {
+        ...CellGroup
+      }
+    }
+  }
+}
+    fragment Interval on Interval {
+  from
+  to
+}
+fragment CellGroup on CellGroup {
+  status
+  provisional
+  cells
+  country
+  holder {
+    name
+  }
+  technology
+  rule
+  distanceKm {
+    ...Interval
+  }
+  stretchKm {
+    ...Interval
+  }
+  marginDb {
+    ...Interval
+  }
+}`) as unknown as TypedDocumentString<CellTotalsQuery, CellTotalsQueryVariables>;
+export const HolderMatrixDocument = new TypedDocumentString(`
+    query HolderMatrix($on: LocalDate) {
+  analytics(on: $on) {
+    holderMatrix {
+      holder {
+        ...Holder
+      }
+      neighbour {
+        ...Holder
+      }
+      sharedMHz
+      facings {
+        sharedMHz
+        rule
+        ruleWithPreferentialCode
+        use {
+          technology
+        }
+        neighbourUse {
+          technology
+        }
+      }
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<HolderMatrixQuery, HolderMatrixQueryVariables>;
+export const RefarmingDocument = new TypedDocumentString(`
+    query Refarming($on: LocalDate) {
+  analytics(on: $on) {
+    refarming {
+      on
+      shares {
+        country
+        technology
+        usedMHz
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RefarmingQuery, RefarmingQueryVariables>;
+export const ProcedureStatisticsDocument = new TypedDocumentString(`
+    query ProcedureStatistics($on: LocalDate) {
+  analytics(on: $on) {
+    notices {
+      country
+      notices
+      shortNoticeShare
+      leadDays {
+        median
+      }
+      leadTimes {
+        days {
+          ...Interval
+        }
+        notices
+      }
+    }
+    cases {
+      country
+      cases
+      deemedShare
+      daysToReply {
+        median
+      }
+      outcomes {
+        state
+        cases
+      }
+    }
+  }
+}
+    fragment Interval on Interval {
+  from
+  to
+}`) as unknown as TypedDocumentString<ProcedureStatisticsQuery, ProcedureStatisticsQueryVariables>;
+export const DeadlinesDocument = new TypedDocumentString(`
+    query Deadlines($on: LocalDate) {
+  analytics(on: $on) {
+    deadlines(first: 10) {
+      kind
+      on
+      daysLeft
+      subject {
+        __typename
+        id
+        ... on CoordinationCase {
+          reference
+        }
+        ... on ChangeNotice {
+          holder {
+            name
+          }
+        }
+        ... on Arrangement {
+          proposer {
+            name
+          }
+          partner {
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeadlinesQuery, DeadlinesQueryVariables>;
+export const TightestCellsDocument = new TypedDocumentString(`
+    query TightestCells($on: LocalDate, $withinLimits: Boolean) {
+  analytics(on: $on) {
+    tightestCells(first: 10, withinLimits: $withinLimits) {
+      cell {
+        ...CellName
+      }
+      verdict {
+        ...Outcome
+      }
+    }
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<TightestCellsQuery, TightestCellsQueryVariables>;
+export const StatusChangesDocument = new TypedDocumentString(`
+    query StatusChanges($on: LocalDate, $by: LocalDate!, $after: String) {
+  analytics(on: $on) {
+    statusChanges(by: $by, first: 10, after: $after) {
+      ...Impacts
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}
+fragment Impacts on CellImpactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    cell {
+      ...CellName
+    }
+    before {
+      ...Outcome
+    }
+    after {
+      ...Outcome
+    }
+  }
+}`) as unknown as TypedDocumentString<StatusChangesQuery, StatusChangesQueryVariables>;
+export const SupposedImpactDocument = new TypedDocumentString(`
+    query SupposedImpact($on: LocalDate, $change: SupposedChangeInput!, $after: String) {
+  analytics(on: $on) {
+    supposedImpact(change: $change, first: 10, after: $after) {
+      ...Impacts
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}
+fragment Impacts on CellImpactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    cell {
+      ...CellName
+    }
+    before {
+      ...Outcome
+    }
+    after {
+      ...Outcome
+    }
+  }
+}`) as unknown as TypedDocumentString<SupposedImpactQuery, SupposedImpactQueryVariables>;
+export const ComplaintsDocument = new TypedDocumentString(`
+    query Complaints($state: ComplaintState, $after: String) {
+  complaints(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...ComplaintRow
+    }
+  }
+}
+    fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ComplaintsQuery, ComplaintsQueryVariables>;
+export const ComplaintDetailDocument = new TypedDocumentString(`
+    query ComplaintDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Complaint {
+      ...Complaint
+    }
+  }
+}
+    fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+fragment Complaint on Complaint {
+  ...ComplaintRow
+  version
+  country
+  description
+  actionRequested
+  reportPath
+  sentOn
+  interferer {
+    technology
+    centreMHz
+    bandwidthMHz
+    pci
+    scramblingCode
+  }
+  particulars {
+    interfererName
+    interfererEmissionClass
+    interfererPolarisation
+    interfererLocation
+    transmitterName
+    transmitterFrequencyMeasured
+    transmitterEmissionClass
+    transmitterLocation
+    transmitterMeasuredFrom
+    receiverName
+    receiverLocation
+    receiverBearings
+    wantedFieldStrength
+    receiverPolarisation
+  }
+  findings {
+    measurementCount
+    countedCount
+    occasions
+    alongBorderM
+    medianDbuVm
+    excessDb
+    notes
+    limit {
+      limitDbuVm
+      clause
+    }
+    missing {
+      message
+    }
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    occurredAt
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ComplaintDetailQuery, ComplaintDetailQueryVariables>;
+export const MeasurementsDocument = new TypedDocumentString(`
+    query Measurements($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Complaint {
+      measurements(first: 20, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          measuredAt
+          fieldStrengthDbuVm
+          receiverHeightM
+          borderDistanceM
+          excludedFor
+          location {
+            latitude
+            longitude
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MeasurementsQuery, MeasurementsQueryVariables>;
+export const LikelySourcesDocument = new TypedDocumentString(`
+    query LikelySources($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Complaint {
+      likelySources {
+        cell {
+          ...CellName
+        }
+        distanceKm
+        predictedDbuVm
+        sameCarrier
+        sameCode
+      }
+    }
+  }
+}
+    fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}`) as unknown as TypedDocumentString<LikelySourcesQuery, LikelySourcesQueryVariables>;
+export const FileComplaintDocument = new TypedDocumentString(`
+    mutation FileComplaint($input: FileComplaintInput!) {
+  fileComplaint(input: $input) {
+    complaint {
+      id
+    }
+    notes
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<FileComplaintMutation, FileComplaintMutationVariables>;
+export const AmendComplaintDocument = new TypedDocumentString(`
+    mutation AmendComplaint($input: AmendComplaintInput!) {
+  amendComplaint(input: $input) {
+    notes
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AmendComplaintMutation, AmendComplaintMutationVariables>;
+export const SendComplaintDocument = new TypedDocumentString(`
+    mutation SendComplaint($input: SendComplaintInput!) {
+  sendComplaint(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SendComplaintMutation, SendComplaintMutationVariables>;
+export const DeclineComplaintDocument = new TypedDocumentString(`
+    mutation DeclineComplaint($input: DeclineComplaintInput!) {
+  declineComplaint(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeclineComplaintMutation, DeclineComplaintMutationVariables>;
+export const AnswerComplaintDocument = new TypedDocumentString(`
+    mutation AnswerComplaint($input: AnswerComplaintInput!) {
+  answerComplaint(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AnswerComplaintMutation, AnswerComplaintMutationVariables>;
+export const WithdrawComplaintDocument = new TypedDocumentString(`
+    mutation WithdrawComplaint($input: WithdrawComplaintInput!) {
+  withdrawComplaint(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawComplaintMutation, WithdrawComplaintMutationVariables>;
+export const ImportDetailDocument = new TypedDocumentString(`
+    query ImportDetail($id: ID!) {
+  import(id: $id) {
+    ...ImportRow
+    progress {
+      step
+      done
+      total
+    }
+    faults {
+      row
+      column
+      message
+    }
+    report {
+      ...Report
+    }
+  }
+}
+    fragment Counts on ImportCounts {
+  created
+  changed
+  unchanged
+  removed
+}
+fragment ImportRow on Import {
+  id
+  fileName
+  kind
+  dryRun
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+}
+fragment Report on ImportReport {
+  format
+  notes
+  ignoredColumns
+  columns {
+    header
+    field
+  }
+  holders {
+    ...Counts
+  }
+  blocks {
+    ...Counts
+  }
+  uses {
+    ...Counts
+  }
+  stations {
+    ...Counts
+  }
+  cells {
+    ...Counts
+  }
+  verdicts {
+    totals {
+      status
+      provisional
+      cells
+    }
+    worstCells {
+      row
+      station
+      cell
+      status
+      provisional
+      marginDb
+      maxErpDbw
+    }
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ImportDetailQuery, ImportDetailQueryVariables>;
+export const ImportsDocument = new TypedDocumentString(`
+    query Imports($after: String) {
+  imports(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...ImportRow
+    }
+  }
+}
+    fragment ImportRow on Import {
+  id
+  fileName
+  kind
+  dryRun
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ImportsQuery, ImportsQueryVariables>;
+export const NoticesDocument = new TypedDocumentString(`
+    query Notices($state: ChangeState, $after: String) {
+  changeNotices(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Notice
+    }
+  }
+}
+    fragment Notice on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...Use
+  }
+  newUses {
+    ...Use
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<NoticesQuery, NoticesQueryVariables>;
+export const NoticeDetailDocument = new TypedDocumentString(`
+    query NoticeDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on ChangeNotice {
+      ...Notice
+      affectedHolders {
+        ...Holder
+      }
+    }
+  }
+}
+    fragment Notice on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...Use
+  }
+  newUses {
+    ...Use
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<NoticeDetailQuery, NoticeDetailQueryVariables>;
+export const NoticeImpactDocument = new TypedDocumentString(`
+    query NoticeImpact($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on ChangeNotice {
+      impact(first: 10, after: $after) {
+        ...Impacts
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+  }
+}
+fragment Impacts on CellImpactConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    cell {
+      ...CellName
+    }
+    before {
+      ...Outcome
+    }
+    after {
+      ...Outcome
+    }
+  }
+}`) as unknown as TypedDocumentString<NoticeImpactQuery, NoticeImpactQueryVariables>;
+export const PlanChangeDocument = new TypedDocumentString(`
+    mutation PlanChange($input: PlanChangeInput!) {
+  planChange(input: $input) {
+    notice {
+      id
+    }
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<PlanChangeMutation, PlanChangeMutationVariables>;
+export const AmendChangeDocument = new TypedDocumentString(`
+    mutation AmendChange($input: AmendChangeInput!) {
+  amendChange(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AmendChangeMutation, AmendChangeMutationVariables>;
+export const WithdrawChangeDocument = new TypedDocumentString(`
+    mutation WithdrawChange($input: WithdrawChangeInput!) {
+  withdrawChange(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawChangeMutation, WithdrawChangeMutationVariables>;
+export const CasesDocument = new TypedDocumentString(`
+    query Cases($state: CaseState, $after: String) {
+  coordinationCases(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...CaseRow
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<CasesQuery, CasesQueryVariables>;
+export const CaseDetailDocument = new TypedDocumentString(`
+    query CaseDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on CoordinationCase {
+      ...Case
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Case on CoordinationCase {
+  ...CaseRow
+  note
+  message
+  receivedOn
+  remindedOn
+  reminderDueOn
+  repliedOn
+  replyComment
+  sentByOtherMeans
+  conditions {
+    cellNumber
+    maxErpDbw
+    validTo
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<CaseDetailQuery, CaseDetailQueryVariables>;
+export const CellCopiesDocument = new TypedDocumentString(`
+    query CellCopies($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on CoordinationCase {
+      cells(first: 50, after: $after) {
+        ...Copies
+      }
+    }
+    ... on Arrangement {
+      cells(first: 50, after: $after) {
+        ...Copies
+      }
+    }
+  }
+}
+    fragment Copies on CellCopyConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    number
+    name
+    stationName
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    location {
+      latitude
+      longitude
+    }
+    antenna {
+      heightM
+      azimuthDeg
+    }
+    matchesLiveCell
+    liveCell {
+      id
+    }
+    verdict {
+      ...Outcome
+    }
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`) as unknown as TypedDocumentString<CellCopiesQuery, CellCopiesQueryVariables>;
+export const ArrangementsDocument = new TypedDocumentString(`
+    query Arrangements($state: ArrangementState, $after: String) {
+  arrangements(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...ArrangementRow
+    }
+  }
+}
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ArrangementsQuery, ArrangementsQueryVariables>;
+export const ArrangementDetailDocument = new TypedDocumentString(`
+    query ArrangementDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Arrangement {
+      ...ArrangementRow
+      note
+      acceptedOn
+      approvedBy
+      limits {
+        lineKm
+        limitDbuVm
+      }
+      timeline {
+        id
+        on
+        summary
+        comment
+        actor {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ArrangementDetailQuery, ArrangementDetailQueryVariables>;
+export const AgreementDocument = new TypedDocumentString(`
+    query Agreement($on: LocalDate) {
+  agreement(on: $on) {
+    title
+    validFrom
+    validTo
+    document
+    linesKm
+    referenceBandwidthMHz
+    noticeMonths
+    band {
+      lowMHz
+      highMHz
+    }
+    parties {
+      administration
+    }
+    rows {
+      rule
+      title
+      clause
+      limits {
+        lineKm
+        limitDbuVm
+      }
+    }
+    codeSets {
+      technology
+      clause
+      groupSize
+      sets {
+        name
+        country
+        from
+        to
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AgreementQuery, AgreementQueryVariables>;
+export const RevisionsDocument = new TypedDocumentString(`
+    query Revisions($after: String) {
+  agreementRevisions(first: 20, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Revision
+    }
+  }
+}
+    fragment Revision on AgreementRevision {
+  id
+  kind
+  state
+  country
+  effectiveOn
+  changedParts
+  actions
+  agreement {
+    title
+    document
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
+export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
+    mutation SubmitCoordinationCase($input: SubmitCoordinationCaseInput!) {
+  submitCoordinationCase(input: $input) {
+    coordinationCase {
+      id
+    }
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SubmitCoordinationCaseMutation, SubmitCoordinationCaseMutationVariables>;
+export const ProposeArrangementDocument = new TypedDocumentString(`
+    mutation ProposeArrangement($input: ProposeArrangementInput!) {
+  proposeArrangement(input: $input) {
+    arrangement {
+      id
+    }
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ProposeArrangementMutation, ProposeArrangementMutationVariables>;
+export const SendCoordinationCaseDocument = new TypedDocumentString(`
+    mutation SendCoordinationCase($input: SendCoordinationCaseInput!) {
+  sendCoordinationCase(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SendCoordinationCaseMutation, SendCoordinationCaseMutationVariables>;
+export const ReturnCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ReturnCoordinationCase($input: ReturnCoordinationCaseInput!) {
+  returnCoordinationCase(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ReturnCoordinationCaseMutation, ReturnCoordinationCaseMutationVariables>;
+export const ResubmitCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ResubmitCoordinationCase($input: ResubmitCoordinationCaseInput!) {
+  resubmitCoordinationCase(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ResubmitCoordinationCaseMutation, ResubmitCoordinationCaseMutationVariables>;
+export const WithdrawCoordinationCaseDocument = new TypedDocumentString(`
+    mutation WithdrawCoordinationCase($input: WithdrawCoordinationCaseInput!) {
+  withdrawCoordinationCase(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawCoordinationCaseMutation, WithdrawCoordinationCaseMutationVariables>;
+export const ReplyToCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ReplyToCoordinationCase($input: ReplyToCoordinationCaseInput!) {
+  replyToCoordinationCase(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ReplyToCoordinationCaseMutation, ReplyToCoordinationCaseMutationVariables>;
+export const RecordCaseReceiptDocument = new TypedDocumentString(`
+    mutation RecordCaseReceipt($input: RecordCaseReceiptInput!) {
+  recordCaseReceipt(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReceiptMutation, RecordCaseReceiptMutationVariables>;
+export const RecordCaseReminderDocument = new TypedDocumentString(`
+    mutation RecordCaseReminder($input: RecordCaseReminderInput!) {
+  recordCaseReminder(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReminderMutation, RecordCaseReminderMutationVariables>;
+export const RecordCaseReplyDocument = new TypedDocumentString(`
+    mutation RecordCaseReply($input: RecordCaseReplyInput!) {
+  recordCaseReply(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReplyMutation, RecordCaseReplyMutationVariables>;
+export const AcceptArrangementDocument = new TypedDocumentString(`
+    mutation AcceptArrangement($input: AcceptArrangementInput!) {
+  acceptArrangement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AcceptArrangementMutation, AcceptArrangementMutationVariables>;
+export const ApproveArrangementDocument = new TypedDocumentString(`
+    mutation ApproveArrangement($input: ApproveArrangementInput!) {
+  approveArrangement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ApproveArrangementMutation, ApproveArrangementMutationVariables>;
+export const RejectArrangementDocument = new TypedDocumentString(`
+    mutation RejectArrangement($input: RejectArrangementInput!) {
+  rejectArrangement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RejectArrangementMutation, RejectArrangementMutationVariables>;
+export const WithdrawArrangementDocument = new TypedDocumentString(`
+    mutation WithdrawArrangement($input: WithdrawArrangementInput!) {
+  withdrawArrangement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawArrangementMutation, WithdrawArrangementMutationVariables>;
+export const EndArrangementDocument = new TypedDocumentString(`
+    mutation EndArrangement($input: EndArrangementInput!) {
+  endArrangement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<EndArrangementMutation, EndArrangementMutationVariables>;
+export const ProposeAgreementRevisionDocument = new TypedDocumentString(`
+    mutation ProposeAgreementRevision($input: ProposeAgreementRevisionInput!) {
+  proposeAgreementRevision(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ProposeAgreementRevisionMutation, ProposeAgreementRevisionMutationVariables>;
+export const ConfirmAgreementRevisionDocument = new TypedDocumentString(`
+    mutation ConfirmAgreementRevision($input: ConfirmAgreementRevisionInput!) {
+  confirmAgreementRevision(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ConfirmAgreementRevisionMutation, ConfirmAgreementRevisionMutationVariables>;
+export const RejectAgreementRevisionDocument = new TypedDocumentString(`
+    mutation RejectAgreementRevision($input: RejectAgreementRevisionInput!) {
+  rejectAgreementRevision(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RejectAgreementRevisionMutation, RejectAgreementRevisionMutationVariables>;
+export const WithdrawAgreementRevisionDocument = new TypedDocumentString(`
+    mutation WithdrawAgreementRevision($input: WithdrawAgreementRevisionInput!) {
+  withdrawAgreementRevision(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawAgreementRevisionMutation, WithdrawAgreementRevisionMutationVariables>;
+export const CancelAgreementDocument = new TypedDocumentString(`
+    mutation CancelAgreement($input: CancelAgreementInput!) {
+  cancelAgreement(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CancelAgreementMutation, CancelAgreementMutationVariables>;
+export const BlocksDocument = new TypedDocumentString(`
+    query Blocks($on: LocalDate, $after: String) {
+  frequencyBlocks(on: $on, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Block
+    }
+  }
+}
+    fragment Block on FrequencyBlock {
+  id
+  country
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  holder {
+    ...Holder
+  }
+  uses(on: $on) {
+    ...Use
+  }
+  neighbourOverlaps(on: $on) {
+    lowMHz
+    highMHz
+    widthMHz
+    block {
+      id
+    }
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<BlocksQuery, BlocksQueryVariables>;
+export const BandDocument = new TypedDocumentString(`
+    query Band($on: LocalDate) {
+  agreement(on: $on) {
+    band {
+      lowMHz
+      highMHz
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BandQuery, BandQueryVariables>;
+export const KeysDocument = new TypedDocumentString(`
+    query Keys($after: String) {
+  apiKeys(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      role
+      label
+      hint
+      createdAt
+      revokedAt
+      holder {
+        ...Holder
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<KeysQuery, KeysQueryVariables>;
+export const DeliverySetupDocument = new TypedDocumentString(`
+    query DeliverySetup {
+  deliverySetup {
+    sendsEmail
+  }
+}
+    `) as unknown as TypedDocumentString<DeliverySetupQuery, DeliverySetupQueryVariables>;
+export const ChannelsDocument = new TypedDocumentString(`
+    query Channels($after: String) {
+  deliveryChannels(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      medium
+      target
+      state
+      eventKinds
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ChannelsQuery, ChannelsQueryVariables>;
+export const DeliveriesDocument = new TypedDocumentString(`
+    query Deliveries($state: DeliveryState, $after: String) {
+  deliveries(state: $state, first: 25, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Message
+    }
+  }
+}
+    fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<DeliveriesQuery, DeliveriesQueryVariables>;
+export const DeclareSpectrumUseDocument = new TypedDocumentString(`
+    mutation DeclareSpectrumUse($input: DeclareSpectrumUseInput!) {
+  declareSpectrumUse(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeclareSpectrumUseMutation, DeclareSpectrumUseMutationVariables>;
+export const EndSpectrumUseDocument = new TypedDocumentString(`
+    mutation EndSpectrumUse($input: EndSpectrumUseInput!) {
+  endSpectrumUse(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<EndSpectrumUseMutation, EndSpectrumUseMutationVariables>;
+export const RegisterLicenceHolderDocument = new TypedDocumentString(`
+    mutation RegisterLicenceHolder($input: RegisterLicenceHolderInput!) {
+  registerLicenceHolder(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RegisterLicenceHolderMutation, RegisterLicenceHolderMutationVariables>;
+export const UpdateLicenceHolderDocument = new TypedDocumentString(`
+    mutation UpdateLicenceHolder($input: UpdateLicenceHolderInput!) {
+  updateLicenceHolder(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<UpdateLicenceHolderMutation, UpdateLicenceHolderMutationVariables>;
+export const AssignFrequencyBlockDocument = new TypedDocumentString(`
+    mutation AssignFrequencyBlock($input: AssignFrequencyBlockInput!) {
+  assignFrequencyBlock(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AssignFrequencyBlockMutation, AssignFrequencyBlockMutationVariables>;
+export const EndFrequencyBlockDocument = new TypedDocumentString(`
+    mutation EndFrequencyBlock($input: EndFrequencyBlockInput!) {
+  endFrequencyBlock(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<EndFrequencyBlockMutation, EndFrequencyBlockMutationVariables>;
+export const TransferFrequencyBlockDocument = new TypedDocumentString(`
+    mutation TransferFrequencyBlock($input: TransferFrequencyBlockInput!) {
+  transferFrequencyBlock(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<TransferFrequencyBlockMutation, TransferFrequencyBlockMutationVariables>;
+export const RevokeApiKeyDocument = new TypedDocumentString(`
+    mutation RevokeApiKey($input: RevokeApiKeyInput!) {
+  revokeApiKey(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
+export const CreateEmailChannelDocument = new TypedDocumentString(`
+    mutation CreateEmailChannel($input: CreateEmailChannelInput!) {
+  createEmailChannel(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CreateEmailChannelMutation, CreateEmailChannelMutationVariables>;
+export const UpdateDeliveryChannelDocument = new TypedDocumentString(`
+    mutation UpdateDeliveryChannel($input: UpdateDeliveryChannelInput!) {
+  updateDeliveryChannel(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<UpdateDeliveryChannelMutation, UpdateDeliveryChannelMutationVariables>;
+export const DeleteDeliveryChannelDocument = new TypedDocumentString(`
+    mutation DeleteDeliveryChannel($input: DeleteDeliveryChannelInput!) {
+  deleteDeliveryChannel(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeleteDeliveryChannelMutation, DeleteDeliveryChannelMutationVariables>;
+export const ResendDeliveryDocument = new TypedDocumentString(`
+    mutation ResendDelivery($input: ResendDeliveryInput!) {
+  resendDelivery(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ResendDeliveryMutation, ResendDeliveryMutationVariables>;
+export const CreateApiKeyDocument = new TypedDocumentString(`
+    mutation CreateApiKey($input: CreateApiKeyInput!) {
+  createApiKey(input: $input) {
+    secret
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+export const CreateWebhookChannelDocument = new TypedDocumentString(`
+    mutation CreateWebhookChannel($input: CreateWebhookChannelInput!) {
+  createWebhookChannel(input: $input) {
+    secret
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CreateWebhookChannelMutation, CreateWebhookChannelMutationVariables>;
+export const ViewerDocument = new TypedDocumentString(`
+    query Viewer {
+  viewer {
+    role
+    country
+    today
+    holder {
+      ...Holder
+    }
+  }
+  latestEventCursor
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ViewerQuery, ViewerQueryVariables>;
+export const HoldersDocument = new TypedDocumentString(`
+    query Holders($after: String) {
+  licenceHolders(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Holder
+      code
+      contactEmail
+      version
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<HoldersQuery, HoldersQueryVariables>;
+export const HolderUsesDocument = new TypedDocumentString(`
+    query HolderUses($id: ID!, $on: LocalDate) {
+  node(id: $id) {
+    __typename
+    ... on LicenceHolder {
+      uses(on: $on) {
+        ...Use
+      }
+    }
+  }
+}
+    fragment Use on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<HolderUsesQuery, HolderUsesQueryVariables>;
+export const RecordKindDocument = new TypedDocumentString(`
+    query RecordKind($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Cell {
+      name
+      station {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RecordKindQuery, RecordKindQueryVariables>;
+export const EventsDocument = new TypedDocumentString(`
+    subscription Events($after: String!) {
+  events(after: $after) {
+    id
+    cursor
+    occurredAt
+    summary
+    ... on ChangeEvent {
+      notice {
+        id
+      }
+    }
+    ... on CaseEvent {
+      coordinationCase {
+        id
+      }
+    }
+    ... on ArrangementEvent {
+      arrangement {
+        id
+      }
+    }
+    ... on ComplaintEvent {
+      complaint {
+        id
+      }
+    }
+    ... on RevisionEvent {
+      revision {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventsSubscription, EventsSubscriptionVariables>;
+export const BorderMapDocument = new TypedDocumentString(`
+    query BorderMap($on: LocalDate) {
+  borderMap(on: $on) {
+    countries {
+      country
+      polygons
+    }
+    lines {
+      lineKm
+      country
+      coordinates
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BorderMapQuery, BorderMapQueryVariables>;
+export const StationPointsDocument = new TypedDocumentString(`
+    query StationPoints($filter: StationFilter, $after: String) {
+  stationPoints(filter: $filter, first: 5000, after: $after) {
+    nextCursor
+    points {
+      id
+      name
+      holderId
+      latitude
+      longitude
+      status
+      provisional
+      marginDb
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<StationPointsQuery, StationPointsQueryVariables>;
+export const RecomputationDocument = new TypedDocumentString(`
+    query Recomputation {
+  recomputation {
+    cellsDone
+    cellsTotal
+    usesTerrain
+  }
+}
+    `) as unknown as TypedDocumentString<RecomputationQuery, RecomputationQueryVariables>;
+export const StationDocument = new TypedDocumentString(`
+    query Station($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Station {
+      ...StoredStation
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment StoredStation on Station {
+  id
+  name
+  version
+  holder {
+    ...Holder
+  }
+  location {
+    latitude
+    longitude
+  }
+  cells {
+    id
+    licensed
+    name
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    pci
+    scramblingCode
+    antenna {
+      heightM
+      azimuthDeg
+      beamwidthDeg
+      downtiltDeg
+      mechanicalTiltDeg
+      verticalBeamwidthDeg
+      patternName
+      horizontalCode
+      verticalCode
+      effectiveHeightsM
+    }
+  }
+}`) as unknown as TypedDocumentString<StationQuery, StationQueryVariables>;
+export const StationOutcomesDocument = new TypedDocumentString(`
+    query StationOutcomes($id: ID!, $on: LocalDate) {
+  node(id: $id) {
+    __typename
+    ... on Station {
+      cells {
+        id
+        verdict(on: $on) {
+          ...Outcome
+        }
+      }
+    }
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`) as unknown as TypedDocumentString<StationOutcomesQuery, StationOutcomesQueryVariables>;
+export const CellVerdictDocument = new TypedDocumentString(`
+    query CellVerdict($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
+  node(id: $id) @include(if: $stored) {
+    __typename
+    ... on Cell {
+      verdict(on: $on) {
+        ...FullVerdict
+      }
+    }
+  }
+  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+    ...FullVerdict
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  worstCaseMarginDb
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  assumptions {
+    message
+  }
+  covers {
+    id
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
+}`) as unknown as TypedDocumentString<CellVerdictQuery, CellVerdictQueryVariables>;
+export const CellRemediesDocument = new TypedDocumentString(`
+    query CellRemedies($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
+  node(id: $id) @include(if: $stored) {
+    __typename
+    ... on Cell {
+      verdict(on: $on) {
+        ...Remedies
+      }
+    }
+  }
+  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+    ...Remedies
+  }
+}
+    fragment Remedies on Verdict {
+  remedies {
+    description
+    field
+    to
+    marginDb
+  }
+}`) as unknown as TypedDocumentString<CellRemediesQuery, CellRemediesQueryVariables>;
+export const CellLineDocument = new TypedDocumentString(`
+    query CellLine($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate, $lineKm: Float!) {
+  node(id: $id) @include(if: $stored) {
+    __typename
+    ... on Cell {
+      verdict(on: $on) {
+        ...LineDetail
+      }
+    }
+  }
+  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+    ...LineDetail
+  }
+}
+    fragment LineDetail on Verdict {
+  fieldAlongLine(lineKm: $lineKm) {
+    chainageKm
+    fieldStrengthDbuVm
+  }
+  strongestPath(lineKm: $lineKm) {
+    pathKm
+    seaKm
+    antennaLossDb
+    profile {
+      distanceKm
+      groundM
+      sea
+    }
+    steps {
+      name
+      clause
+      value
+      unit
+    }
+  }
+}`) as unknown as TypedDocumentString<CellLineQuery, CellLineQueryVariables>;
+export const CellsToChooseDocument = new TypedDocumentString(`
+    query CellsToChoose($filter: StationFilter, $after: String) {
+  stations(filter: $filter, first: 20, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      name
+      cells {
+        id
+        name
+        technology
+        centreMHz
+        bandwidthMHz
+        verdict {
+          ...Outcome
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`) as unknown as TypedDocumentString<CellsToChooseQuery, CellsToChooseQueryVariables>;
+export const PatternsDocument = new TypedDocumentString(`
+    query Patterns($after: String) {
+  antennaPatterns(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      name
+      gainDbi
+      holder {
+        ...Holder
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<PatternsQuery, PatternsQueryVariables>;
+export const SaveStationDocument = new TypedDocumentString(`
+    mutation SaveStation($input: SaveStationInput!) {
+  saveStation(input: $input) {
+    station {
+      id
+    }
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SaveStationMutation, SaveStationMutationVariables>;
+export const DeleteStationDocument = new TypedDocumentString(`
+    mutation DeleteStation($input: DeleteStationInput!) {
+  deleteStation(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeleteStationMutation, DeleteStationMutationVariables>;
+export const SaveAntennaPatternDocument = new TypedDocumentString(`
+    mutation SaveAntennaPattern($input: SaveAntennaPatternInput!) {
+  saveAntennaPattern(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SaveAntennaPatternMutation, SaveAntennaPatternMutationVariables>;
+export const DeleteAntennaPatternDocument = new TypedDocumentString(`
+    mutation DeleteAntennaPattern($input: DeleteAntennaPatternInput!) {
+  deleteAntennaPattern(input: $input) {
+    userErrors {
+      ...Refusal
+    }
+  }
+}
+    fragment Refusal on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeleteAntennaPatternMutation, DeleteAntennaPatternMutationVariables>;
