@@ -1,12 +1,10 @@
-import { sql } from '../../db/sql';
 import { notInForceMessage } from '../../engine/agreement/agreement';
 import { refuse, refuseAny } from '../../engine/faults';
 import { COUNTRY_NAMES, neighbourOf } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
-import { ApiKey } from '../../entities/api-key';
 import type { Complaint } from '../../entities/complaints/complaint';
 import type { Context } from '../context';
-import { canMailAdministration } from '../delivery/reach';
+import { canReachAdministration } from '../delivery/reach';
 import { administrationName } from '../procedure/steps';
 import { requiredTextFaults } from './file';
 import { takeStep, type ComplaintTarget } from './take-step';
@@ -24,8 +22,7 @@ export function sendComplaint(
     if (!register.findAgreement(tx.today)) refuse('complaintId', notInForceMessage(tx.today), 'WRONG_STATE');
     const to = neighbourOf(country);
     const addressee = administrationName(to);
-    const hasKey = await tx.row(ApiKey, sql`t.role = 'ADMINISTRATION' AND t.country = ${to} AND t.revoked_at IS NULL`);
-    if (!sentByOtherMeans && !hasKey && !(await canMailAdministration(context.hub, tx, to))) {
+    if (!sentByOtherMeans && !(await canReachAdministration(context.hub, tx, to))) {
       const message = `It cannot arrive: ${addressee} has no key, and no mail to it is set up. Send the report yourself, and record that here.`;
       refuse('sentByOtherMeans', message, 'WRONG_STATE');
     }

@@ -5,10 +5,9 @@ import { dayFaults, type Day } from '../../../engine/days';
 import { fault, refuse, refuseAny, type Fault } from '../../../engine/faults';
 import { neighbourOf, type Country } from '../../../engine/types';
 import { textFaults } from '../../../engine/validate';
-import { ApiKey } from '../../../entities/api-key';
 import { CoordinationCase } from '../../../entities/procedure/coordination-case';
 import type { Context } from '../../context';
-import { canMailAdministration } from '../../delivery/reach';
+import { canReachAdministration } from '../../delivery/reach';
 import type { Hub } from '../../hub';
 import { judgeCopies, readCopies } from '../copies';
 import { administrationName, counted } from '../steps';
@@ -34,8 +33,7 @@ export function pastDayFaults(field: string, day: Day, today: Day, earliest: { o
 
 /** Silence means consent, so the days must not run against an administration that cannot know of the request. */
 async function requireReachable(hub: Hub, tx: Transaction, country: Country): Promise<void> {
-  const key = sql`t.role = 'ADMINISTRATION' AND t.country = ${country} AND t.revoked_at IS NULL`;
-  if ((await tx.row(ApiKey, key)) || (await canMailAdministration(hub, tx, country))) return;
+  if (await canReachAdministration(hub, tx, country)) return;
   refuse(
     'sentByOtherMeansOn',
     `The request cannot arrive: ${administrationName(country)} has no key, and mail to it is not set up. ` +
