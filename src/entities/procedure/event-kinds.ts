@@ -1,4 +1,4 @@
-interface Kind {
+export interface Kind {
   type: string;
   description: string;
 }
