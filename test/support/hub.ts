@@ -10,6 +10,8 @@ import { createDatabase, type TestDatabase } from './database';
 export const TODAY = '2026-03-02';
 
 export interface TestHubOptions {
+  /** By default, the kind that the suite runs on. */
+  database?: 'sqlite' | 'postgres';
   hub?: Partial<HubOptions>;
   server?: Partial<ServerOptions>;
 }
@@ -21,10 +23,10 @@ export class TestHub {
   private server?: RunningServer;
   private readonly clients: Client[] = [];
 
-  private constructor(readonly database: TestDatabase) {}
+  constructor(readonly database: TestDatabase) {}
 
   static async start(options: TestHubOptions = {}) {
-    const hub = new TestHub(await createDatabase());
+    const hub = new TestHub(await createDatabase(options.database));
     await hub.boot(options);
     return hub;
   }
@@ -41,6 +43,13 @@ export class TestHub {
       ...options.hub,
     });
     this.server = await startServer(this.hub, { port: 0, host: '127.0.0.1', ...options.server });
+  }
+
+  /** Another server on the same database and clock. End it with `shutDown`. */
+  async replica(options: TestHubOptions = {}) {
+    const replica = new TestHub(this.database);
+    await replica.boot({ ...options, hub: { clock: () => this.nowMs, ...options.hub } });
+    return replica;
   }
 
   /** Keeps the database, for `boot`. */
