@@ -78,7 +78,7 @@ export class AnalyticsResolver {
     @NullableArg(
       'groupBy',
       () => [CellDimensionEnum],
-      `Up to ${MAX_DIMENSIONS}. For an analyst, COUNTRY and one more, and for a later day than today only COUNTRY.`,
+      `Up to ${MAX_DIMENSIONS}. For an analyst, COUNTRY and one more, and for another day than today only COUNTRY.`,
     )
     groupBy?: CellDimension[],
     @NullableArg('holderId', () => ID, "Only this holder's cells. Not for an analyst.") holderId?: string,

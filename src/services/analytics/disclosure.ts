@@ -22,7 +22,7 @@ export function disclosable<Group extends CountedGroup>(parts: readonly Group[],
   return shown.filter((part) => part !== smallest);
 }
 
-/** Blurs the difference between two days, or two groupings, which may be the cells of one station. */
+/** Blurs the difference between two answers, which may be the cells of one station. */
 export function rounded(cells: number): number {
   return Math.round(cells / ROUNDED_TO) * ROUNDED_TO;
 }

@@ -91,7 +91,7 @@ export interface CaseStatistics {
 
 const ANSWERED: readonly CaseState[] = Object.values(STATE_AFTER);
 
-/** A case may be about one station, so an analyst gets nothing that rests on only a few. */
+/** A case may be about one station, so an analyst gets no country that has only a few. */
 export async function caseStatistics(context: Context, on: Day): Promise<CaseStatistics[]> {
   const { caller, today, reader } = context;
   const rows = await tallies<Tally & { state: CaseState }>(

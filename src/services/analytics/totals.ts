@@ -80,6 +80,16 @@ export interface TotalsQuery {
   holderId?: string | null;
 }
 
+/** By each dimension in turn, with null last, and then worst first. The databases differ on null. */
+function compareBy(dimensions: readonly CellDimension[]): (a: Total, b: Total) => number {
+  return (a, b) => {
+    const name = dimensions.find((each) => a.keys[each] !== b.keys[each]);
+    if (!name) return a.rank - b.rank || b.provisional - a.provisional;
+    const [first, second] = [a.keys[name], b.keys[name]];
+    return second == null || (first != null && first < second) ? -1 : 1;
+  };
+}
+
 async function count(
   context: Context,
   { on, holderId }: TotalsQuery,
@@ -113,9 +123,12 @@ async function countForAnalyst(
   const [detail, ...more] = asked.filter((name) => name !== 'COUNTRY');
   if (query.holderId != null) forbid("An analyst's totals cannot be narrowed to one holder. Group them by HOLDER.");
   if (more.length > 0) forbid("An analyst's totals can be grouped by COUNTRY and one more dimension.");
-  if (detail && query.on > context.today)
-    forbid("Planned changes are confidential, so an analyst's totals for a later day can only be grouped by COUNTRY.");
-  const all = await count(context, query, detail ? ['COUNTRY', detail] : ['COUNTRY']);
+  // The cells are the same on every day, so two days' difference would be a holder's or a stretch's withheld group.
+  if (detail && query.on !== context.today)
+    forbid("An analyst's totals for another day than today can only be grouped by COUNTRY.");
+  const counted: CellDimension[] = detail ? ['COUNTRY', detail] : ['COUNTRY'];
+  // In a fixed order, so that of two equal groups it is always the same that is withheld.
+  const all = (await count(context, query, counted)).sort(compareBy(counted));
   const shown = totalsBy(all, ['COUNTRY']).flatMap((parts) =>
     disclosable(parts, DIMENSIONS[detail ?? 'COUNTRY'].ofStation),
   );
@@ -124,16 +137,6 @@ async function countForAnalyst(
     cells: parts.reduce((sum, { cells }) => sum + rounded(cells), 0),
   }));
   return { totals, withheld: shown.length < all.length };
-}
-
-/** By each dimension in turn, with null last, and then worst first. The databases differ on null. */
-function compareBy(dimensions: readonly CellDimension[]): (a: Total, b: Total) => number {
-  return (a, b) => {
-    const name = dimensions.find((each) => a.keys[each] !== b.keys[each]);
-    if (!name) return a.rank - b.rank || b.provisional - a.provisional;
-    const [first, second] = [a.keys[name], b.keys[name]];
-    return second == null || (first != null && first < second) ? -1 : 1;
-  };
 }
 
 export async function cellTotals(context: Context, query: TotalsQuery): Promise<CellTotals> {

@@ -4,6 +4,7 @@ import { dayAt } from '../../engine/days';
 import { MODEL_VERSION } from '../../engine/exposure';
 import { StoredCell } from '../../entities/station';
 import { Routine } from '../../events/routine';
+import { rounded } from '../analytics/disclosure';
 import type { Context } from '../context';
 import type { Hub } from '../hub';
 import { countedBy } from '../visibility';
@@ -85,11 +86,13 @@ export async function recomputation(context: Context): Promise<Recomputation> {
   const { hub, caller, today } = context;
   const settingKey = settingKeyOf(hub, (await context.register()).nearestAgreement(today));
   const missing = await hub.store.scanner.count(StoredCell, allOf(countedBy(caller), lacksExposure(settingKey)));
-  const cellsTotal = await hub.store.scanner.count(StoredCell, countedBy(caller));
+  const total = await hub.store.scanner.count(StoredCell, countedBy(caller));
+  // Exact counts would undo the rounding of an analyst's totals.
+  const blur = caller.role === 'ANALYST' ? rounded : (cells: number): number => cells;
   return {
     modelVersion: MODEL_VERSION,
     usesTerrain: hub.pool.terrainFingerprint !== null,
-    cellsDone: Math.max(cellsTotal - missing, 0),
-    cellsTotal,
+    cellsDone: blur(Math.max(total - missing, 0)),
+    cellsTotal: blur(total),
   };
 }

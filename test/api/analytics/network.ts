@@ -24,7 +24,14 @@ function cellsOf(dice: Dice, centresMHz: number[]) {
       centreMHz: dice.pick(centresMHz),
       erpDbw: dice.whole(10, 35),
       antenna,
-      ...dice.pick<Partial<ops.CellInput>>([{ pci: 10 }, { pci: 200 }, { pci: null }, { pci: 10 }, { technology: 'NR' }, { technology: 'GSM', bandwidthMHz: 0.2, pci: null }]),
+      ...dice.pick<Partial<ops.CellInput>>([
+        { pci: 10 },
+        { pci: 200 },
+        { pci: null },
+        { pci: 10 },
+        { technology: 'NR' },
+        { technology: 'GSM', bandwidthMHz: 0.2, pci: null },
+      ]),
     }),
   );
 }
@@ -33,7 +40,9 @@ export const singleVerdicts = async (client: Client, on?: string, filter?: ops.S
   (await client.run(ops.SingleVerdictsDocument, { on, filter: { ...filter, on } })).stations.nodes;
 
 export async function singleCells(client: Client, on?: string) {
-  return (await singleVerdicts(client, on)).flatMap((station) => station.cells.map(({ verdict, ...cell }) => ({ ...cell, ...verdict!, station })));
+  return (await singleVerdicts(client, on)).flatMap((station) =>
+    station.cells.map(({ verdict, ...cell }) => ({ ...cell, ...verdict!, station })),
+  );
 }
 
 /** Stations of every status, with a planned change, an agreed case, and an arrangement that ends before the change. */
@@ -50,16 +59,26 @@ export async function startNetwork() {
     [kyst, 'NO', 20, [1870]],
     [skog, 'SE', 30, [1812.5, 1817.5]],
   ] as const) {
-    for (let at = 0; at < count; at++) await saveStation(holder, `${holder.code} ${at}`, place(dice, country), cellsOf(dice, [...centresMHz]));
+    for (let at = 0; at < count; at++)
+      await saveStation(holder, `${holder.code} ${at}`, place(dice, country), cellsOf(dice, [...centresMHz]));
   }
-  const over = (await singleCells(fjell)).filter(({ status }) => status === 'COORDINATION_REQUIRED').map(({ id }) => id);
+  const over = (await singleCells(fjell))
+    .filter(({ status }) => status === 'COORDINATION_REQUIRED')
+    .map(({ id }) => id);
   const caseId = (await fjell.act(ops.SubmitCaseDocument, { cellIds: over.slice(0, 2) })).coordinationCase.id;
   await norway.act(ops.SendCaseDocument, { caseId });
   await sweden.act(ops.ReplyToCaseDocument, { caseId, answer: 'AGREE' });
-  const terms = { partnerHolderId: skog.id, lowMHz: 1810, highMHz: 1820, cellIds: over.slice(2, 8), validTo: ARRANGEMENT_ENDS };
+  const terms = {
+    partnerHolderId: skog.id,
+    lowMHz: 1810,
+    highMHz: 1820,
+    cellIds: over.slice(2, 8),
+    validTo: ARRANGEMENT_ENDS,
+  };
   const arrangementId = (await fjell.act(ops.ProposeArrangementDocument, terms)).arrangement.id;
   await skog.act(ops.AcceptArrangementDocument, { arrangementId });
-  for (const administration of [norway, sweden]) await administration.act(ops.ApproveArrangementDocument, { arrangementId });
+  for (const administration of [norway, sweden])
+    await administration.act(ops.ApproveArrangementDocument, { arrangementId });
   return { ...world, gsmId: gsm.id, arrangementId };
 }
 
