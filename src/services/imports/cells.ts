@@ -12,7 +12,7 @@ import { findReplaced, storeStations, type Replacement } from '../stations/store
 import { exposureRow, settingKeyOf } from '../verdicts/exposures';
 import { checkCells, type Share } from './check-cells';
 import { tallyVerdicts } from './tally';
-import { inBatches, noCounts, reportOf, type ImportTask, type Moment } from './task';
+import { inBatches, noCounts, reportOf, unlessStopped, type ImportTask, type Moment } from './task';
 
 type PlannedCell = StationPlan['cells'][number];
 type Counts = Record<'stations' | 'cells' | 'patterns', ImportCounts>;
@@ -147,7 +147,7 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
   const { hub } = task;
   const agreement = moment.register.nearestAgreement(moment.today);
   const options = { ...task.reading, agreement, severalHolders: task.holder === null, keepFaults: true };
-  const file = await hub.pool.readFile('cells', task.bytes, options);
+  const file = await unlessStopped(task, hub.pool.readFile('cells', task.bytes, options));
   task.onProgress?.({ step: 'CHECKING', done: 0, total: 0 });
   const shares = await checkCells(task, file, hub.store.reader, moment);
   await compute(task, shares, agreement);

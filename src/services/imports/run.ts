@@ -6,7 +6,7 @@ import { refuseFile } from '../../files/file-error';
 import type { FileReport } from '../../files/read-cells';
 import { importCells } from './cells';
 import { storeLicences } from './licences';
-import { reportOf, type ImportTask } from './task';
+import { reportOf, unlessStopped, type ImportTask } from './task';
 import { storeUses } from './uses';
 
 /** Each row is checked against all the others with the hub locked. The band has room for some dozens at a time. */
@@ -61,9 +61,9 @@ export async function runImport(task: ImportTask): Promise<ImportReport> {
   const agreement = moment.register.nearestAgreement(moment.today);
   const options = { agreement, columns: reading.columns, sheet: reading.sheet, keepFaults: true };
   if (kind === 'LICENCES') {
-    const file = await hub.pool.readFile('licences', bytes, options);
+    const file = await unlessStopped(task, hub.pool.readFile('licences', bytes, options));
     return writeRegister(task, { ...file, rows: file.blocks.length }, (tx) => storeLicences(task, tx, file));
   }
-  const file = await hub.pool.readFile('uses', bytes, options);
+  const file = await unlessStopped(task, hub.pool.readFile('uses', bytes, options));
   return writeRegister(task, { ...file, rows: file.uses.length }, (tx) => storeUses(task, tx, file));
 }

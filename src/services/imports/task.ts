@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { Transaction } from '../../db/transaction';
 import type { Day } from '../../engine/days';
@@ -49,6 +50,13 @@ export function noCounts(): ImportCounts {
 
 export function reportOf({ format, columns, ignored, notes }: FileReport, outcome: ImportOutcome): ImportReport {
   return { format, columns, ignoredColumns: ignored, notes, ...outcome };
+}
+
+/** A file's thread cannot be interrupted, but a server that stops need not wait for it. */
+export async function unlessStopped<Value>({ signal }: ImportTask, work: Promise<Value>): Promise<Value> {
+  if (signal) await Promise.race([work, signal.aborted || once(signal, 'abort')]);
+  signal?.throwIfAborted();
+  return work;
 }
 
 const CELLS_PER_BATCH = 1000;

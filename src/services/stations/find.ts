@@ -1,9 +1,9 @@
-import { allOf, NEVER, raw, sql, type Sql } from '../../db/sql';
+import { allOf, NEVER, raw, sql, type Dialect, type Sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import { rangeFaults, refuseAny } from '../../engine/faults';
 import type { Country, Technology } from '../../engine/types';
-import { textFaults } from '../../engine/validate';
+import { MAX_NAME_LENGTH, textFaults } from '../../engine/validate';
 import { typeOfId } from '../../entities/ids';
 import { Station, StoredCell } from '../../entities/station';
 import { groupedBy, type Batch, type Context } from '../context';
@@ -59,6 +59,19 @@ async function distanceCondition(context: Context, withinKm: number, on: Day): P
     WHERE c.station_id = t.id AND e.border_distance_km <= ${withinKm})`;
 }
 
+/** Neither database's `lower` knows Å, so the pattern spells out both cases of each letter. */
+function nameCondition(dialect: Dialect, text: string): Sql {
+  const parts = [...text.normalize()].map((letter) => {
+    const forms = [...new Set([letter, letter.toLowerCase(), letter.toUpperCase()])].filter(
+      (form) => [...form].length === 1,
+    );
+    if (forms.length > 1) return dialect === 'sqlite' ? `[${forms.join('')}]` : `(?:${forms.join('|')})`;
+    return dialect === 'sqlite' ? letter.replace(/[*?[]/, '[$&]') : letter.replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+  });
+  if (parts.length > MAX_NAME_LENGTH) return NEVER;
+  return dialect === 'sqlite' ? sql`t.name GLOB ${`*${parts.join('')}*`}` : sql`t.name ~ ${parts.join('')}`;
+}
+
 /** The stations that the caller may see and the filter lets through. `holderId` narrows them further. */
 export async function stationCondition(
   context: Context,
@@ -79,7 +92,7 @@ export async function stationCondition(
   const byVerdict = filter.status != null || filter.provisional != null;
   const where = allOf(
     scope,
-    nameContains != null && sql`lower(t.name) LIKE lower(${`%${nameContains.replace(/[!%_]/g, '!$&')}%`}) ESCAPE '!'`,
+    nameContains != null && nameCondition(context.reader.dialect, nameContains),
     technology && sql`EXISTS (SELECT 1 FROM cell c WHERE c.station_id = t.id AND c.technology = ${technology})`,
     withinKmOfBorder != null && (await distanceCondition(context, withinKmOfBorder, on)),
     byVerdict && (await verdictCondition(context, scope, filter, on)),

@@ -37,12 +37,24 @@ const computing = (client: Client, id: string) => follow(client, id, ({ progress
 test('a dry run reports what the import then does, and the same file again changes nothing', async () => {
   const { fjell } = world;
   const rows = [row('A near', '1', NEAR), row('A far', '1', FAR), row('A far', '2', FAR)];
-  const file = cellFile(...rows.map((each) => `${each},x`)).replace('erp_dbw', 'Effekt').replace('height_m', 'height_m,Owner');
+  const file = cellFile(...rows.map((each) => `${each},x`))
+    .replace('erp_dbw', 'Effekt')
+    .replace('height_m', 'height_m,Owner');
   const query = 'column=Effekt%3Derp_dbw&fileName=plan.csv';
 
   const dry = await upload(fjell, file, `${query}&dryRun=true`);
-  expect(dry).toMatchObject({ state: 'SUCCEEDED', dryRun: true, fileName: 'plan.csv', holder: { code: 'fjell' }, progress: null });
-  expect(dry.report).toMatchObject({ stations: counts({ created: 2 }), cells: counts({ created: 3 }), ignoredColumns: ['Owner'] });
+  expect(dry).toMatchObject({
+    state: 'SUCCEEDED',
+    dryRun: true,
+    fileName: 'plan.csv',
+    holder: { code: 'fjell' },
+    progress: null,
+  });
+  expect(dry.report).toMatchObject({
+    stations: counts({ created: 2 }),
+    cells: counts({ created: 3 }),
+    ignoredColumns: ['Owner'],
+  });
   expect(dry.report!.columns).toContainEqual({ header: 'Effekt', field: 'erp_dbw' });
   expect(dry.report!.verdicts!.totals).toEqual([
     { status: 'COORDINATION_REQUIRED', provisional: false, cells: 1 },
@@ -65,10 +77,19 @@ test('a station in the file is replaced whole, and others are left alone', async
   const { fjell } = world;
   await upload(fjell, cellFile(...['1', '2', '3'].map((cell) => row('B one', cell, FAR)), row('B two', '1', FAR)));
   const before = await stationsOf(fjell, 'B ');
-  const { report } = await upload(fjell, cellFile(row('B one', '1', FAR), row('B one', '2', FAR, { erpDbw: 20 }), row('B one', '4', FAR)));
-  expect(report).toMatchObject({ stations: counts({ changed: 1 }), cells: { created: 1, changed: 1, unchanged: 1, removed: 1 } });
+  const { report } = await upload(
+    fjell,
+    cellFile(row('B one', '1', FAR), row('B one', '2', FAR, { erpDbw: 20 }), row('B one', '4', FAR)),
+  );
+  expect(report).toMatchObject({
+    stations: counts({ changed: 1 }),
+    cells: { created: 1, changed: 1, unchanged: 1, removed: 1 },
+  });
   const [one, two] = await stationsOf(fjell, 'B ');
-  expect(one).toMatchObject({ version: 2, cells: [before[0].cells[0], { id: before[0].cells[1].id, erpDbw: 20 }, { name: '4' }] });
+  expect(one).toMatchObject({
+    version: 2,
+    cells: [before[0].cells[0], { id: before[0].cells[1].id, erpDbw: 20 }, { name: '4' }],
+  });
   expect(two).toEqual(before[1]);
 });
 
@@ -80,7 +101,8 @@ test("the report counts a case's cover only while it holds", async () => {
   const caseId = (await fjell.act(ops.SubmitCaseDocument, { cellIds: [cells[0].id] })).coordinationCase.id;
   await norway.act(ops.SendCaseDocument, { caseId });
   await sweden.act(ops.ReplyToCaseDocument, { caseId, answer: 'AGREE' });
-  const statusAt = async (erpDbw: number) => (await upload(fjell, file(erpDbw), 'dryRun=true')).report!.verdicts!.totals[0].status;
+  const statusAt = async (erpDbw: number) =>
+    (await upload(fjell, file(erpDbw), 'dryRun=true')).report!.verdicts!.totals[0].status;
   expect([await statusAt(24), await statusAt(26)]).toEqual(['COORDINATED', 'COORDINATION_REQUIRED']);
 });
 
@@ -94,7 +116,12 @@ test("the file's faults and the hub's come in one list, and nothing is stored", 
   ];
   const refused = await upload(world.fjell, [`${HEADER},antenna_pattern`, ...rows].join('\n'));
   expect(refused).toMatchObject({ state: 'REFUSED', report: null });
-  expect(faultsOf(refused)).toEqual(['3 centre_mhz OUTSIDE_LICENCE', '4 erp_dbw INVALID', '5 latitude WRONG_COUNTRY', '6 antenna_pattern NOT_FOUND']);
+  expect(faultsOf(refused)).toEqual([
+    '3 centre_mhz OUTSIDE_LICENCE',
+    '4 erp_dbw INVALID',
+    '5 latitude WRONG_COUNTRY',
+    '6 antenna_pattern NOT_FOUND',
+  ]);
   expect(await stationsOf(world.fjell, 'C ')).toEqual([]);
 });
 
@@ -103,11 +130,9 @@ test('an administration may leave the holders to the file, within its country', 
   const file = (...rows: string[]) => [`${HEADER},holder`, ...rows].join('\n');
   const rows = [`${row('D', '1', FAR)},fjell`, `${row('D', '1', FAR, { centreMHz: 1870 })},kyst`];
   const foreign = `${row('D', '1', inside('SE', 10))},skog`;
-  expect(faultsOf(await upload(norway, file(...rows, foreign, `${row('E', '1', FAR)},nobody`, `${row('F', '1', FAR)},`)))).toEqual([
-    '4 null WRONG_COUNTRY',
-    '5 holder NOT_FOUND',
-    '6 holder INVALID',
-  ]);
+  expect(
+    faultsOf(await upload(norway, file(...rows, foreign, `${row('E', '1', FAR)},nobody`, `${row('F', '1', FAR)},`))),
+  ).toEqual(['4 null WRONG_COUNTRY', '5 holder NOT_FOUND', '6 holder INVALID']);
   expect(faultsOf(await upload(fjell, file(rows[1])))).toEqual(['2 holder INVALID']);
   expect(faultsOf(await upload(norway, cellFile(row('D', '1', FAR))))).toEqual(['null null INVALID']);
   const done = await upload(norway, file(...rows));
@@ -198,7 +223,9 @@ test('a pattern that is replaced meanwhile gives the verdict of the new one', as
   release();
   await follow(fjell, id);
   const location = { latitude: Number(NEAR.latitude.toFixed(6)), longitude: Number(NEAR.longitude.toFixed(6)) };
-  await saveStation(fjell, 'Panel saved', location, [lteCell({ antenna: { heightM: 30, azimuthDeg: 320, patternName: 'Panel' } })]);
+  await saveStation(fjell, 'Panel saved', location, [
+    lteCell({ antenna: { heightM: 30, azimuthDeg: 320, patternName: 'Panel' } }),
+  ]);
   const [imported, saved] = await stationsOf(fjell, 'Panel');
   expect(imported.cells[0].verdict).toEqual(saved.cells[0].verdict);
 });
@@ -221,4 +248,13 @@ test.each([
   await stopImports(hub.hub);
   expect((await follow(fjell, id)).state).toBe('FAILED');
   expect(await stationsOf(fjell, 'Never')).toEqual([]);
+});
+
+test('a server that stops does not wait for a file to be read, and has marked its import as failed', async () => {
+  const { fjell, hub } = world;
+  jest.spyOn(hub.hub.pool, 'readFile').mockReturnValue(new Promise(() => undefined));
+  const id = await start(fjell, cellFile(row('Never', '1', FAR)));
+  await hub.shutDown();
+  await hub.boot();
+  expect((await fjell.run(ops.FollowImportDocument, { id })).import).toMatchObject({ state: 'FAILED', progress: null });
 });

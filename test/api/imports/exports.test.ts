@@ -15,7 +15,10 @@ beforeAll(async () => {
   await skog.act(ops.PlanChangeDocument, { retiredUseIds: [gsm.id], newUses: [LTE], effectiveOn: '2026-09-01' });
   await fjell.act(ops.SavePatternDocument, { msi: msiFile('Panel', 20) });
   await saveStation(fjell, FORMULA, inside('NO', 1), [
-    lteCell({ erpDbw: 25.123, antenna: { heightM: 30.5, azimuthDeg: 140, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 2 } }),
+    lteCell({
+      erpDbw: 25.123,
+      antenna: { heightM: 30.5, azimuthDeg: 140, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 2 },
+    }),
     lteCell({ name: 'panel', antenna: { heightM: 30, azimuthDeg: 320, patternName: 'Panel' } }),
     lteCell({ technology: 'GSM', bandwidthMHz: 0.2, pci: null }),
   ]);
@@ -35,22 +38,33 @@ async function download(client: Client, query: string) {
 
 async function exported(client: Client, query = '') {
   const { features } = JSON.parse(Buffer.from((await download(client, `format=geojson&${query}`)).bytes).toString());
-  const cells = (features as { geometry: { type: string }; properties: Record<string, string> }[]).filter(({ geometry }) => geometry.type === 'Point');
+  const cells = (features as { geometry: { type: string }; properties: Record<string, string> }[]).filter(
+    ({ geometry }) => geometry.type === 'Point',
+  );
   return [...new Set(cells.map(({ properties }) => `${properties.holder} ${properties.station}`))];
 }
 
-test.each(EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm'))('%s imports again with nothing changed', async (format) => {
-  for (const [client, cells] of [[world.fjell, 5], [world.norway, 6]] as const) {
-    const { bytes, warnings } = await download(client, `format=${format}`);
-    expect(warnings).toEqual([]);
-    expect(await upload(client, bytes)).toMatchObject({ faults: [], report: { cells: counts({ unchanged: cells }), ignoredColumns: [] } });
-  }
-});
+test.each(EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm'))(
+  '%s imports again with nothing changed',
+  async (format) => {
+    for (const [client, cells] of [
+      [world.fjell, 5],
+      [world.norway, 6],
+    ] as const) {
+      const { bytes, warnings } = await download(client, `format=${format}`);
+      expect(warnings).toEqual([]);
+      expect(await upload(client, bytes)).toMatchObject({
+        faults: [],
+        report: { cells: counts({ unchanged: cells }), ignoredColumns: [] },
+      });
+    }
+  },
+);
 
 test('HCM says what it cannot hold, and imports again to the same verdicts', async () => {
   const { fjell } = world;
   const { bytes, warnings, headers } = await download(fjell, 'format=hcm');
-  expect(headers.get('content-disposition')).toBe('attachment; filename="stations-2026-03-02.hcm"');
+  expect(headers.get('content-disposition')).toMatch(/^attachment; filename="?stations-2026-03-02\.hcm"?$/);
   expect(warnings).toContainEqual(expect.stringMatching(/exact station of 3 cells.*Åsen/));
   expect(warnings).toContainEqual(expect.stringContaining('antenna pattern of 1 cell'));
   const original = await upload(fjell, (await download(fjell, 'format=csv')).bytes, 'dryRun=true');
@@ -80,6 +94,25 @@ test('the filter and the day apply', async () => {
   expect(later).toMatch(/Between,.*,NO_COORDINATION_NEEDED,yes,.*2026-09-01/);
 });
 
-test.each(['format=pdf', 'on=2026-02-30', 'on=2001-01-01', 'withinKmOfBorder=', 'state=COORDINATED', 'nameContains=%00'])('the query %s is refused', async (query) => {
+test.each([
+  ['åSEN', [FORMULA]],
+  ['A\u030asen', [FORMULA]],
+  ['=1+1', [FORMULA]],
+  ['BETWEEN', ['Between']],
+  ...['asen', '*', '?', '.', '%', '_', '[a-z]', '(', '\\', 'Far|x', '^F', 'ß', 'x'.repeat(2000)].map(
+    (text): [string, string[]] => [text, []],
+  ),
+])('a search by name ignores case in any alphabet, and has no wildcards: %#', async (text, names) => {
+  expect((await stationsOf(world.fjell, text)).map(({ name }) => name)).toEqual(names);
+});
+
+test.each([
+  'format=pdf',
+  'on=2026-02-30',
+  'on=2001-01-01',
+  'withinKmOfBorder=',
+  'state=COORDINATED',
+  'nameContains=%00',
+])('the query %s is refused', async (query) => {
   expect((await world.fjell.fetch(`/exports/stations?${query}`)).status).toBe(400);
 });

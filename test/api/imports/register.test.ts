@@ -13,7 +13,13 @@ const holderCount = async () => (await world.norway.run(ops.HoldersDocument)).li
 test('licences import all or nothing, and the next day change nothing', async () => {
   const { norway, fjell, hub } = world;
   const sound = ['NO,dal,Dal,1830,1840', 'NO,dal,Dal,1850,1855', 'NO,kyst,Kyst AS,1855,1860'];
-  const faulty = ['NO,vik,Vik,1835,1845', 'SE,norr,Norr,1870,1880', 'NO,skog,Skog,1845,1850', 'NO,two words,Two,1845,1850', 'NO,elv,Elv,low,1850'];
+  const faulty = [
+    'NO,vik,Vik,1835,1845',
+    'SE,norr,Norr,1870,1880',
+    'NO,skog,Skog,1845,1850',
+    'NO,two words,Two,1845,1850',
+    'NO,elv,Elv,low,1850',
+  ];
   expect(faultsOf(await upload(norway, licences(...sound, ...faulty), 'kind=LICENCES'))).toEqual([
     '5 low_mhz BLOCK_OVERLAP',
     '6 country WRONG_COUNTRY',
@@ -22,7 +28,11 @@ test('licences import all or nothing, and the next day change nothing', async ()
     '9 low_mhz INVALID',
   ]);
   const dry = await upload(norway, licences(...sound), 'kind=LICENCES&dryRun=true');
-  expect(dry.report).toMatchObject({ holders: counts({ created: 1, changed: 1 }), blocks: counts({ created: 3 }), cells: null });
+  expect(dry.report).toMatchObject({
+    holders: counts({ created: 1, changed: 1 }),
+    blocks: counts({ created: 3 }),
+    cells: null,
+  });
   expect(await holderCount()).toBe(4);
   expect((await upload(norway, licences(...sound), 'kind=LICENCES')).report).toEqual(dry.report);
   expect(await holderCount()).toBe(5);
@@ -48,7 +58,9 @@ test('uses go to the holder whose blocks they lie in, and the neighbour is told 
   expect((await upload(sweden, uses(...sound), 'kind=USES')).report!.uses).toEqual(counts({ unchanged: 2 }));
   expect((await upload(skog, uses(sound[0]), 'kind=USES')).report!.uses).toEqual(counts({ unchanged: 1 }));
   expect(await told()).toEqual(['USE_DECLARED', 'USE_DECLARED']);
-  expect(faultsOf(await upload(sweden, uses('SE,LTE,1840,10,2024-01-01'), 'kind=USES'))).toEqual(['2 valid_from DUPLICATE']);
+  expect(faultsOf(await upload(sweden, uses('SE,LTE,1840,10,2024-01-01'), 'kind=USES'))).toEqual([
+    '2 valid_from DUPLICATE',
+  ]);
 });
 
 test('too many rows are refused', async () => {

@@ -10,9 +10,16 @@ export const row = (station: string, cell: string, at: Location, { centreMHz = 1
 
 export const cellFile = (...rows: string[]) => [HEADER, ...rows].join('\n');
 
-export const counts = (given: Partial<ops.ImportCountFieldsFragment>) => ({ created: 0, changed: 0, unchanged: 0, removed: 0, ...given });
+export const counts = (given: Partial<ops.ImportCountFieldsFragment>) => ({
+  created: 0,
+  changed: 0,
+  unchanged: 0,
+  removed: 0,
+  ...given,
+});
 
-export const post = (client: Client, body: string | Uint8Array<ArrayBuffer>, query = '') => client.fetch(`/imports?${query}`, { method: 'POST', body });
+export const post = (client: Client, body: string | Uint8Array<ArrayBuffer>, query = '') =>
+  client.fetch(`/imports?${query}`, { method: 'POST', body });
 
 export async function start(client: Client, body: string | Uint8Array<ArrayBuffer>, query = '') {
   const response = await post(client, body, query);
@@ -21,7 +28,11 @@ export async function start(client: Client, body: string | Uint8Array<ArrayBuffe
 }
 
 /** Follows an import until it has ended, or until `reached` holds. */
-export async function follow(client: Client, id: string, reached = (found: ops.ImportFieldsFragment) => found.state !== 'RUNNING') {
+export async function follow(
+  client: Client,
+  id: string,
+  reached = (found: ops.ImportFieldsFragment) => found.state !== 'RUNNING',
+) {
   for (;;) {
     const found = (await client.run(ops.FollowImportDocument, { id })).import!;
     if (reached(found) || found.state !== 'RUNNING') return found;
@@ -29,9 +40,11 @@ export async function follow(client: Client, id: string, reached = (found: ops.I
   }
 }
 
-export const upload = async (client: Client, body: string | Uint8Array<ArrayBuffer>, query = '') => follow(client, await start(client, body, query));
+export const upload = async (client: Client, body: string | Uint8Array<ArrayBuffer>, query = '') =>
+  follow(client, await start(client, body, query));
 
-export const faultsOf = ({ faults }: ops.ImportFieldsFragment) => faults.map(({ row, column, code }) => `${row} ${column} ${code}`);
+export const faultsOf = ({ faults }: ops.ImportFieldsFragment) =>
+  faults.map(({ row, column, code }) => `${row} ${column} ${code}`);
 
 export const stationsOf = async (client: Client, nameContains?: string) =>
   (await client.run(ops.ImportedStationsDocument, { filter: { nameContains } })).stations.nodes;
