@@ -15,7 +15,7 @@ function technologyFlag(text: string): Technology {
 export function register(program: Command): void {
   program
     .command('check')
-    .description('Give verdicts for a file of cells, with no server or database')
+    .description('give verdicts for a file of cells, with no server or database')
     .argument('<file>', 'cells as CSV, TSV, XLSX, GeoJSON or HCM')
     .option('--neighbour-uses <file>', 'a table of the carriers that each country runs')
     .option('--terrain <dir>', 'a folder of GeoTIFF, .hgt or DTED tiles')

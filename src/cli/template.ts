@@ -20,7 +20,7 @@ async function writeTemplateTo({ output, format: given }: { output?: string; for
 export function register(program: Command): void {
   program
     .command('template')
-    .description('Write a file of cells to fill in, with one example row')
+    .description('write a file of cells to fill in, with one example row')
     .option('--output <file>', 'a new file to write (default: standard output)')
     .addOption(new Option('--format <format>', '(default: from the extension, or csv)').choices(TEMPLATE_FORMATS))
     .action(writeTemplateTo);

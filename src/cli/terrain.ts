@@ -56,9 +56,9 @@ async function download(directory: string, { source, withinKm, retries }: Flags)
 export function register(program: Command): void {
   program
     .command('terrain')
-    .description('Get a height model')
+    .description('get a height model')
     .command('download')
-    .description('Fetch the Copernicus GLO-90 tiles along the border, or go on with an earlier download')
+    .description('fetch the Copernicus GLO-90 tiles along the border, or go on with an earlier download')
     .argument('<dir>', 'the folder to fill, for use with --terrain')
     .option('--source <url>', 'the bucket, or a mirror of it', webAddress, COPERNICUS_URL)
     .option('--within-km <km>', 'how far from the border your stations lie', wholeNumber(1, 1000), 100)

@@ -701,14 +701,6 @@ export type LocationInput = {
   longitude: number;
 };
 
-/** The meaning of a column that the hub does not recognise. */
-export type MeasurementColumnInput = {
-  /** A field such as `field_strength_dbuv_m`, or `ignore`. */
-  field: string;
-  /** The header as the file spells it. */
-  header: string;
-};
-
 /** Why a measurement does not count. */
 export type MeasurementExclusion =
   /** It is over 1000 m from the border, or 200 m on the neighbour's side. */
@@ -718,10 +710,10 @@ export type MeasurementExclusion =
 
 /** A table of measurements as CSV, TSV, XLSX or GeoJSON. */
 export type MeasurementFileInput = {
-  /** The file's bytes, at most 2 MiB, in base64. */
-  base64: string;
   /** Columns to read otherwise. */
-  columns?: Array<MeasurementColumnInput> | null | undefined;
+  columns?: Array<ImportColumnInput> | null | undefined;
+  /** The file's bytes, at most 2 MiB, in base64. */
+  contentBase64: string;
   /** The system of projected coordinates, such as EPSG:25833. */
   crs?: string | null | undefined;
   /** A workbook's sheet, where several could be meant. */

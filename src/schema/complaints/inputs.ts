@@ -3,6 +3,7 @@ import type { Particulars } from '../../entities/complaints/complaint';
 import { MAX_FILE_MIB, MAX_MEASUREMENTS } from '../../services/complaints/measurements';
 import { EXPECTED_VERSION, HOLDER_ID, IDEMPOTENCY_KEY, LocationInput, payloadOf } from '../common';
 import { Input, NonNull, Nullable, type TypeThunk } from '../decorators';
+import { ImportColumnType } from '../imports';
 import { CarrierInput } from '../licences';
 import { DateTime } from '../scalars';
 import { ComplaintType, WithParticulars } from './types';
@@ -26,18 +27,12 @@ class MeasurementInput {
   @NonNull(() => Float, "Over the interfering carrier's whole bandwidth.") fieldStrengthDbuVm!: number;
 }
 
-@Input('MeasurementColumnInput', 'The meaning of a column that the hub does not recognise.')
-class MeasurementColumnInput {
-  @NonNull(() => String, 'The header as the file spells it.') header!: string;
-  @NonNull(() => String, 'A field such as `field_strength_dbuv_m`, or `ignore`.') field!: string;
-}
-
 @Input('MeasurementFileInput', 'A table of measurements as CSV, TSV, XLSX or GeoJSON.')
 class MeasurementFileInput {
-  @NonNull(() => String, `The file's bytes, at most ${MAX_FILE_MIB} MiB, in base64.`) base64!: string;
+  @NonNull(() => String, `The file's bytes, at most ${MAX_FILE_MIB} MiB, in base64.`) contentBase64!: string;
   @Nullable(() => String, 'The system of projected coordinates, such as EPSG:25833.') crs?: string | null;
   @Nullable(() => String, "A workbook's sheet, where several could be meant.") sheet?: string | null;
-  @Nullable(() => [MeasurementColumnInput], 'Columns to read otherwise.') columns?: MeasurementColumnInput[] | null;
+  @Nullable(() => [ImportColumnType], 'Columns to read otherwise.') columns?: ImportColumnType[] | null;
 }
 
 const AFFECTED = "The holder's carrier that suffers. It must lie inside the holder's blocks.";

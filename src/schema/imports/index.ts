@@ -48,7 +48,7 @@ class ImportFaultType {
 
 @Output('ImportColumn', 'A column, and what it was read as.')
 @Input('ImportColumnInput', 'A column, and what to read it as.')
-class ImportColumnType {
+export class ImportColumnType {
   @NonNull(() => String, 'As the file spells it.') header!: string;
   @NonNull(() => String, 'A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column.')
   field!: string;

@@ -4,6 +4,7 @@ import { fault, InputError, rangeFaults, refuse, refuseAny, under, type Fault } 
 import type { Location } from '../../engine/types';
 import { locationFaults, textFaults } from '../../engine/validate';
 import { MAX_FAULTS } from '../../files/limits';
+import { decodeBase64 } from '../base64';
 import type { Context } from '../context';
 import type { Register } from '../register/register';
 
@@ -17,7 +18,7 @@ export interface MeasurementsInput {
   measurements?:
     readonly { measuredAt: Date; location: Location; receiverHeightM: number; fieldStrengthDbuVm: number }[] | null;
   measurementFile?: {
-    base64: string;
+    contentBase64: string;
     crs?: string | null;
     sheet?: string | null;
     columns?: readonly { header: string; field: string }[] | null;
@@ -43,12 +44,9 @@ function timeFaults({ measuredAt }: Measurement, register: Register, nowMs: numb
     : [fault('measuredAt', `No agreement was in force at ${measuredAt}.`)];
 }
 
-function decode(base64: string): Buffer {
-  const field = ['measurementFile', 'base64'];
-  const text = base64.replace(/\s/g, '');
-  // Node's decoder passes over what it cannot read.
-  if (/[^\w+/-]/.test(text.replace(/==?$/, ''))) refuse(field, "Must be the file's bytes in base64, with no prefix.");
-  const bytes = Buffer.from(text, 'base64');
+function decode(contentBase64: string): Buffer {
+  const field = ['measurementFile', 'contentBase64'];
+  const bytes = decodeBase64(field, contentBase64);
   return bytes.length <= MAX_FILE_MIB << 20 ? bytes : refuse(field, `The file must be at most ${MAX_FILE_MIB} MiB.`);
 }
 
@@ -60,7 +58,7 @@ async function readFile(context: Context, file: NonNullable<MeasurementsInput['m
   refuseAny(under(['measurementFile'], [...textFaults('crs', crs, 'name'), ...textFaults('sheet', sheet, 'name')]));
   const columns = Object.fromEntries(pairs.map(({ header, field }) => [header, field]));
   const { measurements, report } = await context.hub.pool
-    .readFile('measurements', decode(file.base64), { crs, sheet, columns })
+    .readFile('measurements', decode(file.contentBase64), { crs, sheet, columns })
     .catch((error: unknown) => {
       throw error instanceof InputError ? new InputError(under(['measurementFile'], error.faults)) : error;
     });

@@ -6,6 +6,7 @@ import { newId } from '../../entities/ids';
 import { StoredImport, type ImportKind } from '../../entities/import';
 import { MAX_COLUMNS, MEBIBYTE } from '../../files/limits';
 import { actingHolder, requireAdministration, requireHolderOrAdministration } from '../access';
+import { decodeBase64 } from '../base64';
 import type { Context } from '../context';
 import { findImport } from './find';
 import { ALIVE_MS, instantIn, runJob } from './jobs';
@@ -96,16 +97,13 @@ export async function startImport(
   }
 }
 
-function decodeBase64(text: string): Buffer {
-  const bytes = Buffer.from(text, 'base64');
+function decodeInline(text: string): Buffer {
+  const bytes = decodeBase64('contentBase64', text);
   if (bytes.length > MAX_INLINE_BYTES)
     refuse(
       'contentBase64',
       `Must hold at most ${MAX_INLINE_BYTES / MEBIBYTE} MiB. Send a larger file to POST /imports.`,
     );
-  // Node skips what is not base64, and would turn a file sent as plain text into noise.
-  if (bytes.toString('base64').replaceAll('=', '') !== text.replace(/[\s=]/g, ''))
-    refuse('contentBase64', 'Is not base64.');
   return bytes;
 }
 
@@ -114,7 +112,7 @@ export async function importFile(
   context: Context,
   input: ImportRequest & { contentBase64: string },
 ): Promise<StoredImport | null> {
-  const { id, ended } = await startImport(context, input, () => decodeBase64(input.contentBase64));
+  const { id, ended } = await startImport(context, input, () => decodeInline(input.contentBase64));
   await ended;
   return findImport(context, id);
 }

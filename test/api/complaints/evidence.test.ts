@@ -43,7 +43,7 @@ test('a Nordic CSV is read in local time, and sending it twice does not move the
       ].join(';');
     });
     const header = 'Dato;Klokkeslett;Breddegrad;Lengdegrad;Målehøyde (m);Feltstyrke (dBµV/m);Utført av';
-    return { base64: Buffer.from([header, ...lines].join('\r\n') + '\r\n', 'latin1').toString('base64') };
+    return { contentBase64: Buffer.from([header, ...lines].join('\r\n') + '\r\n', 'latin1').toString('base64') };
   };
   const { fjell } = world;
   const input = complaintInput({ measurements: null, measurementFile: csvOf(rows) });
@@ -82,11 +82,11 @@ test('a workbook with a column of its own naming replaces the measurements, and 
     ['measured_at', 'latitude', 'longitude', 'receiver_height_m', 'E'],
     ['2026-02-10T10:00:00Z', latitude, longitude, 3, 55],
   ];
-  const base64 = (await writeXlsxFile(rows).toBuffer()).toString('base64');
+  const contentBase64 = (await writeXlsxFile(rows).toBuffer()).toString('base64');
   const { complaint } = await fjell.act(ops.AmendComplaintDocument, {
     complaintId,
     replaceMeasurements: true,
-    measurementFile: { base64, columns: [{ header: 'E', field: 'field_strength_dbuv_m' }] },
+    measurementFile: { contentBase64, columns: [{ header: 'E', field: 'field_strength_dbuv_m' }] },
     particulars: { receiverName: null },
     actionRequested: null,
   });
@@ -98,7 +98,7 @@ test('a workbook with a column of its own naming replaces the measurements, and 
   });
 });
 
-const fileOf = (text: string) => ({ measurementFile: { base64: Buffer.from(text).toString('base64') } });
+const fileOf = (text: string) => ({ measurementFile: { contentBase64: Buffer.from(text).toString('base64') } });
 const HEADER = 'measured_at,latitude,longitude,receiver_height_m,field_strength_dbuv_m\n';
 const one = (changes: object) => ({ measurements: [{ ...reading(10, 0), ...changes }] });
 
@@ -115,8 +115,8 @@ test.each<[string, Partial<ops.FileComplaintInput>]>([
   ['INVALID measurements.0.receiverHeightM', one({ receiverHeightM: -1 })],
   ['INVALID measurements.0.fieldStrengthDbuVm', one({ fieldStrengthDbuVm: -85 })],
   ['INVALID measurements', { measurements: Array(2001).fill(reading(10, 0)) }],
-  ['INVALID measurementFile.base64', { measurementFile: { base64: 'data:text/csv;base64,YQ==' } }],
-  ['INVALID measurementFile.base64', fileOf('x'.repeat(2 ** 21 + 1))],
+  ['INVALID measurementFile.contentBase64', { measurementFile: { contentBase64: 'data:text/csv;base64,YQ==' } }],
+  ['INVALID measurementFile.contentBase64', fileOf('x'.repeat(2 ** 21 + 1))],
   ['INVALID measurementFile', fileOf('')],
   ['INVALID measurementFile', fileOf(`${HEADER}2026-02-10T10:00Z,59.9,12.2,3,loud\n`)],
   ['INVALID measurementFile', fileOf(`${HEADER}2027-02-10T10:00Z,59.9,12.2,3,50\n`)],
