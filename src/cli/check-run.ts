@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { ComputePool } from '../compute/pool';
 import { exposureSettingOf } from '../engine/agreement/agreement';
 import { refuse } from '../engine/faults';
@@ -11,15 +11,21 @@ import { progress, writeOutput } from './io';
 
 /** Enough to keep every thread busy, without queueing a whole network. */
 const REMEDIES_IN_FLIGHT = 64;
+/** A file of this size will keep every thread busy, so they start while it is being read. */
+const WARM_UP_BYTES = 100_000;
+
+/** Whatever is wrong with a path is reported when it is opened. */
+function statusOf(path: string | undefined): Stats | null {
+  try {
+    return statSync(path ?? '');
+  } catch {
+    return null;
+  }
+}
 
 function isSameFile(a: string, b: string | undefined): boolean {
-  try {
-    const [first, second] = [statSync(a), statSync(b ?? '')];
-    return first.isFile() && first.dev === second.dev && first.ino === second.ino;
-  } catch {
-    // Whatever is wrong with either path is reported when it is opened.
-    return false;
-  }
+  const [first, second] = [statusOf(a), statusOf(b)];
+  return first !== null && first.isFile() && first.dev === second?.dev && first.ino === second.ino;
 }
 
 function formatOf(path: string, options: CheckOptions): ExportFormat | null {
@@ -57,6 +63,7 @@ async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, po
 async function compute(path: string, options: CheckOptions): Promise<{ inputs: CheckInputs; findings: Finding[] }> {
   const pool = await ComputePool.open({ terrainDirectory: options.terrain, threads: options.threads });
   try {
+    if ((statusOf(path)?.size ?? 0) >= WARM_UP_BYTES) pool.warmUp();
     const inputs = await readCheckInputs(path, options);
     const bar = progress('Cells');
     const exposures = await pool

@@ -3,6 +3,8 @@ import { workerData } from 'piscina';
 import type { Agreement } from '../engine/agreement/agreement';
 import { fieldAlongLine, fieldsAtPoints, pathDetail } from '../engine/detail';
 import { computeExposures } from '../engine/exposure';
+import { borderLine } from '../engine/geography/lines';
+import { shippedSeaGrid } from '../engine/geography/sea-grid';
 import { remedySearch, type Remedy, type RemedyQuery } from '../engine/remedies/remedies';
 import type { Exposure, ExposureSetting, Terrain } from '../engine/types';
 import { SLICE_MS, type ComputeJob, type ComputeWorkerData, type ExposureBatch, type ExposuresJob } from './jobs';
@@ -46,8 +48,14 @@ async function remedies(query: RemedyQuery, terrain?: Terrain): Promise<Remedy[]
   }
 }
 
+function loadGeography(): void {
+  shippedSeaGrid();
+  borderLine();
+}
+
 async function compute(job: ComputeJob): Promise<unknown> {
   const terrain = catalogue ? await (opening ??= terrainFrom(catalogue, cacheMb)) : undefined;
+  if (job.kind === 'warmUp') return loadGeography();
   if (job.kind === 'remedies')
     return remedies({ ...job.query, agreement: parsed(job.agreementJson) as Agreement }, terrain);
   const setting = parsed(job.settingJson) as ExposureSetting;

@@ -28,6 +28,7 @@ export type ReceivingPoints = Parameters<typeof fieldsAtPoints>[2];
 
 export type ComputeJob =
   | ExposuresJob
+  | { kind: 'warmUp' }
   | { kind: 'pathDetail'; settingJson: string; site: Site; to: Location }
   | { kind: 'fieldAlongLine'; settingJson: string; site: Site; lineKm: number }
   | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: ReceivingPoints }

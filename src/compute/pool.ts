@@ -67,6 +67,12 @@ export class ComputePool {
     );
   }
 
+  /** Starts the threads and has them load the geography, for a caller that has other work to do first. */
+  warmUp(): void {
+    // Whatever fails here fails again in the first real job, which reports it.
+    for (const thread of this.threads) thread.run({ kind: 'warmUp' } satisfies ComputeJob).catch(() => {});
+  }
+
   /** For each site, an exposure for each of its cells, in the order given. An abort rejects with the signal's reason. */
   async exposures(
     sites: readonly Site[],

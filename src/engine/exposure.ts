@@ -14,7 +14,7 @@ import { neighbourOf, type Exposure, type ExposureSetting, type LineExposure, ty
  * Stored exposures are recomputed when this changes. Raise the revision with any change that can move a result. The
  * last two parts are digests of the shipped data and of some results, which tests keep true.
  */
-export const MODEL_VERSION: string = 'P.1546-6/1/2866dc9d/3aed660b';
+export const MODEL_VERSION: string = 'P.1546-6/1/2866dc9d/523f9526';
 
 const nearestTarget = new Target();
 
@@ -27,7 +27,8 @@ function exposuresOn(
 ): LineExposure[] {
   const view = new LineView(site, line);
   const inReach =
-    nearest.chordKm <= MAX_PATH_KM && view.aim(nearestTarget, nearest.position, null).distanceKm <= MAX_PATH_KM;
+    nearest.chordKm <= MAX_PATH_KM &&
+    view.aim(nearestTarget, nearest.position, view.around(nearest.position)).distanceKm <= MAX_PATH_KM;
   return transmitters.map((transmitter) => {
     if (!inReach) {
       const location = line.locationAt(nearest.position);

@@ -30,6 +30,7 @@ describe('without terrain', () => {
     const sites = seededSites(120, 1);
     const total = sites.flatMap(({ cells }) => cells).length;
     const onProgress = jest.fn();
+    pool.warmUp();
     expect(await pool.exposures(sites, setting, { onProgress })).toEqual(
       sites.map((site) => computeExposures(site, setting)),
     );
@@ -109,6 +110,7 @@ test("a worker reads the terrain as the main thread does, and the pool gives the
 
 test('closing rejects what is running and what comes later', async () => {
   const pool = await ComputePool.open({ threads: 1 });
+  pool.warmUp();
   const jobs = Promise.allSettled([pool.exposures([HALDEN], setting), pool.fieldAlongLine(HALDEN, setting, 0)]);
   await pool.close();
   expect(await jobs).toMatchObject(Array(2).fill({ reason: { message: 'The worker threads have been closed.' } }));

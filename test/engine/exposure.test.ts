@@ -10,7 +10,7 @@ import { shippedBorder } from '../../src/engine/geography/shipped';
 import { predictPath } from '../../src/engine/p1546/predict';
 import type { Site, Terrain } from '../../src/engine/types';
 import { describeWithShared, sharedPath } from '../support/shared';
-import { at, cellWith, SETTING, siteWith } from './support/physics';
+import { at, cellWith, HOLED_TERRAIN, SETTING, siteWith } from './support/physics';
 
 const fields = (site: Site, terrain?: Terrain | null) =>
   computeExposures(site, SETTING, terrain)[0].lines.map((line) => line.fieldStrengthDbuVm);
@@ -168,6 +168,7 @@ describe('computeExposures', () => {
   test.each([
     ['without terrain', 70, null],
     ['with terrain', 7, ROUGH_TERRAIN],
+    ['with gaps in the terrain', 7, HOLED_TERRAIN],
   ])('%s, a result depends on no other cell and no earlier call', (_, count, terrain) => {
     const sites = awkwardSites(count, 11);
     const together = sites.map((site) => computeExposures(site, SETTING, terrain));

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { awkwardSites } from '../../bench/awkward-cells';
 import { ROUGH_TERRAIN } from '../../bench/rough-terrain';
 import { computeExposures, MODEL_VERSION } from '../../src/engine/exposure';
-import { SETTING } from './support/physics';
+import type { Terrain } from '../../src/engine/types';
+import { HOLED_TERRAIN, SETTING } from './support/physics';
 
 // Stored exposures are recomputed only when MODEL_VERSION changes. If a test here fails, put the new digest in it.
 const [, , dataDigest, resultDigest] = MODEL_VERSION.split('/');
@@ -17,10 +18,21 @@ test('MODEL_VERSION changes with the shipped curves and geography', () => {
 });
 
 test('MODEL_VERSION changes with the results for a sample of cells', () => {
-  const exposures = awkwardSites(42, 1).flatMap((site, at) =>
-    computeExposures(site, SETTING, at < 7 ? ROUGH_TERRAIN : null),
+  const samples: [sites: number, terrain: Terrain | null][] = [
+    [280, null],
+    [14, ROUGH_TERRAIN],
+    [14, HOLED_TERRAIN],
+  ];
+  const exposures = samples.flatMap(([sites, terrain], seed) =>
+    awkwardSites(sites, seed).flatMap((site) => computeExposures(site, SETTING, terrain)),
   );
-  expect(resultDigest).toBe(
-    digestOf(exposures.map(({ lines }) => lines.map((line) => line.fieldStrengthDbuVm.toFixed(2)))),
-  );
+  // Two places can tie, so where the peak lies is left out.
+  const results = exposures.map(({ lines, ground, terrainGap, borderDistanceKm, borderChainageKm }) => [
+    ground,
+    terrainGap,
+    [borderDistanceKm, borderChainageKm, ...lines.map((line) => line.fieldStrengthDbuVm)].map((each) =>
+      each.toFixed(3),
+    ),
+  ]);
+  expect(resultDigest).toBe(digestOf(results));
 });

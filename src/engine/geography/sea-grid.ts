@@ -13,6 +13,8 @@ const STRAIGHT = 5;
 const DIAGONAL = 7;
 const KM_PER_UNIT = CELL_KM / STRAIGHT / 1.08;
 const FAR = 60_000;
+/** Steps that count as sea grow with the distance, as the wedge does. */
+const WET_STEP_GROWTH = 0.02;
 
 /** A coarse lower bound on the distance to the sea, from a raster in one plane. Projecting only shortens distances. */
 export class SeaGrid {
@@ -24,8 +26,7 @@ export class SeaGrid {
   private readonly units: Uint16Array;
 
   constructor({ xyz, runs }: Coast) {
-    const eastsKm = new Float64Array(xyz.length / 3).map((_, at) => this.frame.eastKm(xyz[3 * at], xyz[3 * at + 1]));
-    const northsKm = eastsKm.map((_, at) => this.frame.northKm(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2]));
+    const [eastsKm, northsKm] = project(this.frame, xyz);
     // A rim of two dry cells keeps every neighbour inside the array.
     this.westKm = least(eastsKm, 1) - 2 * CELL_KM;
     this.southKm = least(northsKm, 1) - 2 * CELL_KM;
@@ -63,17 +64,25 @@ export class SeaGrid {
     const eastRate = frame.eastKm(end.x, end.y) - east - eastBend;
     const northRate = frame.northKm(end.x, end.y, end.z) - north - northBend;
 
+    // Each step waits for the one before, so the divisions are kept out of the loop.
+    const perKm = 1 / endKm;
+    const dryPerClear = 1 / (stretch * (1 + spread));
+    const lostPerKm = spread / (1 + spread);
     let seaKm = 0;
     for (let km = 0; km < endKm;) {
-      const along = km / endKm;
+      const along = km * perKm;
       const clearKm = this.clearAtKm(
         east + along * (eastRate + along * eastBend),
         north + along * (northRate + along * northBend),
       );
-      const dryKm = ((clearKm - 0.1) / stretch - spread * km) / (1 + spread);
-      const stepKm = dryKm >= CELL_KM / 2 ? dryKm : Math.min(CELL_KM + 0.02 * km, endKm - km);
-      if (dryKm < CELL_KM / 2) seaKm += stepKm;
-      km += Math.max(stepKm, 1e-9);
+      const dryKm = (clearKm - 0.1) * dryPerClear - lostPerKm * km;
+      if (dryKm >= CELL_KM / 2) {
+        km += dryKm;
+      } else {
+        const wetKm = CELL_KM + WET_STEP_GROWTH * km;
+        seaKm += Math.min(wetKm, endKm - km);
+        km += wetKm;
+      }
     }
     return seaKm;
   }
@@ -120,6 +129,16 @@ export class SeaGrid {
       units[at] = Math.min(units[at], straight, diagonal);
     }
   }
+}
+
+function project(frame: Frame, xyz: Float64Array): [eastsKm: Float64Array, northsKm: Float64Array] {
+  const eastsKm = new Float64Array(xyz.length / 3);
+  const northsKm = new Float64Array(eastsKm.length);
+  for (let at = 0; at < eastsKm.length; at++) {
+    eastsKm[at] = frame.eastKm(xyz[3 * at], xyz[3 * at + 1]);
+    northsKm[at] = frame.northKm(xyz[3 * at], xyz[3 * at + 1], xyz[3 * at + 2]);
+  }
+  return [eastsKm, northsKm];
 }
 
 function least(values: Float64Array, sign: number): number {

@@ -82,6 +82,12 @@ export class SeaView {
       if ((left0 < 0 && left1 < 0) || (x0 > reachKm && x1 > reachKm)) continue;
       list[used++] = edge;
 
+      // Most edges lie wholly inside. Which way they run is a toss-up, and a branch on it would cost more than the rest.
+      if (right0 >= 0 && right1 >= 0 && left0 >= 0 && left1 >= 0 && x1 <= endKm) {
+        seaKm += (x1 - x0 + Math.abs(x1 - x0)) / 2;
+        continue;
+      }
+
       // Where the edge enters the wedge, and leaves it.
       const awayKm = x1 - x0;
       let fromX = x0;

@@ -17,6 +17,7 @@ const MAX_WEDGE_KM = 1200;
 /** A stretch inherits its parent's distance to the sea if that is many times its own length. */
 const INHERIT_KM_PER_SPAN = 2;
 const POINT_STEP_KM = 0.02;
+const FEW_SPANS = 4;
 
 /** The number of evenly spaced points, at most 20 m apart, at which a span is tried. */
 export function pointsIn(spanKm: number): number {
@@ -84,6 +85,16 @@ export class LineView {
     return (parent.offspring = first.index);
   }
 
+  /** The sector of a few spans that holds a position. All above it have been halved. */
+  around(position: number): Sector {
+    let sector = this.root;
+    while (sector.last - sector.first > FEW_SPANS) {
+      const first = this.halves(sector);
+      sector = this.sector(position < this.sector(first).last ? first : first + 1);
+    }
+    return sector;
+  }
+
   /** The most sea on any path to the sector, by the raster where that may help. */
   gridShare(sector: Sector): number {
     if (!Number.isNaN(sector.gridShare)) return sector.gridShare;
@@ -116,12 +127,14 @@ export class LineView {
     return Number.isNaN(target.position) ? this.aim(target, leaf.first + point / points, leaf) : target;
   }
 
-  /** `within` saves work, and must hold the position. */
-  aim(target: Target, position: number, within: Sector | null): Target {
+  /** `near` saves work: any sector will do, and a small one close to the position is best. */
+  aim(target: Target, position: number, near: Sector): Target {
+    let within = near;
+    while (within.parent && (position < within.first || position > within.last)) within = within.parent;
     target.position = position;
     target.place(this.frame, this.line.vectorAt(position));
-    const isDry = within !== null && this.seaShare(within) === 0;
-    const edges = within !== null && within.edgesFrom >= 0 ? within : null;
+    const isDry = this.seaShare(within) === 0;
+    const edges = within.edgesFrom >= 0 ? within : null;
     target.seaShare = isDry ? 0 : this.sea.share(target.eastKm, target.northKm, edges);
     target.atSea = !isDry && this.sea.endsAtSea;
     return target;

@@ -13,8 +13,6 @@ const POLISH_KM = 0.009;
 const POLISH_RAD = 0.0005;
 const MOST_HALVINGS = 5;
 
-const FIRST_SPANS = 4;
-
 // How much has been spent on a queued sector's ceiling.
 const ROUGH = 0;
 const BY_GRID = 1;
@@ -51,13 +49,12 @@ export function findStrongest(view: LineView, transmitter: Transmitter, nearest:
   let spacingKm = 0;
   queue.clear();
   // The stretches that hold the nearest point are all but never dropped, so they are split without asking for a ceiling.
-  let around = view.root;
-  while (around.last - around.first > FIRST_SPANS) {
-    const first = view.halves(around);
-    const side = nearest.position < view.sector(first).last ? 0 : 1;
-    enqueue(view, transmitter, view.sector(first + 1 - side), Infinity, peak);
-    around = view.sector(first + side);
+  const around = view.around(nearest.position);
+  for (let sector = around; sector.parent; sector = sector.parent) {
+    const first = sector.parent.offspring;
+    enqueue(view, transmitter, view.sector(sector.index === first ? first + 1 : first), Infinity, peak);
   }
+  let peakSector = around;
   queue.push(Infinity, STAGES * around.index + ROUGH);
   while (queue.topKey > peak.fieldDbuVm + TOLERANCE_DB) {
     let ceiling = queue.topKey;
@@ -81,14 +78,18 @@ export function findStrongest(view: LineView, transmitter: Transmitter, nearest:
       continue;
     }
     if (sector.isLeaf) {
-      spacingKm = searchSpan(view, transmitter, sector, ceiling, peak) || spacingKm;
+      const foundAtKm = searchSpan(view, transmitter, sector, ceiling, peak);
+      if (foundAtKm > 0) {
+        spacingKm = foundAtKm;
+        peakSector = sector;
+      }
       continue;
     }
     const first = view.halves(sector);
     enqueue(view, transmitter, view.sector(first), ceiling, peak);
     enqueue(view, transmitter, view.sector(first + 1), ceiling, peak);
   }
-  if (spacingKm > 0) polish(view, transmitter, peak, spacingKm);
+  if (spacingKm > 0) polish(view, transmitter, peak, peakSector, spacingKm);
   return peak;
 }
 
@@ -124,13 +125,13 @@ function searchSpan(view: LineView, transmitter: Transmitter, leaf: Sector, ceil
 }
 
 /** Moves the strongest point along the line in halving steps, for as long as the field rises. */
-function polish(view: LineView, transmitter: Transmitter, peak: Peak, spacingKm: number): void {
+function polish(view: LineView, transmitter: Transmitter, peak: Peak, near: Sector, spacingKm: number): void {
   const { line } = view;
   const leastKm = Math.min(POLISH_KM, POLISH_RAD * peak.distanceKm);
   for (let halving = 1, stepKm = spacingKm / 2; halving <= MOST_HALVINGS && stepKm >= leastKm; halving++, stepKm /= 2) {
     const fromKm = line.chainageAt(peak.position);
     for (let side = -1; side <= 1; side += 2) {
-      view.aim(spare, line.positionAt(fromKm + side * stepKm), null);
+      view.aim(spare, line.positionAt(fromKm + side * stepKm), near);
       if (spare.distanceKm <= MAX_PATH_KM && peak.offer(spare, transmitter.fieldAt(spare))) break;
     }
   }

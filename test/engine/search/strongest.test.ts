@@ -2,8 +2,8 @@ import { awkwardSites } from '../../../bench/awkward-cells';
 import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
 import { computeExposures } from '../../../src/engine/exposure';
 import { scanLines, type ScanOptions } from '../../../src/engine/search/scan';
-import type { ExposureSetting, Site, Terrain } from '../../../src/engine/types';
-import { SETTING } from '../support/physics';
+import type { ExposureSetting, Site } from '../../../src/engine/types';
+import { HOLED_TERRAIN, SETTING } from '../support/physics';
 
 // A quick version of `npm run bench -- accuracy`.
 
@@ -53,13 +53,6 @@ describe('in rough mountains, the search', () => {
   });
 
   test('is within 0.05 dB of a scan at 100 m when a fifth of the ground is missing', () => {
-    const terrain: Terrain = {
-      heightM: (latitude, longitude) =>
-        (Math.floor(latitude * 20) + 2 * Math.floor(longitude * 10)) % 5 === 0
-          ? NaN
-          : ROUGH_TERRAIN.heightM(latitude, longitude),
-      describeGap: () => 'a hole',
-    };
-    expect(shortfallDb(awkwardSites(14, 7), { stepKm: 0.1, terrain }, 25)).toBeLessThanOrEqual(0.05);
+    expect(shortfallDb(awkwardSites(14, 7), { stepKm: 0.1, terrain: HOLED_TERRAIN }, 25)).toBeLessThanOrEqual(0.05);
   });
 });

@@ -1,8 +1,18 @@
+import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
 import { AGREEMENT_2016, exposureSettingOf } from '../../../src/engine/agreement/agreement';
 import { destination, distanceAndBearing } from '../../../src/engine/geography/geodesy';
 import type { Antenna, Cell, Country, Location, Site, Terrain } from '../../../src/engine/types';
 
 export const SETTING = exposureSettingOf(AGREEMENT_2016);
+
+/** Rough mountains with a fifth of the ground missing, in patches of about 5 km. */
+export const HOLED_TERRAIN: Terrain = {
+  heightM: (latitude, longitude) =>
+    (Math.floor(latitude * 20) + 2 * Math.floor(longitude * 10)) % 5 === 0
+      ? NaN
+      : ROUGH_TERRAIN.heightM(latitude, longitude),
+  describeGap: (latitude) => `a hole at ${latitude.toFixed(1)}° N`,
+};
 
 export const at = (latitude: number, longitude: number): Location => ({ latitude, longitude });
 
