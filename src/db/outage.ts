@@ -29,12 +29,13 @@ export class Outage extends Error {
 
 /** Throws a driver's error again: as an `Outage` if it is one, and always without the statement's values. */
 export function rethrow(error: unknown): never {
-  if (!(error instanceof Object) || error instanceof Outage) throw error;
+  if (typeof error !== 'object' || error === null || error instanceof Outage) throw error;
   // TypeORM lets go of a connection that breaks between two statements.
   if (error instanceof QueryRunnerAlreadyReleasedError) throw new Outage('away');
   const cause = error instanceof QueryFailedError ? error.driverError : error;
-  const { code, message } = cause as { code?: string; message: string };
-  const kind = SIGNS.find(([, sign]) => sign.test(code ?? message))?.[0];
+  const { code, message, syscall } = cause as NodeJS.ErrnoException;
+  // A stopped server's Unix socket gives ENOENT, which alone could mean any file.
+  const kind = syscall === 'connect' ? 'away' : SIGNS.find(([, sign]) => sign.test(code ?? message))?.[0];
   if (kind) throw new Outage(kind, cause);
   if (!(error instanceof QueryFailedError)) throw error;
   // The error ends in the log, and the values may be secrets or a holder's stations.

@@ -1,7 +1,7 @@
 import { ApolloServer, HeaderMap, type ApolloServerPlugin, type GraphQLResponse } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
-import express, { Router, type RequestHandler } from 'express';
+import express, { Router } from 'express';
 import { Kind, type DocumentNode, type FormattedExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
 import { schema } from '../resolvers';
@@ -93,30 +93,23 @@ export function createApollo(log: Logger): ApolloServer<ApolloContext> {
   });
 }
 
-const sendBrowsersToGraphiql: RequestHandler = (request, response, next) => {
-  const wantsPage = request.query.query === undefined && request.accepts([JSON_TYPE, 'html']) === 'html';
-  return wantsPage ? response.redirect('/graphiql') : next();
-};
-
 export function graphqlRoutes(hub: Hub, gate: Gate, apollo: ApolloServer<ApolloContext>): Router {
-  return Router()
-    .get('/graphql', sendBrowsersToGraphiql)
-    .all(
-      '/graphql',
-      requireKey(hub),
-      express.json({ limit: gate.limits.maxRequestBytes }),
-      (request, _, next) => {
-        // Apollo takes a missing body for a missing body parser, and answers 500.
-        request.body ??= {};
-        next();
-      },
-      expressMiddleware(apollo, {
-        context: async ({ req, res }) => ({
-          ...contextOf(res),
-          plainJson:
-            req.accepts([JSON_TYPE, GRAPHQL_TYPE].map((type) => `${type}; charset=utf-8`)) !==
-            `${GRAPHQL_TYPE}; charset=utf-8`,
-        }),
+  return Router().all(
+    '/graphql',
+    requireKey(hub),
+    express.json({ limit: gate.limits.maxRequestBytes }),
+    (request, _, next) => {
+      // Apollo takes a missing body for a missing body parser, and answers 500.
+      request.body ??= {};
+      next();
+    },
+    expressMiddleware(apollo, {
+      context: async ({ req, res }) => ({
+        ...contextOf(res),
+        plainJson:
+          req.accepts([JSON_TYPE, GRAPHQL_TYPE].map((type) => `${type}; charset=utf-8`)) !==
+          `${GRAPHQL_TYPE}; charset=utf-8`,
       }),
-    );
+    }),
+  );
 }

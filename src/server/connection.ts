@@ -10,6 +10,7 @@ import { authenticate } from '../services/keys';
 import { publicErrors, Refusal } from './errors';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
+import type { Quota } from './limits/quota';
 import { millisecondsSince, summaryOf } from './metrics';
 import type { Results, Subscriptions } from './subscriptions';
 
@@ -29,6 +30,8 @@ function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): un
 export class Connection {
   keyId: string | null = null;
   private authorization: unknown;
+  /** graphql-ws starts no operation before `signIn` has set it. */
+  private quota!: Quota;
   private heardFrom = true;
   /** The ids of operations that a stopping server still owes an answer. */
   private readonly unanswered = new Set<string>();
@@ -73,7 +76,8 @@ export class Connection {
       this.authorization = authorizationOf(parameters);
       const caller = await authenticate(this.hub.store.reader, this.authorization);
       if (this.socket.readyState !== WebSocket.OPEN) return false;
-      this.socket.once('close', this.gate.quotaOf(caller).hold('sockets'));
+      this.quota = this.gate.quotaOf(caller);
+      this.socket.once('close', this.quota.hold('sockets'));
       this.keyId = caller.keyId;
       return true;
     } catch (error) {
@@ -89,15 +93,15 @@ export class Connection {
   async start(id: string, payload: SubscribePayload): Promise<ExecutionArgs | GraphQLError[]> {
     const startMs = performance.now();
     const log = this.hub.log.child({ requestId: randomUUID() });
-    const { hub, gate } = this;
+    const { hub, gate, quota } = this;
     let operation: Operation | undefined;
     let result: FormattedExecutionResult = {};
     this.unanswered.add(id);
     try {
       if (gate.draining) throw new Refusal('SERVICE_UNAVAILABLE', 'The hub is stopping.', { retryAfterSeconds: 1 });
-      const caller = await authenticate(hub.store.reader, this.authorization);
-      const quota = gate.quotaOf(caller);
+      // First, so that a flood of messages does not become a flood of statements.
       quota.spend();
+      const caller = await authenticate(hub.store.reader, this.authorization);
       operation = gate.admit(gate.documents.read(payload.query), payload);
       const outcome = { schema, document: operation.checked.document, operationName: operation.definition.name?.value };
       if (operation.definition.operation !== 'subscription') {

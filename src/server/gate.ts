@@ -58,6 +58,10 @@ export class Gate {
   }
 
   run(operation: Operation, context: Context, log: Logger, rootValue?: unknown): Promise<FormattedExecutionResult> {
-    return this.quotaOf(context.caller).inTurn(operation.cost, () => runOperation(operation, context, log, rootValue));
+    const { underWay } = this.metrics;
+    underWay.inc();
+    return this.quotaOf(context.caller)
+      .inTurn(operation.cost, () => runOperation(operation, context, log, rootValue))
+      .finally(() => underWay.dec());
   }
 }

@@ -36,6 +36,7 @@ export class Metrics {
     labelNames: ['route', 'status'],
     buckets: BUCKETS_SECONDS,
   });
+  readonly underWay = new Gauge(this.named('operations_under_way', 'Operations that run or wait for their turn.'));
   readonly sockets = new Gauge(this.named('sockets', 'Open WebSockets.'));
   readonly subscriptions = new Gauge(this.named('subscriptions', 'Open subscriptions.'));
   readonly eventsPushed = new Counter(this.named('events_pushed_total', 'Events sent to subscribers.'));

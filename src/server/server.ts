@@ -87,8 +87,8 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
   app.use(observeRequests(hub.log, gate), healthRoutes(hub, gate));
   // Before the origins, so that no other site's page can read the demo's keys.
   if (demoKeys) app.use(demoRoutes(demoKeys));
-  app.use(allowOrigins(allowedOrigins), graphqlRoutes(hub, gate, apollo), fileRoutes(hub), reportRoutes(hub));
-  app.use(pageRoutes({ ...options, demo: demoKeys !== undefined }), answerNotFound, answerErrors);
+  app.use(allowOrigins(allowedOrigins), pageRoutes({ ...options, demo: demoKeys !== undefined }));
+  app.use(graphqlRoutes(hub, gate, apollo), fileRoutes(hub), reportRoutes(hub), answerNotFound, answerErrors);
 
   const { authTimeoutMs } = gate.limits;
   const server = createServer(
