@@ -1,5 +1,6 @@
 import { refuse } from '../engine/faults';
 import { ENTITIES, type EntityClass } from '../entities';
+import { LetterCursor } from '../entities/delivery/delivery';
 import { HubState } from '../entities/hub-state';
 import { atomically } from './atomically';
 import { isPostgresUrl } from './data-sources';
@@ -37,6 +38,8 @@ async function copyTable(from: Reader, to: Transaction, entity: EntityClass): Pr
 }
 
 async function copyHub(from: Reader, to: Transaction): Promise<number> {
+  // Like the state row, a migration has put it there.
+  await to.delete(LetterCursor, { id: 1 });
   for (const entity of TABLES)
     if (await to.row(entity, ALWAYS)) refuse('--to', 'That database already holds a hub. Nothing was copied.');
   let copied = 0;
