@@ -48,7 +48,9 @@ function licenceNotice(packageFolder) {
   return `${name} ${version}\n\n${readFileSync(join(packageFolder, file), 'utf8').trim()}\n`;
 }
 
-const bundled = Object.keys(metafile.inputs).flatMap((path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? []);
+const bundled = Object.keys(metafile.inputs).flatMap(
+  (path) => path.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0] ?? [],
+);
 const packages = [...new Set([...bundled, `node_modules/${GRAPHIQL_PACKAGE}`])].sort();
 writeFileSync(
   join(assets, 'licences.txt'),

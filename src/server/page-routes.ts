@@ -22,7 +22,12 @@ const COMMON_POLICY = [
   "frame-ancestors 'none'",
 ];
 // GraphiQL's editor writes style elements, and its fonts and icons lie inside its style sheet.
-const GRAPHIQL_POLICY = [...COMMON_POLICY, "style-src 'self' 'unsafe-inline'", "img-src 'self' data:", 'font-src data:'];
+const GRAPHIQL_POLICY = [
+  ...COMMON_POLICY,
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  'font-src data:',
+];
 
 /** The tile server as a source of a content security policy. */
 function tileSource(template: string): string {

@@ -1,5 +1,5 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
-import type { RefusalFragment } from '../generated/operations';
+import type { FieldFaultFragment } from '../generated/operations';
 
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
 
@@ -21,11 +21,11 @@ export class ApiError extends Error {
 
 interface WireError {
   message: string;
-  extensions?: { code?: string; faults?: { path?: (string | number)[]; message: string }[] };
+  extensions?: { code?: string; faults?: { field?: (string | number)[]; message: string }[] };
 }
 
 function errorOf([{ message, extensions }]: WireError[]): ApiError {
-  const faults = extensions?.faults?.map((fault) => ({ path: fault.path?.join('.') ?? '', message: fault.message }));
+  const faults = extensions?.faults?.map((fault) => ({ path: fault.field?.join('.') ?? '', message: fault.message }));
   return new ApiError(message, extensions?.code, faults);
 }
 
@@ -69,7 +69,7 @@ export class Api {
   }
 
   /** The mutation's payload. Its `userErrors` are thrown. */
-  async mutate<Data extends Record<string, { userErrors: RefusalFragment[] }>, Input>(
+  async mutate<Data extends Record<string, { userErrors: FieldFaultFragment[] }>, Input>(
     operation: Operation<Data, { input: Input }>,
     input: NoInfer<Input>,
   ): Promise<Data[keyof Data]> {

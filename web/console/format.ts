@@ -4,13 +4,26 @@ import type { CarrierInput, Country, LocationInput, Technology } from '../genera
 export const COUNTRY_NAMES: Record<Country, string> = { NO: 'Norway', SE: 'Sweden' };
 export const COUNTRIES = Object.keys(COUNTRY_NAMES) as Country[];
 
-export const TECHNOLOGY_NAMES: Record<Technology, string> = { GSM: 'GSM', UMTS: 'UMTS', LTE: 'LTE', NR: 'NR', WIMAX: 'WiMAX', OTHER: 'Other' };
+export const TECHNOLOGY_NAMES: Record<Technology, string> = {
+  GSM: 'GSM',
+  UMTS: 'UMTS',
+  LTE: 'LTE',
+  NR: 'NR',
+  WIMAX: 'WiMAX',
+  OTHER: 'Other',
+};
 export const TECHNOLOGIES = Object.keys(TECHNOLOGY_NAMES) as Technology[];
 export const TECHNOLOGY_COLOURS: Record<Technology, string> = {
-  GSM: '#9a5b13', UMTS: '#7a5aa6', LTE: '#2b6f9e', NR: '#1d7a6f', WIMAX: '#a2466f', OTHER: '#66727d',
+  GSM: '#9a5b13',
+  UMTS: '#7a5aa6',
+  LTE: '#2b6f9e',
+  NR: '#1d7a6f',
+  WIMAX: '#a2466f',
+  OTHER: '#66727d',
 };
 
 export const NONE = '–';
+export const FIELD_UNIT = 'dB(µV/m)';
 
 const DAY = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeZone: 'UTC' });
 const MONTH = new Intl.DateTimeFormat('en-GB', { month: 'short', year: 'numeric', timeZone: 'UTC' });
@@ -27,11 +40,10 @@ export function amount(value: number | null | undefined, unit = ''): string {
   return value == null ? NONE : `${value.toFixed(1).replace('-', '−')} ${unit}`.trim();
 }
 
-/** Rounded down, so that a cell over its limit never reads as 0.0. */
+/** A cell over its limit never reads as 0.0. */
 export function margin(valueDb?: number | null): string {
   if (valueDb == null) return NONE;
-  const tenths = Math.floor(Number((valueDb * 10).toFixed(9)));
-  return valueDb < 0 ? amount(Math.min(tenths, -1) / 10, 'dB') : `+${amount(tenths / 10, 'dB')}`;
+  return valueDb < 0 ? amount(Math.min(valueDb, -0.1), 'dB') : `+${amount(valueDb, 'dB')}`;
 }
 
 export function fromToday(value: string, today: string): string {
@@ -50,9 +62,13 @@ export function edgesOf({ centreMHz, bandwidthMHz }: CarrierInput): { lowMHz: nu
   return { lowMHz: edge(-1), highMHz: edge(1) };
 }
 
-export const carrier = (value: CarrierInput): string => `${TECHNOLOGY_NAMES[value.technology]} ${range(edgesOf(value))}`;
-export const place = ({ latitude, longitude }: LocationInput): string => `${latitude.toFixed(4)}° N, ${longitude.toFixed(4)}° E`;
+export const carrier = (value: CarrierInput): string =>
+  `${TECHNOLOGY_NAMES[value.technology]} ${range(edgesOf(value))}`;
+export const place = ({ latitude, longitude }: LocationInput): string =>
+  `${latitude.toFixed(4)}° N, ${longitude.toFixed(4)}° E`;
 export const lineName = (lineKm: number): string => (lineKm === 0 ? 'Border' : `${lineKm} km line`);
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** An enum value, such as `AWAITING_REPLY`. It copes with values that a later hub adds. */
-export const words = (value: string): string => value[0] + value.slice(1).toLowerCase().replaceAll('_', ' ');
+export const words = (value: string): string => capitalised(value.toLowerCase().replaceAll('_', ' '));

@@ -12,7 +12,11 @@ export interface Loading<Data> {
 }
 
 /** Loads again when `question` or `generation` changes. Only a new question makes the last answer outdated. */
-export function useLoad<Data>(load: (signal: AbortSignal) => Promise<Data>, question: unknown, generation = 0): Loading<Data> {
+export function useLoad<Data>(
+  load: (signal: AbortSignal) => Promise<Data>,
+  question: unknown,
+  generation = 0,
+): Loading<Data> {
   const key = JSON.stringify(question);
   const [answer, setAnswer] = useState<{ key?: string; data?: Data; error?: Error }>({});
   const [attempt, setAttempt] = useState(0);
@@ -20,7 +24,9 @@ export function useLoad<Data>(load: (signal: AbortSignal) => Promise<Data>, ques
     const left = new AbortController();
     load(left.signal).then(
       (data) => left.signal.aborted || setAnswer({ key, data }),
-      (error: Error) => left.signal.aborted || setAnswer({ key, error }),
+      // A reading that fails must not take away the form that someone is filling in.
+      (error: Error) =>
+        left.signal.aborted || setAnswer((last) => ({ key, error, data: last.key === key ? last.data : undefined })),
     );
     return () => left.abort();
   }, [key, generation, attempt]);
@@ -30,13 +36,16 @@ export function useLoad<Data>(load: (signal: AbortSignal) => Promise<Data>, ques
     error: outdated ? undefined : answer.error,
     outdated,
     retry() {
-      setAnswer({});
+      setAnswer({ ...answer, error: undefined });
       setAttempt(attempt + 1);
     },
   };
 }
 
-export function useQuery<Data, Variables>(operation: Operation<Data, Variables>, variables: NoInfer<Variables>): Loading<Data> {
+export function useQuery<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Loading<Data> {
   const { api, generation } = useSession();
   return useLoad((signal) => api.query(operation, variables, signal), variables, generation);
 }
@@ -91,6 +100,9 @@ export function useList<Data, Variables extends { after?: string | null }, Node>
     generation,
   );
 }
+
+/** The hub lists the oldest first. */
+export const newestFirst = <Node>({ nodes }: List<Node>): Node[] => nodes.toReversed();
 
 /** Narrows the answer of `node(id:)`. */
 export function nodeOf<Node extends { __typename: string }, Name extends Node['__typename']>(

@@ -27,7 +27,11 @@ function Console(): VNode {
   return (
     <Loaded from={settings}>
       {(loaded) =>
-        key ? <SignedIn key={key} apiKey={key} settings={loaded} signOut={signOut} /> : <SignIn demo={loaded.demo} reason={reason} signIn={signIn} />
+        key ? (
+          <SignedIn key={key} apiKey={key} settings={loaded} signOut={signOut} />
+        ) : (
+          <SignIn demo={loaded.demo} reason={reason} signIn={signIn} />
+        )
       }
     </Loaded>
   );

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'preact/hooks';
 
-type Params = Record<string, string | number | null | undefined>;
+type Params = Record<string, string | number | boolean | null | undefined>;
 
 /** `#/notices/ID?state=PLANNED`. The fragment never reaches a server's log. */
 export interface Route {

@@ -10,13 +10,28 @@ import { VIEWS } from './views';
 function CurrentView({ view, id }: { view: string; id?: string }): VNode {
   const { viewer } = useSession();
   const [error, retry] = useErrorBoundary() as [Error | undefined, () => void];
-  if (error) return <Page title="Something went wrong"><Failure error={error} retry={retry} /></Page>;
+  if (error)
+    return (
+      <Page title="Something went wrong">
+        <Failure error={error} retry={retry} />
+      </Page>
+    );
   const found = VIEWS.find(({ path }) => path === view);
   if (found?.roles && !found.roles.includes(viewer.role))
-    return <Page title="Not for this role"><Empty>Your key does not give access to this view.</Empty></Page>;
+    return (
+      <Page title="Not for this role">
+        <Empty>Your key does not give access to this view.</Empty>
+      </Page>
+    );
   if (id && found?.Detail) return <found.Detail id={id} />;
   if (found?.Main) return <found.Main />;
-  return <Page title="No such page"><Empty>Nothing has this address. <a href={href('map')}>Go to the map.</a></Empty></Page>;
+  return (
+    <Page title="No such page">
+      <Empty>
+        Nothing has this address. <a href={href('map')}>Go to the map.</a>
+      </Empty>
+    </Page>
+  );
 }
 
 export function Shell({ connected, signOut }: { connected?: boolean; signOut(): void }): VNode {
@@ -35,10 +50,16 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
   const country = viewer.country && COUNTRY_NAMES[viewer.country];
   return (
     <div class="shell">
-      <button type="button" class="skip" onClick={() => main.current?.focus()}>Skip to the content</button>
+      <button type="button" class="skip" onClick={() => main.current?.focus()}>
+        Skip to the content
+      </button>
       <header class={menuOpen ? 'sidebar open' : 'sidebar'}>
-        <a class="brand" href={href('map')}><img src="assets/icon.svg" alt="" /> Borderband</a>
-        <button type="button" class="menu" aria-expanded={menuOpen} onClick={() => setMenuOpen(!menuOpen)}>Menu</button>
+        <a class="brand" href={href('map')}>
+          <img src="assets/icon.svg" alt="" /> Borderband
+        </a>
+        <button type="button" class="menu" aria-expanded={menuOpen} onClick={() => setMenuOpen(!menuOpen)}>
+          Menu
+        </button>
         <div class="identity">
           <strong>{viewer.holder?.name ?? words(viewer.role)}</strong>
           <span>{country ?? 'Totals only'}</span>
@@ -50,21 +71,31 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
           {[...new Set(listed.map(({ menu }) => menu?.[0]))].map((group) => (
             <div role="group" aria-label={group}>
               <span aria-hidden="true">{group}</span>
-              {listed.filter(({ menu }) => menu?.[0] === group).map(({ path, menu }) => (
-                <a href={href(path)} aria-current={path === current ? 'page' : undefined}>{menu?.[1]}</a>
-              ))}
+              {listed
+                .filter(({ menu }) => menu?.[0] === group)
+                .map(({ path, menu }) => (
+                  <a href={href(path)} aria-current={path === current ? 'page' : undefined}>
+                    {menu?.[1]}
+                  </a>
+                ))}
             </div>
           ))}
         </nav>
         <footer>
           <a href="graphiql">GraphiQL</a>
           <a href="assets/licences.txt">Licences</a>
-          <button type="button" class="link" onClick={signOut}>{settings.demo ? 'Change role' : 'Sign out'}</button>
+          <button type="button" class="link" onClick={signOut}>
+            {settings.demo ? 'Change role' : 'Sign out'}
+          </button>
         </footer>
       </header>
       <main ref={main} tabIndex={-1}>
-        {settings.demo && <p class="demo">Demo: the uses, stations, notices and cases are made up. Verdicts are predictions.</p>}
-        {connected === false && <Note tone="warning">The connection to the hub is lost. What you miss will arrive when it is back.</Note>}
+        {settings.demo && (
+          <p class="demo">Demo: the uses, stations, notices and cases are made up. Verdicts are predictions.</p>
+        )}
+        {connected === false && (
+          <Note tone="warning">The connection to the hub is lost. What you miss will arrive when it is back.</Note>
+        )}
         <CurrentView key={`${view}/${id}`} view={view} id={id} />
       </main>
     </div>

@@ -1,8 +1,25 @@
 import type { ComponentType, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { RecordKindDocument, type Role } from '../generated/operations';
+import { DeliveryView } from './admin/delivery';
+import { HoldersView } from './admin/holders';
+import { KeysView } from './admin/keys';
+import { AnalyticsView } from './analytics/view';
+import { StationView } from './cell/station';
+import { TryView } from './cell/try';
+import { ComplaintView } from './complaints/detail';
+import { ComplaintsView } from './complaints/list';
+import { ImportView } from './import/view';
 import { useQuery } from './load';
+import { MapView } from './map/view';
+import { NoticesView } from './notices/view';
+import { AgreementView } from './procedure/agreement';
+import { ArrangementView } from './procedure/arrangement';
+import { ArrangementsView } from './procedure/arrangements';
+import { CaseView } from './procedure/case';
+import { CasesView } from './procedure/cases';
 import { replace } from './router';
+import { SpectrumView } from './spectrum/view';
 import { Page } from './ui/layout';
 import { Loaded, NotFound } from './ui/states';
 
@@ -13,12 +30,17 @@ interface View {
   under?: string;
   /** Spares a role the views that would be empty. The hub decides what a key may see. */
   roles?: Role[];
-  Main?: ComponentType;
+  Main?(props: { id?: undefined }): VNode;
   Detail?: ComponentType<{ id: string }>;
 }
 
 const PATHS: Record<string, string | undefined> = {
-  Station: 'stations', ChangeNotice: 'notices', CoordinationCase: 'cases', Arrangement: 'arrangements', Complaint: 'complaints', AgreementRevision: 'agreement',
+  Station: 'stations',
+  ChangeNotice: 'notices',
+  CoordinationCase: 'cases',
+  Arrangement: 'arrangements',
+  Complaint: 'complaints',
+  AgreementRevision: 'agreement',
 };
 
 /** Leads from any id to its view. */
@@ -30,11 +52,41 @@ function RecordView({ id }: { id: string }): VNode {
     if (node?.__typename === 'Cell') replace(`stations/${node.station.id}`, { cell: node.name });
     else if (path) replace(`${path}/${id}`);
   }, [node]);
-  return <Page title="Record"><Loaded from={record}>{() => !path && node?.__typename !== 'Cell' && <NotFound what="record" />}</Loaded></Page>;
+  return (
+    <Page title="Record">
+      <Loaded from={record}>{() => !path && node?.__typename !== 'Cell' && <NotFound what="record" />}</Loaded>
+    </Page>
+  );
 }
 
 const PARTIES: Role[] = ['HOLDER', 'ADMINISTRATION'];
 
 export const VIEWS: View[] = [
+  { path: 'map', menu: ['Plan', 'Map'], Main: MapView },
+  { path: 'stations', under: 'map', Detail: StationView },
+  { path: 'try', menu: ['Plan', 'Try a cell'], Main: TryView },
+  { path: 'spectrum', menu: ['Plan', 'Spectrum'], Main: SpectrumView },
+  { path: 'analytics', menu: ['Plan', 'Analytics'], Main: AnalyticsView },
+  { path: 'notices', menu: ['Coordinate', 'Notices'], Main: NoticesView, Detail: NoticesView },
+  { path: 'cases', menu: ['Coordinate', 'Cases'], roles: PARTIES, Main: CasesView, Detail: CaseView },
+  {
+    path: 'arrangements',
+    menu: ['Coordinate', 'Arrangements'],
+    roles: PARTIES,
+    Main: ArrangementsView,
+    Detail: ArrangementView,
+  },
+  {
+    path: 'complaints',
+    menu: ['Coordinate', 'Complaints'],
+    roles: PARTIES,
+    Main: ComplaintsView,
+    Detail: ComplaintView,
+  },
+  { path: 'agreement', menu: ['Coordinate', 'Agreement'], Main: AgreementView },
+  { path: 'import', menu: ['Manage', 'Import'], roles: PARTIES, Main: ImportView },
+  { path: 'holders', menu: ['Manage', 'Holders'], Main: HoldersView },
+  { path: 'keys', menu: ['Manage', 'Keys'], roles: PARTIES, Main: KeysView },
+  { path: 'delivery', menu: ['Manage', 'Delivery'], roles: PARTIES, Main: DeliveryView },
   { path: 'records', Detail: RecordView },
 ];

@@ -587,6 +587,14 @@ export type FileComplaintInput = {
   particulars?: ComplaintParticularsInput | null | undefined;
 };
 
+/** A column, and what to read it as. */
+export type ImportColumnInput = {
+  /** A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column. */
+  field: string;
+  /** As the file spells it. */
+  header: string;
+};
+
 /** What a file holds. */
 export type ImportKind =
   /** One row a cell. Each station in the file is replaced whole, and others are left alone. */
@@ -648,14 +656,6 @@ export type LocationInput = {
   longitude: number;
 };
 
-/** The meaning of a column that the hub does not recognise. */
-export type MeasurementColumnInput = {
-  /** A field such as `field_strength_dbuv_m`, or `ignore`. */
-  field: string;
-  /** The header as the file spells it. */
-  header: string;
-};
-
 /** Why a measurement does not count. */
 export type MeasurementExclusion =
   /** It is over 1000 m from the border, or 200 m on the neighbour's side. */
@@ -665,10 +665,10 @@ export type MeasurementExclusion =
 
 /** A table of measurements as CSV, TSV, XLSX or GeoJSON. */
 export type MeasurementFileInput = {
-  /** The file's bytes, at most 2 MiB, in base64. */
-  base64: string;
   /** Columns to read otherwise. */
-  columns?: Array<MeasurementColumnInput> | null | undefined;
+  columns?: Array<ImportColumnInput> | null | undefined;
+  /** The file's bytes, at most 2 MiB, in base64. */
+  contentBase64: string;
   /** The system of projected coordinates, such as EPSG:25833. */
   crs?: string | null | undefined;
   /** A workbook's sheet, where several could be meant. */
@@ -1311,7 +1311,7 @@ export type ImportsQueryVariables = Exact<{
 
 export type ImportsQuery = { imports: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null }> } };
 
-export type NoticeFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> };
+export type NoticeRowFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> };
 
 export type NoticesQueryVariables = Exact<{
   state?: ChangeState | null | undefined;
@@ -1661,7 +1661,7 @@ export type BlocksQueryVariables = Exact<{
 
 export type BlocksQuery = { frequencyBlocks: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> }> } };
 
-export type BlockFragment = { id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> };
+export type BlockRowFragment = { id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> };
 
 export type BandQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -1811,7 +1811,7 @@ export type CreateWebhookChannelMutationVariables = Exact<{
 
 export type CreateWebhookChannelMutation = { createWebhookChannel: { secret: string | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
-export type RefusalFragment = { field: Array<string> | null, message: string };
+export type FieldFaultFragment = { field: Array<string> | null, message: string };
 
 export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
 
@@ -1819,7 +1819,7 @@ export type HolderFragment = { id: string, name: string, country: Country };
 
 export type OutcomeFragment = { status: VerdictStatus, provisional: boolean, marginDb: number | null };
 
-export type UseFragment = { id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null };
+export type UseRowFragment = { id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null };
 
 export type CellNameFragment = { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } };
 
@@ -1967,7 +1967,7 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
    | null };
 
-export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
+export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
 
 export type RemediesFragment = { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null };
 
@@ -1988,7 +1988,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
-    | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
+    | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
     | { __typename: 'CoordinationCase' }
@@ -1999,7 +1999,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'LicenceHolder' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
-   | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, worstCaseMarginDb: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, assumptions: Array<{ message: string }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
+   | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
 
 export type CellRemediesQueryVariables = Exact<{
   stored: boolean;
@@ -2355,8 +2355,8 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   unchanged
   removed
 }`, {"fragmentName":"Report"}) as unknown as TypedDocumentString<ReportFragment, unknown>;
-export const UseFragmentDoc = new TypedDocumentString(`
-    fragment Use on SpectrumUse {
+export const UseRowFragmentDoc = new TypedDocumentString(`
+    fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
@@ -2364,9 +2364,9 @@ export const UseFragmentDoc = new TypedDocumentString(`
   validFrom
   validTo
 }
-    `, {"fragmentName":"Use"}) as unknown as TypedDocumentString<UseFragment, unknown>;
-export const NoticeFragmentDoc = new TypedDocumentString(`
-    fragment Notice on ChangeNotice {
+    `, {"fragmentName":"UseRow"}) as unknown as TypedDocumentString<UseRowFragment, unknown>;
+export const NoticeRowFragmentDoc = new TypedDocumentString(`
+    fragment NoticeRow on ChangeNotice {
   id
   version
   state
@@ -2381,10 +2381,10 @@ export const NoticeFragmentDoc = new TypedDocumentString(`
     ...Holder
   }
   retiredUses {
-    ...Use
+    ...UseRow
   }
   newUses {
-    ...Use
+    ...UseRow
   }
 }
     fragment Holder on LicenceHolder {
@@ -2392,14 +2392,14 @@ export const NoticeFragmentDoc = new TypedDocumentString(`
   name
   country
 }
-fragment Use on SpectrumUse {
+fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
   bandwidthMHz
   validFrom
   validTo
-}`, {"fragmentName":"Notice"}) as unknown as TypedDocumentString<NoticeFragment, unknown>;
+}`, {"fragmentName":"NoticeRow"}) as unknown as TypedDocumentString<NoticeRowFragment, unknown>;
 export const CaseRowFragmentDoc = new TypedDocumentString(`
     fragment CaseRow on CoordinationCase {
   id
@@ -2575,8 +2575,8 @@ export const RevisionFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
-export const BlockFragmentDoc = new TypedDocumentString(`
-    fragment Block on FrequencyBlock {
+export const BlockRowFragmentDoc = new TypedDocumentString(`
+    fragment BlockRow on FrequencyBlock {
   id
   country
   lowMHz
@@ -2587,7 +2587,7 @@ export const BlockFragmentDoc = new TypedDocumentString(`
     ...Holder
   }
   uses(on: $on) {
-    ...Use
+    ...UseRow
   }
   neighbourOverlaps(on: $on) {
     lowMHz
@@ -2603,20 +2603,20 @@ export const BlockFragmentDoc = new TypedDocumentString(`
   name
   country
 }
-fragment Use on SpectrumUse {
+fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
   bandwidthMHz
   validFrom
   validTo
-}`, {"fragmentName":"Block"}) as unknown as TypedDocumentString<BlockFragment, unknown>;
-export const RefusalFragmentDoc = new TypedDocumentString(`
-    fragment Refusal on UserError {
+}`, {"fragmentName":"BlockRow"}) as unknown as TypedDocumentString<BlockRowFragment, unknown>;
+export const FieldFaultFragmentDoc = new TypedDocumentString(`
+    fragment FieldFault on UserError {
   field
   message
 }
-    `, {"fragmentName":"Refusal"}) as unknown as TypedDocumentString<RefusalFragment, unknown>;
+    `, {"fragmentName":"FieldFault"}) as unknown as TypedDocumentString<FieldFaultFragment, unknown>;
 export const CellNameFragmentDoc = new TypedDocumentString(`
     fragment CellName on Cell {
   id
@@ -2715,7 +2715,6 @@ export const FullVerdictFragmentDoc = new TypedDocumentString(`
   on
   explanation
   maxErpDbw
-  worstCaseMarginDb
   checks {
     rule
     title
@@ -2725,9 +2724,6 @@ export const FullVerdictFragmentDoc = new TypedDocumentString(`
     fieldStrengthDbuVm
     marginDb
     arrangementId
-  }
-  assumptions {
-    message
   }
   covers {
     id
@@ -3248,11 +3244,11 @@ export const FileComplaintDocument = new TypedDocumentString(`
     }
     notes
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<FileComplaintMutation, FileComplaintMutationVariables>;
@@ -3261,11 +3257,11 @@ export const AmendComplaintDocument = new TypedDocumentString(`
   amendComplaint(input: $input) {
     notes
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<AmendComplaintMutation, AmendComplaintMutationVariables>;
@@ -3273,11 +3269,11 @@ export const SendComplaintDocument = new TypedDocumentString(`
     mutation SendComplaint($input: SendComplaintInput!) {
   sendComplaint(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<SendComplaintMutation, SendComplaintMutationVariables>;
@@ -3285,11 +3281,11 @@ export const DeclineComplaintDocument = new TypedDocumentString(`
     mutation DeclineComplaint($input: DeclineComplaintInput!) {
   declineComplaint(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<DeclineComplaintMutation, DeclineComplaintMutationVariables>;
@@ -3297,11 +3293,11 @@ export const AnswerComplaintDocument = new TypedDocumentString(`
     mutation AnswerComplaint($input: AnswerComplaintInput!) {
   answerComplaint(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<AnswerComplaintMutation, AnswerComplaintMutationVariables>;
@@ -3309,11 +3305,11 @@ export const WithdrawComplaintDocument = new TypedDocumentString(`
     mutation WithdrawComplaint($input: WithdrawComplaintInput!) {
   withdrawComplaint(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawComplaintMutation, WithdrawComplaintMutationVariables>;
@@ -3438,11 +3434,11 @@ export const NoticesDocument = new TypedDocumentString(`
       ...Paging
     }
     nodes {
-      ...Notice
+      ...NoticeRow
     }
   }
 }
-    fragment Notice on ChangeNotice {
+    fragment NoticeRow on ChangeNotice {
   id
   version
   state
@@ -3457,10 +3453,10 @@ export const NoticesDocument = new TypedDocumentString(`
     ...Holder
   }
   retiredUses {
-    ...Use
+    ...UseRow
   }
   newUses {
-    ...Use
+    ...UseRow
   }
 }
 fragment Paging on PageInfo {
@@ -3472,7 +3468,7 @@ fragment Holder on LicenceHolder {
   name
   country
 }
-fragment Use on SpectrumUse {
+fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
@@ -3485,14 +3481,14 @@ export const NoticeDetailDocument = new TypedDocumentString(`
   node(id: $id) {
     __typename
     ... on ChangeNotice {
-      ...Notice
+      ...NoticeRow
       affectedHolders {
         ...Holder
       }
     }
   }
 }
-    fragment Notice on ChangeNotice {
+    fragment NoticeRow on ChangeNotice {
   id
   version
   state
@@ -3507,10 +3503,10 @@ export const NoticeDetailDocument = new TypedDocumentString(`
     ...Holder
   }
   retiredUses {
-    ...Use
+    ...UseRow
   }
   newUses {
-    ...Use
+    ...UseRow
   }
 }
 fragment Holder on LicenceHolder {
@@ -3518,7 +3514,7 @@ fragment Holder on LicenceHolder {
   name
   country
 }
-fragment Use on SpectrumUse {
+fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
@@ -3581,11 +3577,11 @@ export const PlanChangeDocument = new TypedDocumentString(`
       id
     }
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<PlanChangeMutation, PlanChangeMutationVariables>;
@@ -3593,11 +3589,11 @@ export const AmendChangeDocument = new TypedDocumentString(`
     mutation AmendChange($input: AmendChangeInput!) {
   amendChange(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<AmendChangeMutation, AmendChangeMutationVariables>;
@@ -3605,11 +3601,11 @@ export const WithdrawChangeDocument = new TypedDocumentString(`
     mutation WithdrawChange($input: WithdrawChangeInput!) {
   withdrawChange(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawChangeMutation, WithdrawChangeMutationVariables>;
@@ -3934,11 +3930,11 @@ export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
       id
     }
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<SubmitCoordinationCaseMutation, SubmitCoordinationCaseMutationVariables>;
@@ -3949,11 +3945,11 @@ export const ProposeArrangementDocument = new TypedDocumentString(`
       id
     }
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ProposeArrangementMutation, ProposeArrangementMutationVariables>;
@@ -3961,11 +3957,11 @@ export const SendCoordinationCaseDocument = new TypedDocumentString(`
     mutation SendCoordinationCase($input: SendCoordinationCaseInput!) {
   sendCoordinationCase(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<SendCoordinationCaseMutation, SendCoordinationCaseMutationVariables>;
@@ -3973,11 +3969,11 @@ export const ReturnCoordinationCaseDocument = new TypedDocumentString(`
     mutation ReturnCoordinationCase($input: ReturnCoordinationCaseInput!) {
   returnCoordinationCase(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ReturnCoordinationCaseMutation, ReturnCoordinationCaseMutationVariables>;
@@ -3985,11 +3981,11 @@ export const ResubmitCoordinationCaseDocument = new TypedDocumentString(`
     mutation ResubmitCoordinationCase($input: ResubmitCoordinationCaseInput!) {
   resubmitCoordinationCase(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ResubmitCoordinationCaseMutation, ResubmitCoordinationCaseMutationVariables>;
@@ -3997,11 +3993,11 @@ export const WithdrawCoordinationCaseDocument = new TypedDocumentString(`
     mutation WithdrawCoordinationCase($input: WithdrawCoordinationCaseInput!) {
   withdrawCoordinationCase(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawCoordinationCaseMutation, WithdrawCoordinationCaseMutationVariables>;
@@ -4009,11 +4005,11 @@ export const ReplyToCoordinationCaseDocument = new TypedDocumentString(`
     mutation ReplyToCoordinationCase($input: ReplyToCoordinationCaseInput!) {
   replyToCoordinationCase(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ReplyToCoordinationCaseMutation, ReplyToCoordinationCaseMutationVariables>;
@@ -4021,11 +4017,11 @@ export const RecordCaseReceiptDocument = new TypedDocumentString(`
     mutation RecordCaseReceipt($input: RecordCaseReceiptInput!) {
   recordCaseReceipt(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RecordCaseReceiptMutation, RecordCaseReceiptMutationVariables>;
@@ -4033,11 +4029,11 @@ export const RecordCaseReminderDocument = new TypedDocumentString(`
     mutation RecordCaseReminder($input: RecordCaseReminderInput!) {
   recordCaseReminder(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RecordCaseReminderMutation, RecordCaseReminderMutationVariables>;
@@ -4045,11 +4041,11 @@ export const RecordCaseReplyDocument = new TypedDocumentString(`
     mutation RecordCaseReply($input: RecordCaseReplyInput!) {
   recordCaseReply(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RecordCaseReplyMutation, RecordCaseReplyMutationVariables>;
@@ -4057,11 +4053,11 @@ export const AcceptArrangementDocument = new TypedDocumentString(`
     mutation AcceptArrangement($input: AcceptArrangementInput!) {
   acceptArrangement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<AcceptArrangementMutation, AcceptArrangementMutationVariables>;
@@ -4069,11 +4065,11 @@ export const ApproveArrangementDocument = new TypedDocumentString(`
     mutation ApproveArrangement($input: ApproveArrangementInput!) {
   approveArrangement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ApproveArrangementMutation, ApproveArrangementMutationVariables>;
@@ -4081,11 +4077,11 @@ export const RejectArrangementDocument = new TypedDocumentString(`
     mutation RejectArrangement($input: RejectArrangementInput!) {
   rejectArrangement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RejectArrangementMutation, RejectArrangementMutationVariables>;
@@ -4093,11 +4089,11 @@ export const WithdrawArrangementDocument = new TypedDocumentString(`
     mutation WithdrawArrangement($input: WithdrawArrangementInput!) {
   withdrawArrangement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawArrangementMutation, WithdrawArrangementMutationVariables>;
@@ -4105,11 +4101,11 @@ export const EndArrangementDocument = new TypedDocumentString(`
     mutation EndArrangement($input: EndArrangementInput!) {
   endArrangement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<EndArrangementMutation, EndArrangementMutationVariables>;
@@ -4117,11 +4113,11 @@ export const ProposeAgreementRevisionDocument = new TypedDocumentString(`
     mutation ProposeAgreementRevision($input: ProposeAgreementRevisionInput!) {
   proposeAgreementRevision(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ProposeAgreementRevisionMutation, ProposeAgreementRevisionMutationVariables>;
@@ -4129,11 +4125,11 @@ export const ConfirmAgreementRevisionDocument = new TypedDocumentString(`
     mutation ConfirmAgreementRevision($input: ConfirmAgreementRevisionInput!) {
   confirmAgreementRevision(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ConfirmAgreementRevisionMutation, ConfirmAgreementRevisionMutationVariables>;
@@ -4141,11 +4137,11 @@ export const RejectAgreementRevisionDocument = new TypedDocumentString(`
     mutation RejectAgreementRevision($input: RejectAgreementRevisionInput!) {
   rejectAgreementRevision(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RejectAgreementRevisionMutation, RejectAgreementRevisionMutationVariables>;
@@ -4153,11 +4149,11 @@ export const WithdrawAgreementRevisionDocument = new TypedDocumentString(`
     mutation WithdrawAgreementRevision($input: WithdrawAgreementRevisionInput!) {
   withdrawAgreementRevision(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawAgreementRevisionMutation, WithdrawAgreementRevisionMutationVariables>;
@@ -4165,11 +4161,11 @@ export const CancelAgreementDocument = new TypedDocumentString(`
     mutation CancelAgreement($input: CancelAgreementInput!) {
   cancelAgreement(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<CancelAgreementMutation, CancelAgreementMutationVariables>;
@@ -4181,11 +4177,11 @@ export const BlocksDocument = new TypedDocumentString(`
       ...Paging
     }
     nodes {
-      ...Block
+      ...BlockRow
     }
   }
 }
-    fragment Block on FrequencyBlock {
+    fragment BlockRow on FrequencyBlock {
   id
   country
   lowMHz
@@ -4196,7 +4192,7 @@ export const BlocksDocument = new TypedDocumentString(`
     ...Holder
   }
   uses(on: $on) {
-    ...Use
+    ...UseRow
   }
   neighbourOverlaps(on: $on) {
     lowMHz
@@ -4216,7 +4212,7 @@ fragment Holder on LicenceHolder {
   name
   country
 }
-fragment Use on SpectrumUse {
+fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
@@ -4321,11 +4317,11 @@ export const DeclareSpectrumUseDocument = new TypedDocumentString(`
     mutation DeclareSpectrumUse($input: DeclareSpectrumUseInput!) {
   declareSpectrumUse(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<DeclareSpectrumUseMutation, DeclareSpectrumUseMutationVariables>;
@@ -4333,11 +4329,11 @@ export const EndSpectrumUseDocument = new TypedDocumentString(`
     mutation EndSpectrumUse($input: EndSpectrumUseInput!) {
   endSpectrumUse(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<EndSpectrumUseMutation, EndSpectrumUseMutationVariables>;
@@ -4345,11 +4341,11 @@ export const RegisterLicenceHolderDocument = new TypedDocumentString(`
     mutation RegisterLicenceHolder($input: RegisterLicenceHolderInput!) {
   registerLicenceHolder(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RegisterLicenceHolderMutation, RegisterLicenceHolderMutationVariables>;
@@ -4357,11 +4353,11 @@ export const UpdateLicenceHolderDocument = new TypedDocumentString(`
     mutation UpdateLicenceHolder($input: UpdateLicenceHolderInput!) {
   updateLicenceHolder(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<UpdateLicenceHolderMutation, UpdateLicenceHolderMutationVariables>;
@@ -4369,11 +4365,11 @@ export const AssignFrequencyBlockDocument = new TypedDocumentString(`
     mutation AssignFrequencyBlock($input: AssignFrequencyBlockInput!) {
   assignFrequencyBlock(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<AssignFrequencyBlockMutation, AssignFrequencyBlockMutationVariables>;
@@ -4381,11 +4377,11 @@ export const EndFrequencyBlockDocument = new TypedDocumentString(`
     mutation EndFrequencyBlock($input: EndFrequencyBlockInput!) {
   endFrequencyBlock(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<EndFrequencyBlockMutation, EndFrequencyBlockMutationVariables>;
@@ -4393,11 +4389,11 @@ export const TransferFrequencyBlockDocument = new TypedDocumentString(`
     mutation TransferFrequencyBlock($input: TransferFrequencyBlockInput!) {
   transferFrequencyBlock(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<TransferFrequencyBlockMutation, TransferFrequencyBlockMutationVariables>;
@@ -4405,11 +4401,11 @@ export const RevokeApiKeyDocument = new TypedDocumentString(`
     mutation RevokeApiKey($input: RevokeApiKeyInput!) {
   revokeApiKey(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
@@ -4417,11 +4413,11 @@ export const CreateEmailChannelDocument = new TypedDocumentString(`
     mutation CreateEmailChannel($input: CreateEmailChannelInput!) {
   createEmailChannel(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<CreateEmailChannelMutation, CreateEmailChannelMutationVariables>;
@@ -4429,11 +4425,11 @@ export const UpdateDeliveryChannelDocument = new TypedDocumentString(`
     mutation UpdateDeliveryChannel($input: UpdateDeliveryChannelInput!) {
   updateDeliveryChannel(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<UpdateDeliveryChannelMutation, UpdateDeliveryChannelMutationVariables>;
@@ -4441,11 +4437,11 @@ export const DeleteDeliveryChannelDocument = new TypedDocumentString(`
     mutation DeleteDeliveryChannel($input: DeleteDeliveryChannelInput!) {
   deleteDeliveryChannel(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<DeleteDeliveryChannelMutation, DeleteDeliveryChannelMutationVariables>;
@@ -4453,11 +4449,11 @@ export const ResendDeliveryDocument = new TypedDocumentString(`
     mutation ResendDelivery($input: ResendDeliveryInput!) {
   resendDelivery(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<ResendDeliveryMutation, ResendDeliveryMutationVariables>;
@@ -4466,11 +4462,11 @@ export const CreateApiKeyDocument = new TypedDocumentString(`
   createApiKey(input: $input) {
     secret
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
@@ -4479,11 +4475,11 @@ export const CreateWebhookChannelDocument = new TypedDocumentString(`
   createWebhookChannel(input: $input) {
     secret
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<CreateWebhookChannelMutation, CreateWebhookChannelMutationVariables>;
@@ -4534,12 +4530,12 @@ export const HolderUsesDocument = new TypedDocumentString(`
     __typename
     ... on LicenceHolder {
       uses(on: $on) {
-        ...Use
+        ...UseRow
       }
     }
   }
 }
-    fragment Use on SpectrumUse {
+    fragment UseRow on SpectrumUse {
   id
   technology
   centreMHz
@@ -4612,7 +4608,7 @@ export const BorderMapDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<BorderMapQuery, BorderMapQueryVariables>;
 export const StationPointsDocument = new TypedDocumentString(`
     query StationPoints($filter: StationFilter, $after: String) {
-  stationPoints(filter: $filter, first: 5000, after: $after) {
+  stationPoints(filter: $filter, first: 10000, after: $after) {
     nextCursor
     points {
       id
@@ -4728,7 +4724,6 @@ fragment FullVerdict on Verdict {
   on
   explanation
   maxErpDbw
-  worstCaseMarginDb
   checks {
     rule
     title
@@ -4738,9 +4733,6 @@ fragment FullVerdict on Verdict {
     fieldStrengthDbuVm
     marginDb
     arrangementId
-  }
-  assumptions {
-    message
   }
   covers {
     id
@@ -4880,11 +4872,11 @@ export const SaveStationDocument = new TypedDocumentString(`
       id
     }
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<SaveStationMutation, SaveStationMutationVariables>;
@@ -4892,11 +4884,11 @@ export const DeleteStationDocument = new TypedDocumentString(`
     mutation DeleteStation($input: DeleteStationInput!) {
   deleteStation(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<DeleteStationMutation, DeleteStationMutationVariables>;
@@ -4904,11 +4896,11 @@ export const SaveAntennaPatternDocument = new TypedDocumentString(`
     mutation SaveAntennaPattern($input: SaveAntennaPatternInput!) {
   saveAntennaPattern(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<SaveAntennaPatternMutation, SaveAntennaPatternMutationVariables>;
@@ -4916,11 +4908,11 @@ export const DeleteAntennaPatternDocument = new TypedDocumentString(`
     mutation DeleteAntennaPattern($input: DeleteAntennaPatternInput!) {
   deleteAntennaPattern(input: $input) {
     userErrors {
-      ...Refusal
+      ...FieldFault
     }
   }
 }
-    fragment Refusal on UserError {
+    fragment FieldFault on UserError {
   field
   message
 }`) as unknown as TypedDocumentString<DeleteAntennaPatternMutation, DeleteAntennaPatternMutationVariables>;

@@ -16,7 +16,16 @@ interface Props {
   children?: ComponentChildren;
 }
 
-function Dialog({ label, title = label, confirm = label, lead, danger, submit, children, onClose }: Props & { onClose(): void }): VNode {
+function Dialog({
+  label,
+  title = label,
+  confirm = label,
+  lead,
+  danger,
+  submit,
+  children,
+  onClose,
+}: Props & { onClose(): void }): VNode {
   const { refresh } = useSession();
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
@@ -26,7 +35,14 @@ function Dialog({ label, title = label, confirm = label, lead, danger, submit, c
     <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
       <h2 id={id}>{title}</h2>
       {lead && <p class="muted">{lead}</p>}
-      <Form label={confirm} danger={danger} buttons={<button type="button" onClick={close}>Cancel</button>}
+      <Form
+        label={confirm}
+        danger={danger}
+        buttons={
+          <button type="button" onClick={close}>
+            Cancel
+          </button>
+        }
         submit={async (values) => {
           try {
             await submit(values);
@@ -35,7 +51,8 @@ function Dialog({ label, title = label, confirm = label, lead, danger, submit, c
             // A refusal may mean that the record has changed.
             refresh();
           }
-        }}>
+        }}
+      >
         {children}
       </Form>
     </dialog>
@@ -48,7 +65,9 @@ export function Action(props: Props): VNode {
   const [opened, setOpened] = useState<Props>();
   return (
     <>
-      <button type="button" class={props.look} aria-haspopup="dialog" onClick={() => setOpened(props)}>{props.label}</button>
+      <button type="button" class={props.look} aria-haspopup="dialog" onClick={() => setOpened(props)}>
+        {props.label}
+      </button>
       {opened && <Dialog {...opened} onClose={() => setOpened(undefined)} />}
     </>
   );
@@ -61,7 +80,28 @@ export function Command({ label, look, run }: Pick<Props, 'label' | 'look'> & { 
   function start(): void {
     if (busy) return;
     setBusy(true);
-    run().catch((error: Error) => tell(error.message)).finally(() => setBusy(false));
+    run()
+      .catch((error: Error) => tell(error.message))
+      .finally(() => setBusy(false));
   }
-  return <button type="button" class={look} aria-busy={busy} onClick={start}>{label}</button>;
+  return (
+    <button type="button" class={look} aria-busy={busy} onClick={start}>
+      {label}
+    </button>
+  );
+}
+
+/** The steps that the hub says the viewer may take, in the order of `steps`. */
+export function Steps<Name extends string>({
+  allowed,
+  steps,
+}: {
+  allowed: readonly Name[];
+  steps: Record<NoInfer<Name>, Props>;
+}): VNode {
+  return (
+    <>
+      {(Object.keys(steps) as Name[]).map((name) => allowed.includes(name) && <Action key={name} {...steps[name]} />)}
+    </>
+  );
 }

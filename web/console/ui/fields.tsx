@@ -14,7 +14,7 @@ export const namesOf = (records: readonly { id: string; name: string }[]): Optio
 interface FieldProps {
   name: string;
   label: string;
-  type?: 'text' | 'number' | 'integer' | 'date' | 'email' | 'url' | 'password' | 'file' | 'lines';
+  type?: 'text' | 'number' | 'integer' | 'date' | 'datetime-local' | 'email' | 'url' | 'password' | 'file' | 'lines';
   options?: Options;
   initial?: string | number | null;
   required?: boolean;
@@ -22,26 +22,48 @@ interface FieldProps {
   wide?: boolean;
   hint?: string;
   placeholder?: string;
+  pattern?: string;
   onChange?(value: string): void;
 }
 
-export function Field({ name, label, type = 'text', options, initial, wide, hint, onChange, ...rest }: FieldProps): VNode {
+export function Field({
+  name,
+  label,
+  type = 'text',
+  options,
+  initial,
+  wide,
+  hint,
+  onChange,
+  ...rest
+}: FieldProps): VNode {
   const id = useId();
   // Only the first value counts: a field belongs to the user once it is shown.
   const [first] = useState(String(initial ?? ''));
   const faults = useContext(FaultsContext).filter(({ path }) => path === name);
   const common = {
-    ...rest, id, name,
+    ...rest,
+    id,
+    name,
     'aria-invalid': faults.length > 0,
     'aria-describedby': `${id}-hint`,
     onInput: ({ currentTarget }: Event) => onChange?.((currentTarget as HTMLInputElement).value),
   };
   function control(): VNode {
     if (options)
-      return <select {...common}>{Object.entries(options).map(([value, text]) => <option key={value} value={value} selected={value === first}>{text}</option>)}</select>;
+      return (
+        <select {...common}>
+          {Object.entries(options).map(([value, text]) => (
+            <option key={value} value={value} selected={value === first}>
+              {text}
+            </option>
+          ))}
+        </select>
+      );
     if (type === 'lines') return <textarea {...common} rows={3} defaultValue={first} />;
     if (type === 'file') return <input {...common} type="file" />;
-    if (type === 'number' || type === 'integer') return <input {...common} type="number" step={type === 'number' ? 'any' : 1} defaultValue={first} />;
+    if (type === 'number' || type === 'integer')
+      return <input {...common} type="number" step={type === 'number' ? 'any' : 1} defaultValue={first} />;
     return <input {...common} type={type as 'text'} defaultValue={first} autocomplete="off" />;
   }
   return (
@@ -50,7 +72,11 @@ export function Field({ name, label, type = 'text', options, initial, wide, hint
       {control()}
       <div id={`${id}-hint`}>
         {hint && <small>{hint}</small>}
-        {faults.map(({ message }) => <small class="fault" role="alert">{message}</small>)}
+        {faults.map(({ message }) => (
+          <small class="fault" role="alert">
+            {message}
+          </small>
+        ))}
       </div>
     </div>
   );
@@ -67,19 +93,43 @@ interface CheckProps {
 export function Check({ name, value, initial, onChange, children }: CheckProps): VNode {
   return (
     <label class="check wide">
-      <input type="checkbox" name={name} value={value} defaultChecked={initial} onInput={({ currentTarget }) => onChange?.(currentTarget.checked)} />
+      <input
+        type="checkbox"
+        name={name}
+        value={value}
+        defaultChecked={initial}
+        onInput={({ currentTarget }) => onChange?.(currentTarget.checked)}
+      />
       <span>{children}</span>
     </label>
   );
 }
 
 export function Group({ legend, children }: { legend: string; children: ComponentChildren }): VNode {
-  return <fieldset class="wide"><legend>{legend}</legend><div class="fields">{children}</div></fieldset>;
+  return (
+    <fieldset class="wide">
+      <legend>{legend}</legend>
+      <div class="fields">{children}</div>
+    </fieldset>
+  );
 }
 
-export function More({ summary, open, children }: { summary: string; open?: boolean; children: ComponentChildren }): VNode {
+export function More({
+  summary,
+  open,
+  children,
+}: {
+  summary: string;
+  open?: boolean;
+  children: ComponentChildren;
+}): VNode {
   const [first] = useState(open);
-  return <details class="wide" open={first}><summary>{summary}</summary><div class="fields">{children}</div></details>;
+  return (
+    <details class="wide" open={first}>
+      <summary>{summary}</summary>
+      <div class="fields">{children}</div>
+    </details>
+  );
 }
 
 interface RowsProps<Item> {
@@ -97,18 +147,42 @@ export function Rows<Item>({ name, noun, initial = [], children }: RowsProps<Ite
       {rows.map((row, at) => (
         <div class="row wide" key={row.key}>
           {children(`${name}.${at}`, row.item)}
-          <button type="button" aria-label={`Remove ${noun} ${at + 1}`} onClick={() => setRows(rows.filter((each) => each !== row))}>×</button>
+          <button
+            type="button"
+            aria-label={`Remove ${noun} ${at + 1}`}
+            onClick={() => setRows(rows.filter((each) => each !== row))}
+          >
+            ×
+          </button>
         </div>
       ))}
-      <div class="wide"><button type="button" class="link" onClick={() => setRows([...rows, { key: {} }])}>Add a {noun}</button></div>
+      <div class="wide">
+        <button type="button" class="link" onClick={() => setRows([...rows, { key: {} }])}>
+          Add a {noun}
+        </button>
+      </div>
     </>
   );
 }
 
-export function CarrierFields({ path, initial }: { path: string; initial?: CarrierInput }): VNode {
+export function CarrierFields({
+  path,
+  initial,
+  onTechnology,
+}: {
+  path: string;
+  initial?: CarrierInput;
+  onTechnology?(technology: string): void;
+}): VNode {
   return (
     <>
-      <Field name={`${path}.technology`} label="Technology" options={TECHNOLOGY_NAMES} initial={initial?.technology ?? 'LTE'} />
+      <Field
+        name={`${path}.technology`}
+        label="Technology"
+        options={TECHNOLOGY_NAMES}
+        initial={initial?.technology ?? 'LTE'}
+        onChange={onTechnology}
+      />
       <Field name={`${path}.centreMHz`} label="Centre (MHz)" type="number" initial={initial?.centreMHz} required />
       <Field name={`${path}.bandwidthMHz`} label="Width (MHz)" type="number" initial={initial?.bandwidthMHz} required />
     </>
@@ -116,7 +190,11 @@ export function CarrierFields({ path, initial }: { path: string; initial?: Carri
 }
 
 export function readCarrier(values: Values, path: string): CarrierInput {
-  return { technology: values.text(`${path}.technology`), centreMHz: values.number(`${path}.centreMHz`), bandwidthMHz: values.number(`${path}.bandwidthMHz`) };
+  return {
+    technology: values.text(`${path}.technology`),
+    centreMHz: values.number(`${path}.centreMHz`),
+    bandwidthMHz: values.number(`${path}.bandwidthMHz`),
+  };
 }
 
 /** An administration chooses whom it acts for. A holder acts for itself. */
@@ -124,4 +202,38 @@ export function HolderField(props: { initial?: string; onChange?(id: string): vo
   const { viewer, ownHolders } = useSession();
   if (viewer.role !== 'ADMINISTRATION') return null;
   return <Field name="holderId" label="Holder" options={namesOf(ownHolders)} required wide {...props} />;
+}
+
+export function PeriodFields(): VNode {
+  return (
+    <div class="row wide">
+      <Field name="validFrom" label="First day" type="date" initial={useSession().viewer.today} required />
+      <Field name="validTo" label="Last day (optional)" type="date" />
+    </div>
+  );
+}
+
+export function readPeriod(values: Values): { validFrom: string; validTo?: string } {
+  return { validFrom: values.text('validFrom'), validTo: values.optionalText('validTo') };
+}
+
+export function RangeFields(): VNode {
+  return (
+    <div class="row wide">
+      <Field name="lowMHz" label="Lower edge (MHz)" type="number" required />
+      <Field name="highMHz" label="Upper edge (MHz)" type="number" required />
+    </div>
+  );
+}
+
+export function readRange(values: Values): { lowMHz: number; highMHz: number } {
+  return { lowMHz: values.number('lowMHz'), highMHz: values.number('highMHz') };
+}
+
+export function CommentField(): VNode {
+  return <Field name="comment" label="Comment (optional)" type="lines" />;
+}
+
+export function ReasonField(): VNode {
+  return <Field name="reason" label="Reason" type="lines" required />;
 }

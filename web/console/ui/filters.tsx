@@ -14,7 +14,11 @@ export function Filter({ param, label, options }: { param: string; label: string
     <div class="field">
       <label for={id}>{label}</label>
       {options ? (
-        <select id={id} value={value} onInput={onInput}>{Object.entries(options).map(([each, text]) => <option value={each}>{text}</option>)}</select>
+        <select id={id} value={value} onInput={onInput}>
+          {Object.entries(options).map(([each, text]) => (
+            <option value={each}>{text}</option>
+          ))}
+        </select>
       ) : (
         <input id={id} type="search" value={value} onInput={onInput} />
       )}
@@ -23,7 +27,13 @@ export function Filter({ param, label, options }: { param: string; label: string
 }
 
 export function StateFilter({ states }: { states: readonly string[] }): VNode {
-  return <Filter param="state" label="State" options={{ '': 'All', ...Object.fromEntries(states.map((state) => [state, words(state)])) }} />;
+  return (
+    <Filter
+      param="state"
+      label="State"
+      options={{ '': 'All', ...Object.fromEntries(states.map((state) => [state, words(state)])) }}
+    />
+  );
 }
 
 const isDay = (text: string): boolean => /^[12]\d{3}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
@@ -34,7 +44,15 @@ export function useDay(param = 'on', otherwise?: string): string {
   return given && isDay(given) ? given : (otherwise ?? viewer.today);
 }
 
-export function DayFilter({ param = 'on', label = 'Date', otherwise }: { param?: string; label?: string; otherwise?: string }): VNode {
+export function DayFilter({
+  param = 'on',
+  label = 'Date',
+  otherwise,
+}: {
+  param?: string;
+  label?: string;
+  otherwise?: string;
+}): VNode {
   const id = useId();
   const value = useDay(param, otherwise);
   // Set from outside only while nobody types in it: a half-typed year is no date yet.
@@ -44,9 +62,13 @@ export function DayFilter({ param = 'on', label = 'Date', otherwise }: { param?:
   return (
     <div class="field">
       <label for={id}>{label}</label>
-      <input id={id} type="date" ref={show}
+      <input
+        id={id}
+        type="date"
+        ref={show}
         onInput={({ currentTarget }) => isDay(currentTarget.value) && setParams({ [param]: currentTarget.value })}
-        onBlur={({ currentTarget }) => (currentTarget.value = value)} />
+        onBlur={({ currentTarget }) => (currentTarget.value = value)}
+      />
     </div>
   );
 }

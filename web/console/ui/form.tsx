@@ -5,9 +5,14 @@ import { Note } from './states';
 
 /** What a form holds. Fields are named by their path in the API's input, so that a refusal finds its field. */
 export class Values {
+  readonly complete: boolean;
   private readonly data: FormData;
 
-  constructor(form: HTMLFormElement, readonly idempotencyKey?: string) {
+  constructor(
+    form: HTMLFormElement,
+    readonly idempotencyKey?: string,
+  ) {
+    this.complete = form.matches(':valid');
     this.data = new FormData(form);
   }
 
@@ -51,11 +56,11 @@ export const FaultsContext = createContext<Fault[]>([]);
 
 export interface FormProps {
   submit(values: Values): Promise<unknown>;
-  /** Of the submit button. */
-  label: string;
+  /** Of the submit button, if there is one. */
+  label?: string;
   danger?: boolean;
   disabled?: boolean;
-  onInput?(values: Values, complete: boolean): void;
+  onInput?(values: Values): void;
   /** Beside the submit button. */
   buttons?: ComponentChildren;
   children?: ComponentChildren;
@@ -79,7 +84,10 @@ export function Form({ submit, label, danger, disabled, onInput, buttons, childr
     try {
       await submit(new Values(element, idempotencyKey));
     } catch (error) {
-      const found = error instanceof ApiError && error.faults.length > 0 ? error.faults : [{ path: '', message: (error as Error).message }];
+      const found =
+        error instanceof ApiError && error.faults.length > 0
+          ? error.faults
+          : [{ path: '', message: (error as Error).message }];
       setFaults(found);
       found.map(fieldOf).find(Boolean)?.focus();
     } finally {
@@ -91,18 +99,31 @@ export function Form({ submit, label, danger, disabled, onInput, buttons, childr
   return (
     <form
       ref={form}
-      onInput={({ currentTarget }) => onInput?.(new Values(currentTarget), currentTarget.checkValidity())}
+      onInput={({ currentTarget }) => onInput?.(new Values(currentTarget))}
       onSubmit={(event) => {
         event.preventDefault();
         if (!busy) void send(event.currentTarget);
       }}
     >
-      <FaultsContext.Provider value={faults}><div class="fields">{children}</div></FaultsContext.Provider>
+      <FaultsContext.Provider value={faults}>
+        <div class="fields">{children}</div>
+      </FaultsContext.Provider>
       {unplaced.length > 0 && (
-        <Note tone="bad">{unplaced.map(({ path, message }) => <p>{path && <code>{path}: </code>}{message}</p>)}</Note>
+        <Note tone="bad">
+          {unplaced.map(({ path, message }) => (
+            <p>
+              {path && <code>{path}: </code>}
+              {message}
+            </p>
+          ))}
+        </Note>
       )}
       <div class="actions">
-        <button type="submit" class={danger ? 'primary danger' : 'primary'} disabled={disabled} aria-busy={busy}>{label}</button>
+        {label && (
+          <button type="submit" class={danger ? 'primary danger' : 'primary'} disabled={disabled} aria-busy={busy}>
+            {label}
+          </button>
+        )}
         {buttons}
       </div>
     </form>

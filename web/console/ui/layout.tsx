@@ -17,13 +17,23 @@ interface Block {
   children: ComponentChildren;
 }
 
-export function Page({ title, lead, actions, back, children }: Block & { back?: [path: string, label: string] }): VNode {
+export function Page({
+  title,
+  lead,
+  actions,
+  back,
+  children,
+}: Block & { back?: [path: string, label: string] }): VNode {
   useTitle(title);
   return (
     <div class="page">
       <header>
         <div>
-          {back && <a class="small" href={href(back[0])}>← {back[1]}</a>}
+          {back && (
+            <a class="small" href={href(back[0])}>
+              ← {back[1]}
+            </a>
+          )}
           <h1>{title}</h1>
           {lead && <p class="muted">{lead}</p>}
         </div>
@@ -54,9 +64,14 @@ export function Card({ title, lead, actions, children }: Block): VNode {
 export function Facts({ items, large }: { items: Record<string, ComponentChildren>; large?: boolean }): VNode {
   return (
     <dl class={large ? 'facts large' : 'facts'}>
-      {Object.entries(items).filter(([, value]) => value != null && value !== false && value !== '').map(([label, value]) => (
-        <div><dt>{label}</dt><dd>{value}</dd></div>
-      ))}
+      {Object.entries(items)
+        .filter(([, value]) => value != null && value !== false && value !== '')
+        .map(([label, value]) => (
+          <div>
+            <dt>{label}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
     </dl>
   );
 }
@@ -66,8 +81,34 @@ export function Badge({ tone = 'neutral', children }: { tone?: Tone; children: C
 }
 
 const STATES_BY_TONE: [Tone, string[]][] = [
-  ['good', ['AGREED', 'AGREED_WITH_CONDITIONS', 'DEEMED_COORDINATED', 'IN_FORCE', 'IN_EFFECT', 'ACTIVE', 'DELIVERED', 'SUCCEEDED']],
-  ['info', ['PLANNED', 'SUBMITTED', 'AWAITING_REPLY', 'PROPOSED', 'ACCEPTED', 'APPROVED', 'SCHEDULED', 'FILED', 'SENT', 'RUNNING']],
+  [
+    'good',
+    [
+      'AGREED',
+      'AGREED_WITH_CONDITIONS',
+      'DEEMED_COORDINATED',
+      'IN_FORCE',
+      'IN_EFFECT',
+      'ACTIVE',
+      'DELIVERED',
+      'SUCCEEDED',
+    ],
+  ],
+  [
+    'info',
+    [
+      'PLANNED',
+      'SUBMITTED',
+      'AWAITING_REPLY',
+      'PROPOSED',
+      'ACCEPTED',
+      'APPROVED',
+      'SCHEDULED',
+      'FILED',
+      'SENT',
+      'RUNNING',
+    ],
+  ],
   ['warning', ['RETURNED', 'PAUSED', 'NOT_SENT']],
   ['bad', ['REFUSED', 'REJECTED', 'DECLINED', 'FAILED', 'GONE', 'KEY_REVOKED']],
 ];
@@ -77,5 +118,16 @@ export function State({ of }: { of: string }): VNode {
 }
 
 export function Bullets({ items }: { items: readonly string[] }): VNode | null {
-  return items.length === 0 ? null : <ul class="bullets">{items.map((item) => <li>{item}</li>)}</ul>;
+  return items.length === 0 ? null : (
+    <ul class="bullets">
+      {items.map((item) => (
+        <li>{item}</li>
+      ))}
+    </ul>
+  );
+}
+
+/** Marks a record that waits for the viewer. */
+export function YourTurn<Name>({ actions, among }: { actions: readonly Name[]; among: NoInfer<Name>[] }): VNode | null {
+  return actions.some((action) => among.includes(action)) ? <span class="badge turn">Your turn</span> : null;
 }

@@ -4,7 +4,11 @@ import type { Loading } from '../load';
 export type Tone = 'neutral' | 'info' | 'good' | 'warning' | 'bad';
 
 export function Note({ tone = 'info', children }: { tone?: Tone; children: ComponentChildren }): VNode {
-  return <div class={`note ${tone}`} role={tone === 'bad' ? 'alert' : undefined}>{children}</div>;
+  return (
+    <div class={`note ${tone}`} role={tone === 'bad' ? 'alert' : undefined}>
+      {children}
+    </div>
+  );
 }
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {
@@ -16,12 +20,37 @@ export function NotFound({ what }: { what: string }): VNode {
 }
 
 export function Failure({ error, retry }: { error: Error; retry(): void }): VNode {
-  return <Note tone="bad">{error.message} <button type="button" class="link" onClick={retry}>Try again</button></Note>;
+  return (
+    <Note tone="bad">
+      {error.message}{' '}
+      <button type="button" class="link" onClick={retry}>
+        Try again
+      </button>
+    </Note>
+  );
 }
 
 /** The loading and error states of every view. An outdated answer is dimmed until the new one comes. */
-export function Loaded<Data>({ from, children }: { from: Loading<Data>; children(data: Data): ComponentChildren }): VNode {
-  if (from.error) return <Failure error={from.error} retry={from.retry} />;
-  if (from.data === undefined) return <p class="loading" role="status" aria-busy="true">Loading…</p>;
-  return <div class="loaded" aria-busy={from.outdated}>{children(from.data)}</div>;
+export function Loaded<Data>({
+  from,
+  children,
+}: {
+  from: Loading<Data>;
+  children(data: Data): ComponentChildren;
+}): VNode {
+  const failure = from.error && <Failure error={from.error} retry={from.retry} />;
+  if (from.data === undefined)
+    return (
+      failure ?? (
+        <p class="loading" role="status" aria-busy="true">
+          Loading…
+        </p>
+      )
+    );
+  return (
+    <div class="loaded" aria-busy={from.outdated}>
+      {failure}
+      {children(from.data)}
+    </div>
+  );
 }

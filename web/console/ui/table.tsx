@@ -31,18 +31,33 @@ export function Table<Row>({ rows, columns, empty = 'None.' }: Props<Row>): VNod
       <div class="scroll">
         <table>
           <thead>
-            <tr>{used.map(([heading, , kind]) => <th scope="col" class={kind}><span>{heading}</span></th>)}</tr>
+            <tr>
+              {used.map(([heading, , kind]) => (
+                <th scope="col" class={kind}>
+                  <span>{heading}</span>
+                </th>
+              ))}
+            </tr>
           </thead>
           <tbody>
             {shown.map((row, at) => (
-              <tr key={idOf(row) ?? at}>{used.map(([heading, cell, kind]) => <td class={kind} data-heading={heading}><div>{cell(row)}</div></td>)}</tr>
+              <tr key={idOf(row) ?? at}>
+                {used.map(([heading, cell, kind]) => (
+                  <td class={kind} data-heading={heading}>
+                    <div>{cell(row)}</div>
+                  </td>
+                ))}
+              </tr>
             ))}
           </tbody>
         </table>
       </div>
       {shown.length < list.totalCount && (
         <p class="muted small">
-          {count(shown.length)} of {count(list.totalCount)}. <button type="button" class="link" onClick={showMore}>Show more</button>
+          {count(shown.length)} of {count(list.totalCount)}.{' '}
+          <button type="button" class="link" onClick={showMore}>
+            Show more
+          </button>
         </p>
       )}
     </>

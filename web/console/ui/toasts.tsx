@@ -41,8 +41,17 @@ export function Toasts({ shown, remove }: ToastList): VNode {
     <div class="toasts" role="log" aria-label="Messages">
       {shown.map((toast) => (
         <div key={toast}>
-          <p>{toast.text} {toast.link && <a href={toast.link} onClick={() => remove(toast)}>Open</a>}</p>
-          <button type="button" class="link" aria-label="Dismiss" onClick={() => remove(toast)}>×</button>
+          <p>
+            {toast.text}{' '}
+            {toast.link && (
+              <a href={toast.link} onClick={() => remove(toast)}>
+                Open
+              </a>
+            )}
+          </p>
+          <button type="button" class="link" aria-label="Dismiss" onClick={() => remove(toast)}>
+            ×
+          </button>
         </div>
       ))}
     </div>

@@ -1,0 +1,188 @@
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import {
+  DeleteStationDocument,
+  SaveStationDocument,
+  StationDocument,
+  StationOutcomesDocument,
+  type CellInput,
+  type OutcomeFragment,
+  type StoredStationFragment,
+} from '../../generated/operations';
+import { carrier, place, plural } from '../format';
+import { nodeOf, useQuery } from '../load';
+import { RequestAction } from '../procedure/cases';
+import { go, href, setParams, useParam } from '../router';
+import { useSession } from '../session';
+import { Action } from '../ui/action';
+import { Check } from '../ui/fields';
+import { DayFilter, useDay } from '../ui/filters';
+import { Page } from '../ui/layout';
+import { Outcome, worstFirst } from '../ui/outcome';
+import { RecordPage } from '../ui/record';
+import { Note } from '../ui/states';
+import { inputOf, type Draft } from './draft';
+import { Workbench } from './workbench';
+
+type Station = StoredStationFragment;
+type Outcomes = { id: string; verdict: OutcomeFragment | null }[];
+
+const BACK: [string, string] = ['map', 'Map'];
+
+function CellTabs({ station, outcomes, current }: { station: Station; outcomes?: Outcomes; current?: string }): VNode {
+  const on = useParam('on');
+  return (
+    <nav class="tabs" aria-label="Cells">
+      {station.cells.map((cell) => {
+        const verdict = outcomes?.find(({ id }) => id === cell.id)?.verdict;
+        return (
+          <a
+            key={cell.id}
+            href={href(`stations/${station.id}`, { cell: cell.name, on })}
+            aria-current={cell.id === current ? 'true' : undefined}
+          >
+            <b>{cell.name}</b>
+            <small>{carrier(cell)}</small>
+            {verdict && <Outcome of={verdict} />}
+          </a>
+        );
+      })}
+      <a class="add" href={href(`stations/${station.id}`, { add: 1, on })} aria-current={current ? undefined : 'true'}>
+        Add a cell
+      </a>
+    </nav>
+  );
+}
+
+function freeName({ cells }: Station): string {
+  let number = cells.length + 1;
+  while (cells.some(({ name }) => name === String(number))) number++;
+  return String(number);
+}
+
+/** Opens on the cell that the address names, or else on the worst. */
+function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outcomes }): VNode {
+  const { api, viewer, refresh, tell } = useSession();
+  const [isEdited, setEdited] = useState(false);
+  const [undone, setUndone] = useState(0);
+  // An edit keeps the version that it began on, so that the hub refuses it if someone else has saved since.
+  const begunOn = useRef(latest);
+  if (!isEdited) begunOn.current = latest;
+  const station = begunOn.current;
+
+  const [worstId] = useState(
+    () => outcomes?.flatMap(({ id, verdict }) => (verdict ? { id, ...verdict } : [])).sort(worstFirst)[0]?.id,
+  );
+  const name = useParam('cell');
+  const isAdding = useParam('add') !== undefined;
+  const at = isAdding
+    ? station.cells.length
+    : Math.max(
+        0,
+        station.cells.findIndex((each) => (name ? each.name === name : each.id === worstId)),
+      );
+  const stored = station.cells.at(at);
+  const cells = station.cells.map(inputOf);
+  const initial: Draft = {
+    holderId: station.holder.id,
+    location: station.location,
+    cell: cells[at] ?? { ...cells[0], name: freeName(station) },
+  };
+
+  const store = (newCells: CellInput[], location = station.location): Promise<unknown> =>
+    api.mutate(SaveStationDocument, {
+      name: station.name,
+      holderId: station.holder.id,
+      expectedVersion: station.version,
+      location,
+      cells: newCells,
+    });
+  async function save({ cell, location }: Draft): Promise<void> {
+    await store(cells.toSpliced(at, 1, cell), location);
+    setParams({ cell: cell.name, add: null });
+    setEdited(false);
+    tell('The cell is saved.');
+    refresh();
+  }
+  function undo(): void {
+    setEdited(false);
+    setUndone(undone + 1);
+    refresh();
+  }
+
+  return (
+    <Page
+      title={station.name}
+      back={BACK}
+      lead={`${station.holder.name}, ${place(station.location)}`}
+      actions={
+        <>
+          <DayFilter />
+          {viewer.role === 'HOLDER' && (
+            <RequestAction>
+              {station.cells.map((cell) => (
+                <Check name="cellIds" value={cell.id} initial={cell === stored}>
+                  {cell.name}, {carrier(cell)}
+                </Check>
+              ))}
+            </RequestAction>
+          )}
+          {stored && cells.length > 1 && (
+            <Action
+              label="Remove cell"
+              title={`Remove cell ${stored.name}?`}
+              danger
+              submit={() => store(cells.toSpliced(at, 1))}
+            />
+          )}
+          <Action
+            label="Delete station"
+            title={`Delete ${station.name}?`}
+            danger
+            lead={`Its ${plural(cells.length, 'cell')} will be deleted too. This cannot be undone.`}
+            submit={() =>
+              api
+                .mutate(DeleteStationDocument, { stationId: station.id, expectedVersion: station.version })
+                .then(() => go('map'))
+            }
+          />
+        </>
+      }
+    >
+      <CellTabs station={station} outcomes={outcomes} current={stored?.id} />
+      {stored?.licensed === false && <Note tone="warning">This cell lies outside its holder's blocks today.</Note>}
+      <Workbench
+        key={`${at}/${station.version}/${undone}`}
+        initial={initial}
+        path={`cells.${at}`}
+        cellId={stored?.id}
+        saveLabel={stored ? 'Save' : 'Add the cell'}
+        save={save}
+        onEdited={(draft) => setEdited(draft !== undefined)}
+        buttons={
+          <button type="button" onClick={undo}>
+            Undo changes
+          </button>
+        }
+      />
+    </Page>
+  );
+}
+
+export function StationView({ id }: { id: string }): VNode {
+  const found = useQuery(StationDocument, { id });
+  const judged = useQuery(StationOutcomesDocument, { id, on: useDay() });
+  // On a day without verdicts, the station can still be shown and edited.
+  const waited = useRef(false);
+  waited.current ||= Boolean(judged.data ?? judged.error);
+  return (
+    <RecordPage
+      from={waited.current ? found : judged}
+      record={waited.current ? nodeOf(found.data, 'Station') : undefined}
+      noun="Station"
+      back={BACK}
+    >
+      {(station) => <StoredStation latest={station} outcomes={nodeOf(judged.data, 'Station')?.cells} />}
+    </RecordPage>
+  );
+}

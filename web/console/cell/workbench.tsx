@@ -1,0 +1,123 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { CellVerdictDocument, type FullVerdictFragment } from '../../generated/operations';
+import { day } from '../format';
+import { useSettled } from '../load';
+import { BorderMap } from '../map/border-map';
+import { useSession } from '../session';
+import { useDay } from '../ui/filters';
+import { Form, Values } from '../ui/form';
+import { Badge, Card } from '../ui/layout';
+import { Empty, Loaded } from '../ui/states';
+import { isSame, readDraft, useVerdict, type Draft, type Subject } from './draft';
+import { CellFields } from './fields';
+import { LineCard } from './line';
+import { Paths } from './path-map';
+import { Remedies, Summary } from './verdict';
+
+interface Props {
+  initial: Draft;
+  /** Where the cell stands in `SaveStationInput`, so that a refusal finds its field. */
+  path: string;
+  /** Of the stored cell that `initial` is. */
+  cellId?: string;
+  saveLabel?: string;
+  save?(draft: Draft, values: Values): Promise<unknown>;
+  onEdited?(draft: Draft | undefined): void;
+  buttons?: ComponentChildren;
+  /** Further fields. */
+  children?: ComponentChildren;
+}
+
+/** A cell's form beside its verdict, which follows each edit. */
+export function Workbench({ initial, path, cellId, saveLabel, save, onEdited, buttons, children }: Props): VNode {
+  const { viewer } = useSession();
+  const on = useDay();
+  const element = useRef<HTMLDivElement>(null);
+  const [typed, setTyped] = useState({ draft: initial, complete: true });
+  const [technology, setTechnology] = useState<string>(initial.cell.technology);
+  const draft = useSettled(typed.draft);
+  const subject: Subject = { ...draft, on, id: cellId ?? '', stored: cellId !== undefined && isSame(draft, initial) };
+  const verdict = useVerdict<FullVerdictFragment, Subject>(CellVerdictDocument, subject);
+  const isEdited = !typed.complete || !isSame(typed.draft, initial);
+  // A verdict must never seem to be about values that it was not given.
+  const outdated = verdict.outdated || !isSame(draft, typed.draft);
+  const shown = typed.complete ? verdict.data : undefined;
+
+  const form = (): HTMLFormElement => element.current?.querySelector('form') as HTMLFormElement;
+  const draftOf = (values: Values): Draft => ({
+    ...readDraft(values, path),
+    holderId: values.optionalText('holderId') ?? initial.holderId,
+  });
+  function read(): void {
+    const values = new Values(form());
+    setTechnology(values.text(`${path}.technology`));
+    setTyped((last) => ({ complete: values.complete, draft: values.complete ? draftOf(values) : last.draft }));
+  }
+  function fill(fields: Record<string, number>): void {
+    for (const [name, value] of Object.entries(fields))
+      (form().elements.namedItem(name) as HTMLInputElement).value = String(value);
+    read();
+  }
+  // Another technology brings another field for its code.
+  useEffect(read, [technology]);
+  useEffect(() => onEdited?.(isEdited ? draft : undefined), [isEdited, draft]);
+
+  return (
+    <div class="workbench" ref={element}>
+      <Card title="Cell" actions={cellId && isEdited && <Badge tone="warning">Not saved</Badge>}>
+        <Form
+          label={saveLabel}
+          disabled={cellId !== undefined && !isEdited}
+          onInput={read}
+          buttons={isEdited && buttons}
+          submit={async (values) => save?.(draftOf(values), values)}
+        >
+          <CellFields
+            path={path}
+            initial={initial}
+            technology={technology}
+            holderId={typed.draft.holderId ?? viewer.holder?.id}
+          />
+          {children}
+        </Form>
+      </Card>
+      <div class="stack">
+        <Card
+          title={`Verdict on ${day(on)}`}
+          lead={
+            cellId &&
+            isEdited &&
+            'For the edited cell. Cases and arrangements that name the stored cell are not counted.'
+          }
+        >
+          {typed.complete ? (
+            <Loaded from={{ ...verdict, outdated }}>{(found) => <Summary verdict={found} />}</Loaded>
+          ) : (
+            <Empty>Complete the form to get a verdict.</Empty>
+          )}
+        </Card>
+        {shown?.status === 'COORDINATION_REQUIRED' && (
+          <Remedies subject={subject} apply={(field, value) => fill({ [`${path}.${field}`]: value })} />
+        )}
+        <Card title="Strongest paths" lead="Drag the station to try another place.">
+          <BorderMap on={on} label="Map of the strongest paths">
+            {(map) => (
+              <Paths
+                map={map}
+                draft={draft}
+                verdict={verdict.outdated ? undefined : shown}
+                move={({ latitude, longitude }) =>
+                  fill({ 'location.latitude': latitude, 'location.longitude': longitude })
+                }
+              />
+            )}
+          </BorderMap>
+        </Card>
+        {shown?.exposures.map(({ lineKm }) => (
+          <LineCard key={lineKm} subject={subject} lineKm={lineKm} checks={shown.checks} />
+        ))}
+      </div>
+    </div>
+  );
+}

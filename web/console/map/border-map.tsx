@@ -1,0 +1,137 @@
+import * as L from 'leaflet';
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { BorderMapDocument, type BorderMapQuery, type LocationInput } from '../../generated/operations';
+import { COUNTRIES, COUNTRY_NAMES, lineName } from '../format';
+import { useLoad } from '../load';
+import { useSession } from '../session';
+import { Failure } from '../ui/states';
+import { TOWNS } from './towns';
+
+type Shapes = BorderMapQuery['borderMap'];
+
+const CREDIT =
+  '© <a href="https://www.openstreetmap.org/copyright" rel="noreferrer">OpenStreetMap</a> contributors. Not the legal border.';
+const LAND_COLOURS = { NO: '#f7f2e8', SE: '#edf2e8' };
+const BORDER_COLOUR = '#27323c';
+const LINE_COLOUR = '#7d6aa8';
+const WHOLE_BORDER = L.latLngBounds([58.6, 10.3], [69.2, 20.7]);
+const COUNTRY_LABELS = { NO: L.latLng(61.6, 8.3), SE: L.latLng(61.9, 15.6) };
+
+export const latLngOf = ({ latitude, longitude }: LocationInput): L.LatLng => L.latLng(latitude, longitude);
+
+/** To about a metre. */
+export const locationOf = ({ lat, lng }: L.LatLng): LocationInput => ({
+  latitude: Number(lat.toFixed(5)),
+  longitude: Number(lng.toFixed(5)),
+});
+
+/** Leaflet reads a string as HTML, so all text goes to it in an element. */
+export function textElement(text: string): HTMLElement {
+  return Object.assign(document.createElement('span'), { textContent: text });
+}
+
+/** Keeps the layers on the map until `question` changes. */
+export function useLayers(map: L.Map | undefined, make: () => L.Layer[], question: unknown[]): void {
+  useEffect(() => {
+    if (!map) return;
+    const group = L.layerGroup(make()).addTo(map);
+    return () => void group.remove();
+  }, [map, ...question]);
+}
+
+function label(text: string, at: L.LatLng, className: string): L.Layer {
+  const icon = L.divIcon({ html: textElement(text), className, iconSize: [0, 0] });
+  return L.marker(at, { icon, interactive: false, keyboard: false, pane: 'labels' });
+}
+
+function shapeLayers({ countries, lines }: Shapes, overTiles: boolean): L.Layer[] {
+  const land = { pane: 'land', interactive: false, color: '#b9c4cc', weight: 1, fillOpacity: 1 };
+  return [
+    ...(overTiles ? [] : countries).map(({ country, polygons }) =>
+      L.polygon(L.GeoJSON.coordsToLatLngs(polygons, 2), { ...land, fillColor: LAND_COLOURS[country] }),
+    ),
+    ...lines.map(({ lineKm, coordinates }) =>
+      L.polyline(L.GeoJSON.coordsToLatLngs(coordinates), {
+        pane: 'land',
+        interactive: false,
+        ...(lineKm === 0
+          ? { color: BORDER_COLOUR, weight: 1.8 }
+          : { color: LINE_COLOUR, weight: 1.2, dashArray: '5 4' }),
+      }),
+    ),
+  ];
+}
+
+function placeLabels(zoom: number): L.Layer[] {
+  return COUNTRIES.flatMap((country) => [
+    label(COUNTRY_NAMES[country], COUNTRY_LABELS[country], 'country'),
+    ...TOWNS[country]
+      .filter(([, , , fromZoom]) => fromZoom <= zoom)
+      .map(([name, lat, lng]) => label(name, L.latLng(lat, lng), `town ${country}`)),
+  ]);
+}
+
+interface Props {
+  label: string;
+  on: string;
+  /** Off where the map would catch the scrolling of a long page. */
+  wheelZoom?: boolean;
+  children(map: L.Map): ComponentChildren;
+}
+
+/** Both countries, the border and the agreement's lines. */
+export function BorderMap({ label, on, wheelZoom = false, children }: Props): VNode {
+  const {
+    api,
+    settings: { tiles },
+  } = useSession();
+  const element = useRef<HTMLDivElement>(null);
+  const [map, setMap] = useState<L.Map>();
+  const [zoom, setZoom] = useState(0);
+  const shapes = useLoad(async (signal) => (await api.query(BorderMapDocument, { on }, signal)).borderMap, on);
+
+  useEffect(() => {
+    const container = element.current as HTMLElement;
+    const created = L.map(container, {
+      minZoom: 3,
+      maxZoom: 16,
+      zoomSnap: 0.25,
+      scrollWheelZoom: wheelZoom,
+      maxBounds: WHOLE_BORDER.pad(2.5),
+      // The stations are on one canvas, which is redrawn sooner than it could be scaled.
+      zoomAnimation: false,
+    });
+    created.createPane('land').style.zIndex = '300';
+    created.createPane('labels').style.zIndex = '310';
+    created.attributionControl.setPrefix('Leaflet').addAttribution(CREDIT);
+    if (tiles) L.tileLayer(tiles.url, { attribution: textElement(tiles.attribution).innerHTML }).addTo(created);
+    L.control.scale({ imperial: false }).addTo(created);
+    created.on('zoomend', () => setZoom(Math.floor(created.getZoom()))).fitBounds(WHOLE_BORDER);
+    const resizing = new ResizeObserver(() => created.invalidateSize());
+    resizing.observe(container);
+    setMap(created);
+    return () => {
+      resizing.disconnect();
+      created.remove();
+    };
+  }, []);
+  useLayers(map, () => (shapes.data ? shapeLayers(shapes.data, tiles !== null) : []), [shapes.data]);
+  useLayers(map, () => (tiles ? [] : placeLabels(zoom)), [zoom]);
+
+  return (
+    <div class="map" aria-busy={!shapes.data && !shapes.error}>
+      <div ref={element} role="application" aria-label={label} />
+      {shapes.error && <Failure error={shapes.error} retry={shapes.retry} />}
+      <ul class="line-key">
+        {[...new Set(shapes.data?.lines.map(({ lineKm }) => lineKm))].map((lineKm) => (
+          <li>
+            <i style={{ borderTop: lineKm === 0 ? `2px solid ${BORDER_COLOUR}` : `2px dashed ${LINE_COLOUR}` }} />
+            {lineName(lineKm)}
+          </li>
+        ))}
+      </ul>
+      {map && children(map)}
+    </div>
+  );
+}

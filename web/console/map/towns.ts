@@ -1,0 +1,50 @@
+import type { Country } from '../../generated/operations';
+
+type Town = [name: string, latitude: number, longitude: number, fromZoom: number];
+
+/** Something to steer by where there is no tile server. */
+export const TOWNS: Record<Country, Town[]> = {
+  NO: [
+    ['Oslo', 59.91, 10.75, 0],
+    ['Trondheim', 63.43, 10.4, 0],
+    ['Bodø', 67.28, 14.4, 0],
+    ['Tromsø', 69.65, 18.96, 0],
+    ['Bergen', 60.39, 5.32, 0],
+    ['Hamar', 60.79, 11.07, 6],
+    ['Røros', 62.57, 11.38, 6],
+    ['Mo i Rana', 66.31, 14.14, 6],
+    ['Narvik', 68.44, 17.43, 6],
+    ['Steinkjer', 64.01, 11.5, 6],
+    ['Halden', 59.12, 11.39, 8],
+    ['Fredrikstad', 59.21, 10.94, 8],
+    ['Ørje', 59.48, 11.66, 8],
+    ['Kongsvinger', 60.19, 12.0, 7],
+    ['Trysil', 61.31, 12.26, 7],
+    ['Meråker', 63.41, 11.74, 8],
+    ['Mosjøen', 65.84, 13.19, 7],
+    ['Fauske', 67.26, 15.39, 7],
+  ],
+  SE: [
+    ['Stockholm', 59.33, 18.07, 0],
+    ['Östersund', 63.18, 14.64, 0],
+    ['Kiruna', 67.85, 20.23, 0],
+    ['Göteborg', 57.71, 11.97, 0],
+    ['Umeå', 63.83, 20.26, 0],
+    ['Luleå', 65.58, 22.15, 0],
+    ['Karlstad', 59.38, 13.5, 6],
+    ['Mora', 61.0, 14.54, 6],
+    ['Arjeplog', 66.05, 17.89, 6],
+    ['Strömstad', 58.94, 11.17, 8],
+    ['Årjäng', 59.39, 12.13, 8],
+    ['Charlottenberg', 59.88, 12.3, 8],
+    ['Arvika', 59.65, 12.59, 7],
+    ['Torsby', 60.14, 13.0, 7],
+    ['Sälen', 61.16, 13.27, 7],
+    ['Idre', 61.86, 12.72, 7],
+    ['Funäsdalen', 62.55, 12.55, 7],
+    ['Åre', 63.4, 13.08, 7],
+    ['Gäddede', 64.5, 14.14, 7],
+    ['Hemavan', 65.82, 15.09, 7],
+    ['Abisko', 68.35, 18.83, 7],
+  ],
+};

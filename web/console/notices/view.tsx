@@ -1,0 +1,162 @@
+import type { VNode } from 'preact';
+import {
+  NoticeDetailDocument,
+  NoticeImpactDocument,
+  NoticesDocument,
+  type ChangeState,
+  type NoticeRowFragment,
+  type UseRowFragment,
+} from '../../generated/operations';
+import { carrier, count, COUNTRY_NAMES, day, moment, TECHNOLOGY_NAMES } from '../format';
+import { newestFirst, nodeOf, useList, useQuery } from '../load';
+import { href, useParam } from '../router';
+import { useSession } from '../session';
+import { StateFilter } from '../ui/filters';
+import { Badge, Card, Facts, Page, State } from '../ui/layout';
+import { ImpactTable } from '../ui/outcome';
+import { Empty, Loaded, NotFound } from '../ui/states';
+import { Period } from '../ui/timeline';
+import { eventHref } from '../ui/toasts';
+import { NoticeActions, PlanAction } from './actions';
+
+const STATES: ChangeState[] = ['PLANNED', 'IN_EFFECT', 'WITHDRAWN'];
+
+const technologiesOf = (uses: UseRowFragment[]): string =>
+  [...new Set(uses.map((use) => TECHNOLOGY_NAMES[use.technology]))].join(' and ') || 'nothing';
+const titleOf = ({ holder, retiredUses, newUses }: NoticeRowFragment): string =>
+  `${holder.name}: ${technologiesOf(retiredUses)} to ${technologiesOf(newUses)}`;
+
+function Badges({ notice }: { notice: NoticeRowFragment }): VNode {
+  return (
+    <span>
+      <State of={notice.state} /> {notice.shortNotice && <Badge tone="warning">Short notice</Badge>}
+    </span>
+  );
+}
+
+function Impact({ notice }: { notice: NoticeRowFragment }): VNode {
+  const impacts = useList(NoticeImpactDocument, { id: notice.id }, (data) => nodeOf(data, 'ChangeNotice')?.impact, 1);
+  return (
+    <Card
+      title={`Cells that flip${impacts.data ? `: ${count(impacts.data.totalCount)}` : ''}`}
+      lead={`Those of yours whose status on ${day(notice.effectiveOn)} differs with this change.`}
+    >
+      <Loaded from={impacts}>
+        {(list) => <ImpactTable impacts={list} on={notice.effectiveOn} empty="None of your cells changes status." />}
+      </Loaded>
+    </Card>
+  );
+}
+
+function Detail({ id }: { id: string }): VNode {
+  const { viewer, ownHolders } = useSession();
+  return (
+    <Loaded from={useQuery(NoticeDetailDocument, { id })}>
+      {(data) => {
+        const notice = nodeOf(data, 'ChangeNotice');
+        if (!notice) return <NotFound what="notice" />;
+        const { windowOpensOn, effectiveOn } = notice;
+        return (
+          <>
+            <Card title={titleOf(notice)} lead={<Badges notice={notice} />} actions={<NoticeActions notice={notice} />}>
+              <Facts
+                items={{
+                  Ends: notice.retiredUses.map(carrier).join(', '),
+                  Starts: notice.newUses.map(carrier).join(', '),
+                  'Neighbours affected': notice.affectedHolders.map(({ name }) => name).join(', ') || 'None',
+                }}
+              />
+              {notice.note && <blockquote>{notice.note}</blockquote>}
+              <Period
+                span={{ from: windowOpensOn, to: effectiveOn, label: 'Notice window' }}
+                days={{
+                  'Window opens': windowOpensOn,
+                  Announced: notice.announcedOn,
+                  Amended: notice.amendedOn,
+                  Withdrawn: notice.withdrawnOn,
+                  [notice.withdrawnOn ? 'Was to take effect' : 'Takes effect']: effectiveOn,
+                }}
+              />
+            </Card>
+            {ownHolders.length > 0 && notice.holder.country !== viewer.country && !notice.withdrawnOn && (
+              <Impact notice={notice} />
+            )}
+          </>
+        );
+      }}
+    </Loaded>
+  );
+}
+
+function Feed(): VNode {
+  const { events } = useSession();
+  return (
+    <Card title="Live events">
+      {events.length === 0 ? (
+        <p class="muted">New events appear here as they happen.</p>
+      ) : (
+        <ol class="history">
+          {events.map((event) => (
+            <li key={event.id}>
+              <small>{moment(event.occurredAt)}</small>
+              <a href={eventHref(event)}>{event.summary}</a>
+            </li>
+          ))}
+        </ol>
+      )}
+    </Card>
+  );
+}
+
+/** Without an id it shows the newest notice, so one that arrives opens by itself. */
+export function NoticesView({ id }: { id?: string }): VNode {
+  const { ownHolders } = useSession();
+  const state = useParam<ChangeState>('state');
+  const notices = useList(NoticesDocument, { state }, (data) => data.changeNotices);
+  const shownId = id ?? notices.data?.nodes.at(-1)?.id;
+  return (
+    <Page
+      title="Notices"
+      lead="Changes of technology or centre frequency, told across the border (§4.1)."
+      actions={ownHolders.length > 0 && <PlanAction />}
+    >
+      <div class="master-detail">
+        <div class="stack">
+          <Card title="Newest first" actions={<StateFilter states={STATES} />}>
+            <Loaded from={notices}>
+              {(list) =>
+                list.nodes.length === 0 ? (
+                  <Empty>No notices.</Empty>
+                ) : (
+                  <nav class="choices" aria-label="Notices">
+                    {newestFirst(list).map((notice) => (
+                      <a
+                        key={notice.id}
+                        href={href(`notices/${notice.id}`, { state })}
+                        aria-current={notice.id === shownId ? 'true' : undefined}
+                      >
+                        <b>{titleOf(notice)}</b>
+                        <small>
+                          {COUNTRY_NAMES[notice.holder.country]}, from {day(notice.effectiveOn)}
+                        </small>
+                        <Badges notice={notice} />
+                      </a>
+                    ))}
+                  </nav>
+                )
+              }
+            </Loaded>
+          </Card>
+          {ownHolders.length > 0 && <Feed />}
+        </div>
+        <div>
+          {shownId ? (
+            <Detail key={shownId} id={shownId} />
+          ) : (
+            notices.data && <Empty>A notice opens here as soon as it arrives.</Empty>
+          )}
+        </div>
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { CellsToChooseDocument, type StationFilter } from '../../generated/operations';
+import { carrier, plural } from '../format';
+import { useList, useSettled } from '../load';
+import { Check, Field } from '../ui/fields';
+import { Outcome } from '../ui/outcome';
+import { Loaded } from '../ui/states';
+
+/** Sends `cellIds`. The choice outlasts a new search. */
+export function CellChooser({ holderId }: { holderId?: string }): VNode {
+  const [chosen, setChosen] = useState<string[]>([]);
+  const [name, setName] = useState('');
+  const [onlyOver, setOnlyOver] = useState(true);
+  const filter: StationFilter = {
+    holderId,
+    nameContains: useSettled(name) || undefined,
+    status: onlyOver ? 'COORDINATION_REQUIRED' : undefined,
+  };
+  const stations = useList(CellsToChooseDocument, { filter }, (data) => data.stations, 1);
+  const choose = (id: string, isChosen: boolean): void =>
+    setChosen(isChosen ? [...chosen, id] : chosen.filter((each) => each !== id));
+  return (
+    <>
+      <Field name="search" label="Find a station by name" wide onChange={setName} />
+      <Check initial onChange={setOnlyOver}>
+        Only cells that need coordination
+      </Check>
+      <div class="chooser wide">
+        <Loaded from={stations}>
+          {({ nodes, more }) => (
+            <>
+              {nodes.length === 0 && <p class="muted">No station fits.</p>}
+              {nodes.flatMap((station) =>
+                station.cells
+                  .filter(({ verdict }) => !onlyOver || verdict?.status === 'COORDINATION_REQUIRED')
+                  .map((cell) => (
+                    <Check
+                      key={cell.id}
+                      initial={chosen.includes(cell.id)}
+                      onChange={(isChosen) => choose(cell.id, isChosen)}
+                    >
+                      {station.name} · {cell.name}
+                      <small>
+                        {carrier(cell)} {cell.verdict && <Outcome of={cell.verdict} />}
+                      </small>
+                    </Check>
+                  )),
+              )}
+              {more && (
+                <button type="button" class="link" onClick={more}>
+                  Show more
+                </button>
+              )}
+            </>
+          )}
+        </Loaded>
+      </div>
+      <small class="wide" role="status">
+        {plural(chosen.length, 'cell')} chosen
+      </small>
+      {chosen.map((id) => (
+        <input key={id} type="hidden" name="cellIds" value={id} />
+      ))}
+    </>
+  );
+}
