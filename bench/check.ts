@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CELL_COLUMNS } from '../src/files/export/columns';
 import { PLAIN, writeCsv } from '../src/files/export/csv';
 import { seededSites } from './cells';
+import { builtCommand, memoryProbe } from './command';
 
 const ROOT = join(__dirname, '..');
-const COMMAND = join(ROOT, 'dist/cli/main.js');
 const SHARED = join(ROOT, '../shared');
 const USES = join(ROOT, 'examples/neighbour-uses.csv');
 const SEED = 3;
@@ -62,13 +62,11 @@ const CASES: Case[] = [
 
 /** The whole process, from its start until its last byte of JSON has been read. */
 async function measure(args: string[], folder: string): Promise<{ seconds: number; peakMb: number; verdicts: number }> {
-  // Node tells a parent nothing of a child's memory, so the child notes its own peak, threads included.
-  const [probe, peakFile] = [join(folder, 'probe.cjs'), join(folder, 'peak')];
-  const note = `require('node:fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS))`;
-  writeFileSync(probe, `if (require('node:worker_threads').isMainThread) process.on('exit', () => ${note});`);
-
+  const probe = memoryProbe(folder);
   const startMs = performance.now();
-  const child = spawn(process.execPath, ['--require', probe, COMMAND, 'check', ...args, '--json']);
+  const child = spawn(process.execPath, [builtCommand(), 'check', ...args, '--json'], {
+    env: { ...process.env, ...probe.env },
+  });
   let [lines, stderr] = [0, ''];
   child.stdout.on('data', (chunk: Buffer) => {
     for (let at = chunk.indexOf(NEWLINE); at >= 0; at = chunk.indexOf(NEWLINE, at + 1)) lines++;
@@ -78,11 +76,10 @@ async function measure(args: string[], folder: string): Promise<{ seconds: numbe
   const seconds = (performance.now() - startMs) / 1000;
   if (status !== 0) throw new Error(`check ended with status ${status}:\n${stderr}`);
   // Each verdict has a line, and so has each bracket of the array.
-  return { seconds, peakMb: (Number(readFileSync(peakFile, 'utf8')) * 1024) / 1e6, verdicts: lines - 2 };
+  return { seconds, peakMb: probe.peakMb(), verdicts: lines - 2 };
 }
 
 export async function run(): Promise<void> {
-  if (!existsSync(COMMAND)) throw new Error('This measures the built command. Run `npm run build` first.');
   const folder = mkdtempSync(join(tmpdir(), 'borderband-bench-'));
   try {
     for (const { title, targetS, needs, args } of CASES) {

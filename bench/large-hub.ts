@@ -38,13 +38,14 @@ function onCarrier(cell: Cell, { uses }: DemoHolder, turn: number): Cell {
 }
 
 /** Made-up stations of three cells, dealt in turn to their country's holders and to those holders' carriers. */
-export function largeNetwork(cellCount: number): (StationInput & { holderCode: string })[] {
+export function largeNetwork(cellCount: number): (StationInput & { country: Country; holderCode: string })[] {
   const dealt = { NO: 0, SE: 0 };
   return seededSites(Math.ceil(cellCount / 3), SEED).map(({ country, location, cells }, at) => {
     const holders = DEMO_HOLDERS.filter((holder) => holder.country === country);
     const turn = dealt[country]++;
     const holder = holders[turn % holders.length];
     return {
+      country,
       holderCode: holder.code,
       name: `S${at + 1}`,
       location,

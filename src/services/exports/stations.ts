@@ -21,7 +21,7 @@ export interface Export extends Written {
 
 /** Plain data, to cross to the file thread. The explanation is most of a verdict's memory, and no format holds it. */
 function plainVerdict({ subject, agreement: { title, validFrom, validTo }, ...verdict }: HubVerdict): Verdict {
-  return { ...verdict, explanation: '', agreement: { title, validFrom, validTo } };
+  return { agreement: { title, validFrom, validTo }, ...verdict, explanation: '' };
 }
 
 async function rowsOf(context: Context, ids: string[], situation: Situation): Promise<ExportRow[]> {
@@ -42,7 +42,7 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
     if (!verdict) return [];
     return {
       station: name,
-      cell: { ...engineCell(cell, null), name: cell.name, patternName: cell.antenna.patternName ?? null },
+      cell: { name: cell.name, patternName: cell.antenna.patternName ?? null, ...engineCell(cell, null) },
       country,
       location: { latitude, longitude },
       holderCode: situation.register.holder(holderId).code,

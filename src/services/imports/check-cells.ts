@@ -26,7 +26,7 @@ export interface Share {
 }
 
 function namedCell({ row, patternName, antenna, ...cell }: FileCell): NamedCell {
-  return { ...cell, antenna: { ...antenna, patternName } };
+  return { antenna: { patternName, ...antenna }, ...cell };
 }
 
 function byHolder(
@@ -109,7 +109,7 @@ export async function checkCells(task: ImportTask, file: CellFile, reader: Reade
           else faults.add(row, part === 'location' ? part : 'station', each.message, each.code);
         }
         if (own.length === 0)
-          share.stations.push({ ...planStation(input, rules), rows: whole.map((cell) => cell.row) });
+          share.stations.push({ rows: whole.map((cell) => cell.row), ...planStation(input, rules) });
       }
     }
     shares.push(share);

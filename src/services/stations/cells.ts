@@ -24,7 +24,8 @@ export function patternOf({ antenna }: NamedCell, patterns: Patterns): StoredPat
 export function engineCell(cell: NamedCell, pattern: AntennaPattern | null | undefined): Cell {
   const { technology, centreMHz, bandwidthMHz, erpDbw, pci, scramblingCode } = cell;
   const { patternName, ...antenna } = cell.antenna;
-  return { technology, centreMHz, bandwidthMHz, erpDbw, pci, scramblingCode, antenna: { ...antenna, pattern } };
+  // The spread comes last. Before a new key, V8 gives each object a hidden class of its own, which triples its size.
+  return { technology, centreMHz, bandwidthMHz, erpDbw, pci, scramblingCode, antenna: { pattern, ...antenna } };
 }
 
 export function namedCellFaults(cell: NamedCell, patterns: Patterns, agreement: Agreement): Fault[] {

@@ -53,9 +53,9 @@ export async function storeStations(
     });
     plan.cells.forEach((planned, at) => {
       const cell = {
-        ...planned,
         stationId: id,
         id: oldCells.find(({ name }) => name === planned.name)?.id ?? newId('Cell'),
+        ...planned,
       };
       cells.push(cell);
       if (plan.exposures) exposures.push(exposureRow(settingKey, cell, plan.exposures[at]));

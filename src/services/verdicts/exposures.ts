@@ -30,13 +30,17 @@ function fingerprintOf({ shape, erpDbw }: Pick<StoredCell, 'shape' | 'erpDbw'>):
 export function exposureRow(
   settingKey: string,
   cell: Pick<StoredCell, 'id' | 'shape' | 'erpDbw'>,
-  exposure: Exposure,
+  { lines, ground, terrainGap, borderDistanceKm, borderChainageKm }: Exposure,
 ): StoredExposure {
-  const [field0, field1 = null, field2 = null, field3 = null, field4 = null] = exposure.lines.map(
+  const [field0, field1 = null, field2 = null, field3 = null, field4 = null] = lines.map(
     (line) => line.fieldStrengthDbuVm,
   );
   return {
-    ...exposure,
+    lines,
+    ground,
+    terrainGap,
+    borderDistanceKm,
+    borderChainageKm,
     settingKey,
     cellId: cell.id,
     fingerprint: fingerprintOf(cell),
