@@ -13,6 +13,7 @@ const LATER = addMonths(dayAt(Date.now()), 4);
 const FLIPS = '{ totalCount nodes { cell { name } before { status } after { status marginDb } } }';
 const POINTS = '{ nextCursor points { id name holderId latitude longitude status provisional marginDb } }';
 const DIMENSIONS = ['HOLDER', 'TECHNOLOGY', 'RULE', 'DISTANCE', 'STRETCH', 'MARGIN'];
+const FILTERS = ['status: COORDINATION_REQUIRED', 'withinKmOfBorder: 5', 'technology: GSM', 'nameContains: "s99"'];
 
 type Measure = [title: string, query: string];
 
@@ -35,7 +36,10 @@ function ownCellMeasures(change: string): Measure[] {
     analytics('statusChanges', `statusChanges(by: "${LATER}") ${FLIPS}`),
     analytics('supposedImpact', `supposedImpact(change: { ${change} }) ${FLIPS}`),
     ['ChangeNotice.impact', `{ changeNotices { nodes { impact ${FLIPS} } } }`],
-    ['stations by status', '{ stations(filter: { status: COORDINATION_REQUIRED }) { totalCount nodes { name } } }'],
+    ...FILTERS.map((filter): Measure => [
+      `stations { ${filter} }`,
+      `{ stations(filter: { ${filter} }) { totalCount nodes { name } } }`,
+    ]),
     ['stationPoints, 10,000', `{ stationPoints(first: 10000) ${POINTS} }`],
     ['stationPoints by status', `{ stationPoints(first: 10000, filter: { status: COORDINATION_REQUIRED }) ${POINTS} }`],
   ];

@@ -55,8 +55,9 @@ async function verdictCondition(context: Context, scope: Sql, filter: StationFil
 
 async function distanceCondition(context: Context, withinKm: number, on: Day): Promise<Sql> {
   const settingKey = await requireExposures(context, (await context.register()).nearestAgreement(on));
-  return sql`EXISTS (SELECT 1 FROM cell c JOIN exposure e ON e.cell_id = c.id AND e.setting_key = ${settingKey}
-    WHERE c.station_id = t.id AND e.border_distance_km <= ${withinKm})`;
+  // CROSS JOIN fixes the order. SQLite would otherwise walk all of the setting's exposures for each station.
+  return sql`EXISTS (SELECT 1 FROM cell c CROSS JOIN exposure e
+    WHERE c.station_id = t.id AND e.cell_id = c.id AND e.setting_key = ${settingKey} AND e.border_distance_km <= ${withinKm})`;
 }
 
 /** Neither database's `lower` knows Å, so the pattern spells out both cases of each letter. */
