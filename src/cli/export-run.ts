@@ -9,7 +9,7 @@ import { exportStations } from '../services/exports/stations';
 import type { StationFilter } from '../services/stations/find';
 import { counted, outputFormat } from './check-output';
 import { DEFAULT_DATABASE, withHub } from './hub-flags';
-import { holderOfFlag } from './import-run';
+import { holderOfFlag, requireDatabase } from './import-run';
 import { writeOutput } from './io';
 
 export interface ExportFlags extends Pick<StationFilter, 'nameContains' | 'technology' | 'status' | 'on'> {
@@ -64,6 +64,7 @@ export async function exportFile(flags: ExportFlags): Promise<void> {
   if (output === undefined && format === 'xlsx' && process.stdout.isTTY)
     refuse('--format', 'A workbook needs --output.');
   const filter = filterOf(flags);
+  requireDatabase(database);
   const { bytes, warnings, cellCount } = await withHub({ database, terrainDirectory: terrain }, async (hub) => {
     const caller = administration
       ? asAdministration(administration)

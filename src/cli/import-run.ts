@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { refuse } from '../engine/faults';
 import type { Technology } from '../engine/types';
 import type { ImportKind, ImportProgress, ImportStep } from '../entities/import';
@@ -6,7 +7,7 @@ import { MAX_FILE_BYTES } from '../files/limits';
 import { readPatternFolder } from '../files/msi';
 import type { Hub } from '../services/hub';
 import { refuseIdleOptions, runImport } from '../services/imports/run';
-import { withHub } from './hub-flags';
+import { DEFAULT_DATABASE, withHub } from './hub-flags';
 import { reportLines } from './import-report';
 import { parseColumnMap, progress, readInput } from './io';
 
@@ -25,6 +26,11 @@ export interface ImportFlags {
   threads?: number;
 }
 
+/** Opening would create it, and a mistyped path would pass for a hub with nothing in it. */
+export function requireDatabase(database = DEFAULT_DATABASE): void {
+  if (!database.includes('://') && !existsSync(database)) refuse('--database', `There is no file ${database}.`);
+}
+
 export async function holderOfFlag(hub: Hub, code: string): Promise<LicenceHolder> {
   return (
     (await hub.registers.current()).holderWithCode(code) ??
@@ -35,6 +41,8 @@ export async function holderOfFlag(hub: Hub, code: string): Promise<LicenceHolde
 export async function importFile(path: string, flags: ImportFlags): Promise<void> {
   const { database, terrain, threads, crs, sheet, technology, dryRun = false } = flags;
   const kind = flags.kind.toUpperCase() as ImportKind;
+  // Licences are the first thing that a new hub gets.
+  if (kind !== 'LICENCES') requireDatabase(database);
   const reading = { crs, sheet, technology, columns: parseColumnMap(flags.column) };
   const bytes = readInput(path, MAX_FILE_BYTES);
   const patterns = flags.patterns === undefined ? undefined : readPatternFolder(flags.patterns);

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ALIVE_MS } from '../../src/services/imports/jobs';
@@ -12,9 +12,14 @@ import { msiFile } from '../support/patterns';
 import { inside } from '../support/world';
 
 const [NEAR, FAR] = [inside('NO', 1), inside('NO', 60)];
-const DYING = { NODE_OPTIONS: `--require tsx/cjs --require ${JSON.stringify(join(__dirname, 'die-while-storing.ts'))}` };
+const DYING = {
+  NODE_OPTIONS: `--require tsx/cjs --require ${JSON.stringify(join(__dirname, 'die-while-storing.ts'))}`,
+};
 /** Two batches, the first of which replaces a stored station. */
-const LARGE = cellFile(row('Far', '1', FAR, { erpDbw: 1 }), ...Array.from({ length: 1100 }, (_, at) => row(`S${at % 20}`, String(at), FAR)));
+const LARGE = cellFile(
+  row('Far', '1', FAR, { erpDbw: 1 }),
+  ...Array.from({ length: 1100 }, (_, at) => row(`S${at % 20}`, String(at), FAR)),
+);
 let hub: TestHub;
 let norway: Client;
 let folder: string;
@@ -31,7 +36,10 @@ beforeAll(async () => {
   hub = await TestHub.start();
   hub.nowMs = Date.now();
   norway = await hub.client('ADMINISTRATION', 'NO');
-  const licences = saved('licences.csv', 'country,holder,name,low_mhz,high_mhz\nNO,fjell,Fjell,1805,1830\nSE,skog,Skog,1805,1825');
+  const licences = saved(
+    'licences.csv',
+    'country,holder,name,low_mhz,high_mhz\nNO,fjell,Fjell,1805,1830\nSE,skog,Skog,1805,1825',
+  );
   const { stdout, stderr } = await cli(['import', licences, '--kind', 'licences']);
   expect(stdout + stderr).toContain('holders: 2 created');
 });
@@ -43,23 +51,38 @@ afterAll(async () => {
 test('cells go in with their patterns beside a running server, out again, and in with nothing changed', async () => {
   mkdirSync(join(folder, 'patterns'));
   saved('patterns/panel.msi', msiFile('Panel', 20));
-  const file = saved('cells.csv', `${HEADER},Retning,antenna_pattern\n${row('Near', '1', NEAR)},140,Panel\n${row('Far', '1', FAR)},,`);
+  const file = saved(
+    'cells.csv',
+    `${HEADER},Retning,antenna_pattern\n${row('Near', '1', NEAR)},140,Panel\n${row('Far', '1', FAR)},,`,
+  );
   const args = ['import', file, '--holder', 'fjell', '--patterns', join(folder, 'patterns')];
 
   const dry = await cli([...args, '--dry-run']);
   expect(dry).toMatchObject({ status: 0, stderr: '' });
-  expect(dry.stdout).toMatch(/"Retning" as azimuth_deg.*nothing was stored.*stations: 2 created.*1 {2}coordination required.*\(provisional\).*"Near"/s);
+  expect(dry.stdout).toMatch(
+    /"Retning" as azimuth_deg.*nothing was stored.*stations: 2 created.*1 {2}coordination required.*\(provisional\).*"Near"/s,
+  );
   expect(await stationsOf(norway)).toEqual([]);
 
-  expect(JSON.parse((await cli([...args, '--json'])).stdout)).toMatchObject({ dryRun: false, cells: counts({ created: 2 }), patterns: counts({ created: 1 }) });
+  expect(JSON.parse((await cli([...args, '--json'])).stdout)).toMatchObject({
+    dryRun: false,
+    cells: counts({ created: 2 }),
+    patterns: counts({ created: 1 }),
+  });
   expect((await stationsOf(norway)).map(({ name }) => name)).toEqual(['Near', 'Far']);
 
   const output = join(folder, 'out.xlsx');
-  expect((await cli(['export', '--administration', 'no', '--status', 'coordination-required', '--output', output])).stderr).toContain('Wrote 1 cell');
+  expect(
+    (await cli(['export', '--administration', 'no', '--status', 'coordination-required', '--output', output])).stderr,
+  ).toContain('Wrote 1 cell');
   expect((await cli(['import', output])).stdout).toContain('cells: 1 unchanged');
 
   saved('patterns/panel.msi', msiFile('Panel', 10));
-  expect(await cli(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringMatching(/^Line 2, column "antenna_pattern": .*other values/) });
+  expect(await cli(args)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^Line 2, column "antenna_pattern": .*other values/),
+  });
 });
 
 test("an export goes to stdout, and HCM's warnings to stderr", async () => {
@@ -68,15 +91,27 @@ test("an export goes to stdout, and HCM's warnings to stderr", async () => {
   expect(stderr).toContain('Warning: HCM cannot hold the antenna pattern of 1 cell');
 });
 
+test('a mistyped database is refused, and not created', async () => {
+  const database = join(folder, 'typo.sqlite');
+  const { status, stderr } = await runCli(['export', '--administration', 'NO', '--database', database]);
+  expect([status, stderr, existsSync(database)]).toEqual([2, expect.stringContaining('There is no file'), false]);
+});
+
 test('a command that is killed while it stores leaves nothing', async () => {
   const before = await stationsOf(norway);
-  expect(await cli(['import', saved('large.csv', LARGE), '--holder', 'fjell'], DYING)).toEqual({ status: null, stdout: '', stderr: '' });
+  expect(await cli(['import', saved('large.csv', LARGE), '--holder', 'fjell'], DYING)).toEqual({
+    status: null,
+    stdout: '',
+    stderr: '',
+  });
   expect(await stationsOf(norway)).toEqual(before);
 });
 
 test("a killed server's import stores nothing, and comes to read as failed", async () => {
   const before = await stationsOf(norway);
-  const server = spawnCli(['serve', '--port', '0', '--log-level', 'silent', '--database', hub.database.location], { env: DYING });
+  const server = spawnCli(['serve', '--port', '0', '--log-level', 'silent', '--database', hub.database.location], {
+    env: DYING,
+  });
   const closed = once(server, 'close');
   try {
     const [url] = /http:\/\/[\d.:]+/.exec(String(await once(server.stdout, 'data')))!;

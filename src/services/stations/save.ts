@@ -1,6 +1,7 @@
 import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { refuseAny } from '../../engine/faults';
 import { Station } from '../../entities/station';
+import { tidy } from '../../files/values/value';
 import { actingHolder, checkVersion, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
 import { requireRow } from '../paging';
@@ -15,11 +16,18 @@ function checkedPlan(input: StationInput, rules: StationRules): StationPlan {
   return planStation(input, rules);
 }
 
+/** As a file's reader gives them, or the station's own export would import as another station. */
+function withTidyNames<Input extends StationInput>(input: Input): Input {
+  const cells = input.cells.map((cell) => ({ ...cell, name: cell.name && tidy(cell.name) }));
+  return { ...input, name: tidy(input.name), cells };
+}
+
 export async function saveStation(
   context: Context,
-  input: StationInput & { holderId?: string | null; expectedVersion?: number | null },
+  given: StationInput & { holderId?: string | null; expectedVersion?: number | null },
 ): Promise<Station> {
   const { hub, today } = context;
+  const input = withTidyNames(given);
   const register = await context.register();
   const holder = actingHolder(context.caller, register, input.holderId);
   const agreement = register.nearestAgreement(today);

@@ -61,6 +61,17 @@ test.each(EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm'))(
   },
 );
 
+test('awkward names from the API come back as the same stations and cells', async () => {
+  const { sjo } = world;
+  const cells = ['-', 'n/a', '007', '1,250', '#N/A', ' x', '="1"'].map((name) => lteCell({ name, centreMHz: 1840 }));
+  const names = [' Padded ', 'No\u00a0break', 'A\u030amot', "'=quoted", '@_x000D_'];
+  for (const name of names) await saveStation(sjo, name, inside('SE', 30), cells);
+  for (const format of EXPORT_FORMAT_NAMES.filter((each) => each !== 'hcm')) {
+    const { report } = await upload(sjo, (await download(sjo, `format=${format}`)).bytes);
+    expect(report!.stations).toEqual(counts({ unchanged: names.length }));
+  }
+});
+
 test('HCM says what it cannot hold, and imports again to the same verdicts', async () => {
   const { fjell } = world;
   const { bytes, warnings, headers } = await download(fjell, 'format=hcm');
@@ -80,7 +91,7 @@ test('each role gets the stations that it sees in the graph', async () => {
   const { fjell, kyst, norway, sweden, analyst, hub } = world;
   expect(await exported(kyst)).toEqual(['kyst Far']);
   expect(await exported(norway)).toEqual([`fjell ${FORMULA}`, 'fjell Between', 'fjell Far', 'kyst Far']);
-  expect(await exported(sweden)).toEqual(['skog Swedish']);
+  expect(await exported(sweden, 'withinKmOfBorder=10')).toEqual(['skog Swedish']);
   for (const other of [kyst, sweden, analyst]) expect(await exported(other, `holderId=${fjell.id}`)).toEqual([]);
   expect((await hub.clientWith('none').fetch('/exports/stations')).status).toBe(401);
 });
