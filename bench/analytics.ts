@@ -26,7 +26,9 @@ async function planChange(client: Client, hub: Hub): Promise<string> {
   const { uses } = await hub.registers.current();
   const use = uses.find(({ country, centreMHz }) => country === 'SE' && centreMHz === 1850);
   const change = `holderId: "${use?.holderId}", retiredUseIds: ["${use?.id}"], newUses: [{ technology: NR, centreMHz: 1850, bandwidthMHz: 20 }]`;
-  await client.run(`mutation { planChange(input: { ${change}, effectiveOn: "${LATER}" }) { notice { id } } }`);
+  const mutation = `mutation { planChange(input: { ${change}, effectiveOn: "${LATER}" }) { userErrors { message } } }`;
+  const [refusal] = (await client.run(mutation)).planChange.userErrors;
+  if (refusal) throw new Error(refusal.message);
   return change;
 }
 
@@ -65,7 +67,7 @@ async function measure(role: string, client: Client, [title, query]: Measure): P
   );
 }
 
-export async function measureAnalytics(database: string, keys: LargeHubKeys): Promise<void> {
+async function measureAnalytics(database: string, keys: LargeHubKeys): Promise<void> {
   const hub = await Hub.open({ database });
   const server = await startServer(hub, { port: 0, host: '127.0.0.1' });
   const clientOf = (key: string): Client => new Client(() => server.url, key);

@@ -11,6 +11,7 @@ import type { ExportFormat, TemplateFormat } from './export/formats';
 import { writeGeoJson } from './export/geojson';
 import { writeXlsx } from './export/xlsx';
 import { writeHcm } from './hcm/write';
+import { MAX_FILE_BYTES, MEBIBYTE } from './limits';
 
 export { EXPORT_FORMAT_NAMES, EXPORT_FORMATS, formatOfPath, type ExportFormat } from './export/formats';
 export type { ExportContext, ExportRow, Written };
@@ -47,10 +48,9 @@ export async function writeCells(
   context: ExportContext,
 ): Promise<Written> {
   if (format === 'hcm') return writeHcm(rows, context);
-  return {
-    bytes: await (format === 'geojson' ? writeGeoJson(rows) : writeTable(format, EXPORT_COLUMNS, rows)),
-    warnings: [],
-  };
+  const bytes = await (format === 'geojson' ? writeGeoJson(rows) : writeTable(format, EXPORT_COLUMNS, rows));
+  const tooLarge = `The file is larger than the ${MAX_FILE_BYTES / MEBIBYTE} MiB that can be read in again. For that, use XLSX.`;
+  return { bytes, warnings: bytes.length > MAX_FILE_BYTES ? [tooLarge] : [] };
 }
 
 /** The columns of a cell file, with one made-up cell. */

@@ -9,6 +9,7 @@ import { codedCarriers, context, decimal, places, ROW, rowsIn, rowWith, withoutN
 import { agreement, read } from './support/tables';
 import { readSheet } from './support/workbooks';
 
+const fileLimits = jest.requireActual<{ MAX_FILE_BYTES: number }>('../../src/files/limits');
 const LOSSLESS = EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm');
 
 function judged(row: ExportRow, borderDbuVm: number, ground: Ground): ExportRow {
@@ -120,6 +121,12 @@ test('CSV tells a provisional pass apart, never rounds a failure to 0, and disar
     { status: 'NO_COORDINATION_NEEDED', provisional: 'no', margin_db: '5', highest_free_erp_dbw: '33.5' },
     { status: 'NO_COORDINATION_NEEDED', provisional: 'yes', assumptions: 'NO_TERRAIN' },
   ]);
+});
+
+test('an export that is too large to be read again says so', async () => {
+  const limit = jest.replaceProperty(fileLimits, 'MAX_FILE_BYTES', 100);
+  const { warnings } = await writeCells('geojson', JUDGED, context).finally(() => limit.restore());
+  expect(warnings).toEqual([expect.stringContaining('that can be read in again')]);
 });
 
 test('Nordic CSV has a byte-order mark, semicolons and decimal commas', async () => {
