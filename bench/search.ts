@@ -28,9 +28,12 @@ function measure(name: string, count: number, terrain: Terrain | null, target: n
     (site: Site) => site.cells.map((cell) => scanLines({ ...site, cells: [cell] }, setting, options)),
     (site: Site) => scanLines(site, setting, options),
   ];
-  // Loading, compiling and filling caches are paid once, however many cells follow. The `check` bench counts them.
-  methods.forEach((method, at) => cpuMs(seededSites(at === 0 ? 3 * count : 10, 2), method));
   const sites = seededSites(count, 1);
+  // Loading, compiling and filling caches are paid once, however many cells follow. The `check` bench counts them.
+  // The three share code, and each has it compiled anew, so they warm up in turns too.
+  for (const others of [2, 3, 4].map((seed) => seededSites(count, seed))) {
+    methods.forEach((method, at) => cpuMs(at === 0 ? others : others.slice(0, count / 50), method));
+  }
   const totalsMs = [0, 0, 0];
   for (let round = 0; round < ROUNDS; round++) {
     const batch = sites.filter((_, at) => at % ROUNDS === round);

@@ -1,12 +1,14 @@
+/* eslint-disable @typescript-eslint/no-require-imports -- the build is measured, because tsx's output runs slower */
 import { availableParallelism } from 'node:os';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { ComputePool } from '../src/compute/pool';
 import { AGREEMENT_2016, exposureSettingOf } from '../src/engine/agreement/agreement';
 import type { Site } from '../src/engine/types';
 import { seededSites } from './cells';
 
-const SITES = 20_000;
-const WARM_UP_SITES = 3000;
+const { ComputePool } = require('../dist/compute/pool') as typeof import('../src/compute/pool');
+
+const SITES = 33_334;
+const WARM_UP_SITES_PER_THREAD = 5000;
 const ROUNDS = 3;
 const TARGET = 1.7;
 
@@ -16,7 +18,7 @@ const setting = exposureSettingOf(AGREEMENT_2016);
 async function measure(threads: number, sites: Site[]): Promise<{ seconds: number; longestStallMs: number }> {
   const pool = await ComputePool.open({ threads });
   try {
-    await pool.exposures(seededSites(WARM_UP_SITES, 2), setting);
+    await pool.exposures(seededSites(threads * WARM_UP_SITES_PER_THREAD, 2), setting);
     const delay = monitorEventLoopDelay({ resolution: 5 });
     delay.enable();
     const startMs = performance.now();

@@ -36,7 +36,7 @@ const LABELS: Record<VerdictStatus, string> = {
   NO_COORDINATION_NEEDED: 'no coordination needed',
 };
 const DOUBTS: Partial<Record<AssumptionCode, string>> = {
-  NO_TERRAIN: 'had no terrain, and hills can raise the field by tens of dB. Give it with --terrain.',
+  NO_TERRAIN: 'had no terrain, and hills can raise the field by tens of dB. Give tiles for the site with --terrain.',
   TERRAIN_GAP: 'met a gap in the terrain. --json names each gap.',
   NEIGHBOUR_USE_UNKNOWN: 'had no declared use across the border on all or part of the carrier.',
   CODE_UNKNOWN: 'had no PCI or scrambling code, which counts as non-preferential.',

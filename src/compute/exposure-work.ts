@@ -7,7 +7,8 @@ import type { Thread } from './thread';
 const FIRST_BATCH_SITES = 8;
 /** Copying this many to a thread holds up the main one for a millisecond or two. */
 const MAX_BATCH_CELLS = 600;
-const GROWTH = 1.5;
+/** What a worker does not reach is copied again, so a batch is only a little larger than what it last did. */
+const GROWTH = 1.2;
 
 export interface ExposureOptions {
   onProgress?(doneCells: number, totalCells: number): void;

@@ -67,9 +67,13 @@ export class Beam {
   ): number {
     const fromDeg = fromBearingDeg - this.azimuthDeg;
     const toDeg = toBearingDeg - this.azimuthDeg;
-    if (this.sinTilt === 0) return this.leastInOwnAxes(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg);
+    return this.sinTilt === 0
+      ? this.leastInOwnAxes(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg)
+      : this.leastWhenTilted(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg);
+  }
 
-    // Tilting keeps the angles between directions, so all lie within `reachDeg` of the tilted middle one.
+  /** Tilting keeps the angles between directions, so all lie within `reachDeg` of the tilted middle one. */
+  private leastWhenTilted(fromDeg: number, toDeg: number, fromDepressionDeg: number, toDepressionDeg: number): number {
     const halfWidthDeg = (toDeg - fromDeg) / 2;
     const halfHeightDeg = (toDepressionDeg - fromDepressionDeg) / 2;
     const reachDeg = Math.sqrt(halfWidthDeg * halfWidthDeg + halfHeightDeg * halfHeightDeg);

@@ -10,7 +10,7 @@ export interface Cut {
 
 /** From −180° to 180°. */
 export function wrapDeg(angleDeg: number): number {
-  return angleDeg - 360 * Math.round(angleDeg / 360);
+  return angleDeg - 360 * Math.floor(angleDeg * (1 / 360) + 0.5);
 }
 
 /** The least angle between the axis and any direction in the range. */

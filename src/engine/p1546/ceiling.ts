@@ -36,17 +36,23 @@ const bottom = new CurvePoint();
  * by step, and docs/search.md argues each step.
  */
 export function ceilingDbuVm(model: PathModel, range: PathRange): number {
+  // Most ranges are of this kind. A function this small is inlined, so that no number is boxed.
+  const isPlain = range.seaShare === 0 && range.nearKm >= 1 && !range.hasTerrain && !range.mayEndAtSea;
+  return isPlain && !model.extrapolates
+    ? landCeiling(model, range) + model.ruralReceiverDb - leastSlopeLossDb(range)
+    : generalCeiling(model, range);
+}
+
+function generalCeiling(model: PathModel, range: PathRange): number {
   const { nearKm, farKm, seaShare } = range;
-  const leastRiseM = Math.max(0, range.lowRiseM, -range.highRiseM);
-  const needsCap = seaShare > 0 || nearKm < 1;
-  const cap = needsCap ? freeSpaceDbuVm(nearKm, leastRiseM) + seaShare * model.seaGainDb(farKm) : Infinity;
+  const needsCap = seaShare > 0 || nearKm < 1 || model.extrapolates;
+  const free = needsCap ? freeSpaceDbuVm(nearKm, leastRiseM(range)) : Infinity;
+  const cap = seaShare > 0 ? free + seaShare * model.seaGainDb(farKm) : free;
   // Extrapolating in frequency subtracts a figure, so the figures' own ceilings prove nothing.
-  if (model.frequencyWeight < 0 || model.frequencyWeight > 1) {
-    return freeSpaceDbuVm(nearKm, leastRiseM) + seaShare * model.seaGainDb(farKm);
-  }
+  if (model.extrapolates) return cap;
 
   const curveKm = Math.max(nearKm, 1);
-  let field = landCeiling(model, curveKm, range.highH1M);
+  let field = landCeiling(model, range);
   if (seaShare > 0) field += seaGainCeiling(model, range, field, cap);
   if (range.hasTerrain) {
     const scatter = model.scatterDbuVm(curveKm, range.txAngleDeg + range.rxAngleDeg);
@@ -56,21 +62,29 @@ export function ceilingDbuVm(model: PathModel, range: PathRange): number {
     ? Math.max(model.ruralReceiverDb, model.receiverAtSeaDb(curveKm, range.highH1M))
     : model.ruralReceiverDb;
 
-  // The slope loses 10·lg(1 + x), and ln(1 + x) ≥ x / (1 + x).
-  const steepness = (leastRiseM * leastRiseM * 1e-6) / (farKm * farKm);
-  const beyond1Km = farKm >= 1 ? field - (10 * Math.LOG10E * steepness) / (1 + steepness) : -Infinity;
+  const beyond1Km = farKm >= 1 ? field - leastSlopeLossDb(range) : -Infinity;
   if (nearKm >= 1) return Math.min(beyond1Km, cap);
   const excessDb = field - FREE_SPACE_AT_1_KM;
   const weight = excessDb > 0 ? 1 : shortPathWeight(nearKm, mostRiseM(range));
-  return Math.min(Math.max(freeSpaceDbuVm(nearKm, leastRiseM) + weight * excessDb, beyond1Km), cap);
+  return Math.min(Math.max(free + weight * excessDb, beyond1Km), cap);
+}
+
+/** §14 loses 10·lg(1 + x), and ln(1 + x) ≥ x / (1 + x). */
+function leastSlopeLossDb(range: PathRange): number {
+  const riseKm = leastRiseM(range) * 0.001;
+  return (10 * Math.LOG10E * riseKm * riseKm) / (riseKm * riseKm + range.farKm * range.farKm);
+}
+
+function leastRiseM({ lowRiseM, highRiseM }: PathRange): number {
+  return Math.max(0, lowRiseM, -highRiseM);
 }
 
 function mostRiseM({ lowRiseM, highRiseM }: PathRange): number {
   return Math.max(-lowRiseM, highRiseM);
 }
 
-function landCeiling({ land, frequencyWeight }: PathModel, curveKm: number, highH1M: number): number {
-  top.moveTo(curveKm, highH1M);
+function landCeiling({ land, frequencyWeight }: PathModel, { nearKm, highH1M }: PathRange): number {
+  top.moveTo(Math.max(nearKm, 1), highH1M);
   let sum = 0;
   for (let at = 0; at < land.length; at++) {
     let low = top.read(land[at].low.upper);

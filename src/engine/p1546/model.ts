@@ -77,6 +77,7 @@ export class PathModel {
   readonly sea: FigurePair[];
   /** Of the higher nominal frequency. Outside 0…1 the model extrapolates. */
   readonly frequencyWeight: number;
+  readonly extrapolates: boolean;
   readonly landReceiverM: number;
   readonly seaReceiverM: number;
   readonly ruralReceiverDb: number;
@@ -96,6 +97,7 @@ export class PathModel {
     this.land = figurePairs('land', setting);
     this.sea = figurePairs(setting.warmSea ? 'warm-sea' : 'cold-sea', setting);
     this.frequencyWeight = logFraction(frequencyMHz, this.land[0].low.nominalMHz, this.land[0].high.nominalMHz);
+    this.extrapolates = this.frequencyWeight < 0 || this.frequencyWeight > 1;
     this.landReceiverM = receiverHeightM;
     this.seaReceiverM = Math.max(receiverHeightM, MIN_SEA_HEIGHT_M);
     this.heightGain = 3.2 + 6.2 * lgFrequency;

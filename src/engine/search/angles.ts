@@ -12,8 +12,9 @@ function smallAtanDeg(x: number): number {
 
 /** An arctangent for bounds, several times quicker than the exact one. */
 export function roughAtanDeg(x: number): number {
-  if (x > 1) return 90 - smallAtanDeg(1 / x);
-  return x < -1 ? -90 - smallAtanDeg(1 / x) : smallAtanDeg(x);
+  const isSteep = Math.abs(x) > 1;
+  const smallDeg = smallAtanDeg(isSteep ? 1 / x : x);
+  return isSteep ? (x > 0 ? 90 : -90) - smallDeg : smallDeg;
 }
 
 export function leastAngleDeg(slope: number): number {

@@ -1,6 +1,8 @@
-import { blendedHeightM, MAX_H1_M, transmitterHeightM } from '../p1546/formulas';
+import { ceilingDbuVm } from '../p1546/ceiling';
+import { blendedHeightM, MAX_H1_M, MIN_SEA_HEIGHT_M, transmitterHeightM } from '../p1546/formulas';
+import type { PathModel } from '../p1546/model';
 import { recordStep, type ModelStep } from '../p1546/steps';
-import type { Cell, Ground, Receiver } from '../types';
+import type { Cell, Ground } from '../types';
 import type { Sector } from './sector';
 import type { LineView } from './site-view';
 import type { Target } from './target';
@@ -14,11 +16,11 @@ export class FlatTransmitter extends Transmitter {
   /** `gap` says why there is no terrain, where there should have been. */
   constructor(
     cell: Cell,
-    receiver: Receiver,
+    model: PathModel,
     private readonly siteAtSea: boolean,
     private readonly gap: string | null,
   ) {
-    super(cell, receiver);
+    super(cell, model);
     const { effectiveHeightsM, heightM } = cell.antenna;
     this.ground = effectiveHeightsM ? 'GIVEN_HEIGHTS' : 'MAST_HEIGHT';
     this.effectiveHeightsM = effectiveHeightsM ?? [heightM];
@@ -55,35 +57,47 @@ export class FlatTransmitter extends Transmitter {
   }
 
   roughCeiling(sector: Sector, seaShare: number): number {
-    const { heightM, effectiveHeightsM, model } = this;
+    const { heightM, model } = this;
     this.startRange(sector, seaShare);
-    let lowM = effectiveHeightsM[0];
-    let highM = lowM;
-    if (effectiveHeightsM.length > 1) {
-      // Linear between the given bearings, so the extremes lie at them or at the ends.
-      const stepDeg = 360 / effectiveHeightsM.length;
-      lowM = highM = this.effectiveHeightM(sector.fromDeg);
-      for (let bearingDeg = sector.fromDeg; bearingDeg < sector.toDeg;) {
-        bearingDeg = Math.min(sector.toDeg, (Math.floor(bearingDeg / stepDeg + 1e-12) + 1) * stepDeg);
-        const eachM = this.effectiveHeightM(bearingDeg);
-        lowM = Math.min(lowM, eachM);
-        highM = Math.max(highM, eachM);
-      }
-    }
-    let lowH1M = lowM === heightM ? lowM : blendedHeightM(lowM < heightM ? range.farKm : range.nearKm, heightM, lowM);
-    let highH1M =
-      highM === heightM ? highM : blendedHeightM(highM > heightM ? range.farKm : range.nearKm, heightM, highM);
-    if (seaShare === 1 && this.siteAtSea) {
-      lowH1M = Math.min(lowH1M, transmitterHeightM(1, lowM, lowM));
-      highH1M = Math.max(highH1M, transmitterHeightM(1, highM, highM));
-    }
+    const isPlain = this.ground === 'MAST_HEIGHT' && heightM >= MIN_SEA_HEIGHT_M && heightM <= MAX_H1_M;
+    if (isPlain) range.lowH1M = range.highH1M = heightM;
+    else this.setHeights(sector);
     const highestReceiverM = range.mayEndAtSea ? model.seaReceiverM : model.landReceiverM;
-    range.lowH1M = Math.min(lowH1M, MAX_H1_M);
-    range.highH1M = Math.min(highH1M, MAX_H1_M);
     range.lowRiseM = heightM - highestReceiverM;
     range.highRiseM = heightM - model.landReceiverM;
     range.hasTerrain = false;
-    return this.ceilingOver(sector, range.lowH1M - highestReceiverM, range.highH1M - model.landReceiverM);
+    if (this.beam.usesDepression) this.setDrop(range.lowH1M - highestReceiverM, range.highH1M - model.landReceiverM);
+    const gainDb = this.mostGainDb(sector);
+    if (!isPlain || seaShare !== sector.roughShare) return ceilingDbuVm(model, range) + gainDb;
+    if (sector.flatModel !== model || sector.flatHeightM !== heightM) {
+      sector.flatDbuVm = ceilingDbuVm(model, range);
+      sector.flatModel = model;
+      sector.flatHeightM = heightM;
+    }
+    return sector.flatDbuVm + gainDb;
+  }
+
+  /** Sets the range of h1 (§3). */
+  private setHeights({ fromDeg, toDeg }: Sector): void {
+    const { heightM, effectiveHeightsM } = this;
+    let lowM = this.effectiveHeightM(fromDeg);
+    let highM = lowM;
+    // Linear between the given bearings, so the extremes lie at them or at the ends.
+    const stepDeg = 360 / effectiveHeightsM.length;
+    for (let bearingDeg = fromDeg; bearingDeg < toDeg;) {
+      bearingDeg = Math.min(toDeg, (Math.floor(bearingDeg / stepDeg + 1e-12) + 1) * stepDeg);
+      const eachM = this.effectiveHeightM(bearingDeg);
+      lowM = Math.min(lowM, eachM);
+      highM = Math.max(highM, eachM);
+    }
+    let lowH1M = blendedHeightM(lowM < heightM ? range.farKm : range.nearKm, heightM, lowM);
+    let highH1M = blendedHeightM(highM > heightM ? range.farKm : range.nearKm, heightM, highM);
+    if (range.seaShare === 1 && this.siteAtSea) {
+      lowH1M = Math.min(lowH1M, transmitterHeightM(1, lowM, lowM));
+      highH1M = Math.max(highH1M, transmitterHeightM(1, highM, highM));
+    }
+    range.lowH1M = Math.min(lowH1M, MAX_H1_M);
+    range.highH1M = Math.min(highH1M, MAX_H1_M);
   }
 
   private effectiveHeightM(bearingDeg: number): number {

@@ -1,49 +1,41 @@
-/** A binary heap of whole numbers, which gives back the one with the highest key first. */
+/**
+ * Whole numbers, given back with the highest key first. It is a sorted array: a stretch's halves belong at or near the
+ * top, where inserting is quicker than in a heap.
+ */
 export class Queue {
-  private keys = new Float64Array(256);
+  /** The highest key, or -Infinity if there is none. */
+  topKey = -Infinity;
+  // The first entry is a sentinel.
+  private keys = new Float64Array(256).fill(-Infinity);
   private values = new Int32Array(256);
-  private size = 0;
+  private top = 0;
 
   clear(): void {
-    this.size = 0;
-  }
-
-  get topKey(): number {
-    return this.size === 0 ? -Infinity : this.keys[0];
+    this.top = 0;
+    this.topKey = -Infinity;
   }
 
   push(key: number, value: number): void {
-    if (this.size === this.keys.length) this.grow();
+    if (++this.top === this.keys.length) this.grow();
     const { keys, values } = this;
-    let at = this.size++;
-    for (let parent = (at - 1) >> 1; at > 0 && keys[parent] < key; at = parent, parent = (at - 1) >> 1) {
-      keys[at] = keys[parent];
-      values[at] = values[parent];
+    let at = this.top;
+    for (; keys[at - 1] > key; at--) {
+      keys[at] = keys[at - 1];
+      values[at] = values[at - 1];
     }
     keys[at] = key;
     values[at] = value;
+    this.topKey = keys[this.top];
   }
 
   pop(): number {
-    const { keys, values } = this;
-    const top = values[0];
-    const size = --this.size;
-    const key = keys[size];
-    let at = 0;
-    for (let child = 1; child < size; at = child, child = 2 * at + 1) {
-      if (child + 1 < size && keys[child + 1] > keys[child]) child++;
-      if (keys[child] <= key) break;
-      keys[at] = keys[child];
-      values[at] = values[child];
-    }
-    keys[at] = key;
-    values[at] = values[size];
-    return top;
+    this.topKey = this.keys[this.top - 1];
+    return this.values[this.top--];
   }
 
   private grow(): void {
-    const { keys, values, size } = this;
-    (this.keys = new Float64Array(2 * size)).set(keys);
-    (this.values = new Int32Array(2 * size)).set(values);
+    const { keys, values, top } = this;
+    (this.keys = new Float64Array(2 * top)).set(keys);
+    (this.values = new Int32Array(2 * top)).set(values);
   }
 }

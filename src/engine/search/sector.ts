@@ -2,6 +2,7 @@ import { wrapDeg } from '../antenna/cut';
 import type { Frame } from '../geography/frame';
 import type { Line } from '../geography/line';
 import { DEG_PER_RAD, MIN_PATH_KM } from '../p1546/formulas';
+import type { PathModel } from '../p1546/model';
 import { ROUGH_ERROR_DEG, roughBearingDeg } from './angles';
 import type { Wedge } from './sea-view';
 
@@ -45,6 +46,11 @@ export class Sector implements Wedge {
   edgesFrom = -1;
   edgesTo = -1;
 
+  // Without terrain: the last ceiling in the main beam at 1 kW, and what it holds for. A mast's cells mostly share it.
+  flatDbuVm = NaN;
+  flatModel: PathModel | null = null;
+  flatHeightM = NaN;
+
   // With terrain. NaN until they are needed.
   lowGroundM = NaN;
   highGroundM = NaN;
@@ -85,7 +91,7 @@ export class Sector implements Wedge {
     this.first = first;
     this.last = last;
     this.parent = parent;
-    this.reader = null;
+    this.reader = this.flatModel = null;
     this.offspring = this.edgesFrom = -1;
     this.gridShare = this.share = this.meanGroundM = this.txAltitudeM = NaN;
 
@@ -115,7 +121,7 @@ export class Sector implements Wedge {
       nearKm = Math.max(nearKm, parent.planeNearKm);
       farKm = Math.min(farKm, parent.planeFarKm);
       if (parent.toDeg - parent.fromDeg < 180) {
-        const shiftDeg = 360 * Math.round((parent.fromDeg + parent.toDeg - fromDeg - toDeg) / 720);
+        const shiftDeg = 360 * Math.floor((parent.fromDeg + parent.toDeg - fromDeg - toDeg) * (1 / 720) + 0.5);
         const allRound = toDeg - fromDeg === 360;
         fromDeg = allRound ? parent.fromDeg : Math.max(fromDeg + shiftDeg, parent.fromDeg);
         toDeg = allRound ? parent.toDeg : Math.min(toDeg + shiftDeg, parent.toDeg);

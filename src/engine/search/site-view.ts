@@ -17,7 +17,9 @@ const MAX_WEDGE_KM = 1200;
 /** A stretch inherits its parent's distance to the sea if that is many times its own length. */
 const INHERIT_KM_PER_SPAN = 2;
 const POINT_STEP_KM = 0.02;
+/** A sector is small if it has this many spans, and more the further off it lies. */
 const FEW_SPANS = 4;
+const SPANS_PER_KM_AWAY = 0.5;
 
 /** The number of evenly spaced points, at most 20 m apart, at which a span is tried. */
 export function pointsIn(spanKm: number): number {
@@ -85,10 +87,10 @@ export class LineView {
     return (parent.offspring = first.index);
   }
 
-  /** The sector of a few spans that holds a position. All above it have been halved. */
+  /** A small sector that holds a position. All above it have been halved. */
   around(position: number): Sector {
     let sector = this.root;
-    while (sector.last - sector.first > FEW_SPANS) {
+    while (sector.last - sector.first > FEW_SPANS + SPANS_PER_KM_AWAY * sector.nearKm) {
       const first = this.halves(sector);
       sector = this.sector(position < this.sector(first).last ? first : first + 1);
     }
@@ -168,8 +170,10 @@ export class LineView {
       const [start, end] = [this.line.vectorAt(first), this.line.vectorAt(last)];
       const middle = this.line.vectorAt((first + last) >> 1);
       const radiusKm = Math.max(chordKm(middle, start), chordKm(middle, end)) + this.line.bulgesKm[node];
+      const coast = shippedCoast();
+      const seaKm = shippedSeaGrid().clearKm(middle) > 0 ? coast.distanceKm(middle) : coast.seaDistanceKm(middle);
       // The last metre covers the rounding to 32 bits, and the sag of the coast's chords.
-      this.clearancesKm[node] = Math.max(parentKm, shippedCoast().seaDistanceKm(middle) - radiusKm - 0.001);
+      this.clearancesKm[node] = Math.max(parentKm, seaKm - radiusKm - 0.001);
     }
     return this.clearancesKm[node];
   }

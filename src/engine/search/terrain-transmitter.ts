@@ -1,6 +1,8 @@
+import { ceilingDbuVm } from '../p1546/ceiling';
 import { DEG_PER_RAD, MAX_H1_M, MIN_SEA_HEIGHT_M, transmitterHeightM } from '../p1546/formulas';
+import type { PathModel } from '../p1546/model';
 import { recordStep, type ModelStep } from '../p1546/steps';
-import type { Cell, Ground, Receiver } from '../types';
+import type { Cell, Ground } from '../types';
 import { leastAngleDeg, leastSlope } from './angles';
 import { FAN_FROM_KM } from './fan';
 import { MAX_STEP_KM } from './profile';
@@ -34,10 +36,10 @@ export class TerrainTransmitter extends Transmitter {
 
   constructor(
     cell: Cell,
-    receiver: Receiver,
+    model: PathModel,
     private readonly survey: Survey,
   ) {
-    super(cell, receiver);
+    super(cell, model);
     this.altitudeM = survey.groundM + this.heightM;
     this.relief = reliefOf(survey.terrain);
   }
@@ -130,7 +132,12 @@ export class TerrainTransmitter extends Transmitter {
     const highDropM = altitudeM - (known ? known.lowGroundM : -Infinity) - model.landReceiverM;
     range.lowRiseM = Math.max(lowDropM, -HIGHEST_GROUND_M);
     range.highRiseM = Math.min(highDropM, HIGHEST_GROUND_M);
-    return this.ceilingOver(sector, lowDropM, highDropM);
+    if (this.beam.usesDepression) this.setDrop(lowDropM, highDropM);
+    return ceilingDbuVm(model, range) + this.mostGainDb(sector);
+  }
+
+  private ceilingInMainBeam(): number {
+    return ceilingDbuVm(this.model, range) + this.powerDb;
   }
 
   private setStart(meanGroundM: number, txAngleDeg: number): void {

@@ -1,9 +1,9 @@
 import { Beam } from '../antenna/beam';
-import { ceilingDbuVm, PathRange } from '../p1546/ceiling';
+import { PathRange } from '../p1546/ceiling';
 import { DEG_PER_RAD, MAX_H1_M, MAX_PATH_KM, MIN_PATH_KM, REFERENCE_ERP_DBW } from '../p1546/formulas';
-import { Path, PathModel } from '../p1546/model';
+import { Path, type PathModel } from '../p1546/model';
 import { recordStep, type ModelStep } from '../p1546/steps';
-import type { Cell, Ground, Receiver } from '../types';
+import type { Cell, Ground } from '../types';
 import { leastAngleDeg, leastSlope } from './angles';
 import type { Sector } from './sector';
 import type { LineView } from './site-view';
@@ -21,13 +21,16 @@ export abstract class Transmitter {
   abstract readonly ground: Ground;
   /** The antenna's loss on the path last predicted. */
   lossDb = NaN;
-  protected readonly model: PathModel;
   protected readonly beam: Beam;
   protected readonly heightM: number;
-  private readonly powerDb: number;
+  protected readonly powerDb: number;
+  private fromDepressionDeg = -90;
+  private toDepressionDeg = 90;
 
-  constructor(cell: Cell, { heightM, timePercent }: Receiver) {
-    this.model = new PathModel({ frequencyMHz: cell.centreMHz, timePercent, receiverHeightM: heightM });
+  constructor(
+    cell: Cell,
+    protected readonly model: PathModel,
+  ) {
     this.beam = new Beam(cell.antenna);
     this.heightM = cell.antenna.heightM;
     this.powerDb = cell.erpDbw - REFERENCE_ERP_DBW;
@@ -80,19 +83,15 @@ export abstract class Transmitter {
     return beam.leastLossDb(bearingDeg - sideDeg, bearingDeg + sideDeg, depressionDeg - upDeg, depressionDeg + upDeg);
   }
 
-  /** The ceiling over `range`, which is all set, less the least loss towards the sector. */
-  protected ceilingOver({ fromDeg, toDeg }: Sector, lowDropM: number, highDropM: number): number {
-    let fromDepressionDeg = 0;
-    let toDepressionDeg = 0;
-    if (this.beam.usesDepression) {
-      fromDepressionDeg = leastAngleDeg(leastSlope(lowDropM, range.nearKm, range.farKm));
-      toDepressionDeg = -leastAngleDeg(leastSlope(-highDropM, range.nearKm, range.farKm));
-    }
-    return this.ceilingInMainBeam() - this.beam.leastLossDb(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg);
+  /** What turns a ceiling for 1 kW into one for this cell: its power, less the least loss towards the sector. */
+  protected mostGainDb({ fromDeg, toDeg }: Sector): number {
+    return this.powerDb - this.beam.leastLossDb(fromDeg, toDeg, this.fromDepressionDeg, this.toDepressionDeg);
   }
 
-  protected ceilingInMainBeam(): number {
-    return ceilingDbuVm(this.model, range) + this.powerDb;
+  /** Sets the depressions for `mostGainDb`, from how far below the antenna the receivers over `range` lie. */
+  protected setDrop(lowDropM: number, highDropM: number): void {
+    this.fromDepressionDeg = leastAngleDeg(leastSlope(lowDropM, range.nearKm, range.farKm));
+    this.toDepressionDeg = -leastAngleDeg(leastSlope(-highDropM, range.nearKm, range.farKm));
   }
 
   /** Sets the part of `range` that the ground does not change. */

@@ -1,5 +1,6 @@
 import { isOutsideScope } from '../agreement/agreement';
 import { fault, rangeFaults, refuseAny, type Fault } from '../faults';
+import { PathModel } from '../p1546/model';
 import { PATH_RANGES } from '../p1546/predict';
 import type { Cell, ExposureSetting, Receiver, Terrain } from '../types';
 import { FlatTransmitter } from './flat-transmitter';
@@ -38,6 +39,9 @@ export function transmittersAt(
     if (Number.isNaN(groundM) && !siteAtSea) gap = terrain.describeGap(latitude, longitude);
     else survey = new Survey(site, terrain, Number.isNaN(groundM) ? 0 : groundM);
   }
+  // Cells in a row on one carrier get the same model, and so can share their ceilings.
+  let model: PathModel | undefined;
+  let modelReceiver: Receiver | undefined;
   return (cell, receiver) => {
     refuseAny([
       ...numberFaults(cell),
@@ -45,8 +49,10 @@ export function transmittersAt(
       ...rangeFaults('receiverHeightM', receiver.heightM, PATH_RANGES.receiverHeightM),
       ...rangeFaults('timePercent', receiver.timePercent, PATH_RANGES.timePercent),
     ]);
-    return survey
-      ? new TerrainTransmitter(cell, receiver, survey)
-      : new FlatTransmitter(cell, receiver, siteAtSea, gap);
+    if (model?.frequencyMHz !== cell.centreMHz || receiver !== modelReceiver) {
+      const { timePercent, heightM } = (modelReceiver = receiver);
+      model = new PathModel({ frequencyMHz: cell.centreMHz, timePercent, receiverHeightM: heightM });
+    }
+    return survey ? new TerrainTransmitter(cell, model, survey) : new FlatTransmitter(cell, model, siteAtSea, gap);
   };
 }
