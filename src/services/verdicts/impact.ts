@@ -22,7 +22,8 @@ const idsOfSelects: Batch<Sql, { id: string }[]> = async ({ hub }, selects) => {
   const found = selects.map((): { id: string }[] => []);
   const numbered = selects.map((select, at) => sql`SELECT ${raw(at)} AS at, p.id FROM (${select}) p`);
   for (const some of batchesOf(numbered, MAX_PAGE_SIZE)) {
-    for (const row of await hub.store.scanner.query<{ at: number; id: string }>(join(some, ' UNION ALL '))) found[row.at].push(row);
+    for (const row of await hub.store.scanner.query<{ at: number; id: string }>(join(some, ' UNION ALL ')))
+      found[row.at].push(row);
   }
   return found;
 };
