@@ -1,5 +1,24 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
+import { LOCK_WAIT_MS } from './data-sources';
 import { rethrow } from './outage';
+
+const RETRY_MS = 20;
+
+/** Sends a statement that takes a lock again and again, while another process holds SQLite's. */
+export async function whenFree(
+  connection: { query(statement: string): Promise<void> },
+  statement: string,
+): Promise<void> {
+  for (const startMs = performance.now(); ; await sleep(RETRY_MS)) {
+    try {
+      return await connection.query(statement);
+    } catch (error) {
+      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || performance.now() - startMs > LOCK_WAIT_MS)
+        throw error;
+    }
+  }
+}
 
 /**
  * Runs `work` between `begin` and COMMIT. TypeORM's own transactions cannot begin IMMEDIATE, and lose count of their
@@ -12,7 +31,7 @@ export async function atomically<T>(
 ): Promise<T> {
   const runner = source.createQueryRunner();
   try {
-    await runner.query(begin);
+    await whenFree(runner, begin);
     const result = await work(runner);
     await runner.query('COMMIT');
     return result;

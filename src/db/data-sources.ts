@@ -6,7 +6,9 @@ import { watchedClient } from './watched-client';
 
 export const MIGRATIONS_TABLE = 'borderband_migrations';
 /** Long enough to wait out another process's largest import. */
-const LOCK_WAIT_MS = 120_000;
+export const LOCK_WAIT_MS = 120_000;
+/** A process cannot exit while SQLite waits for a lock, so a writer waits this long at a time. */
+const WRITER_WAIT_MS = 5000;
 
 /** On PostgreSQL: the most connections, and how long to wait for one of them or for an answer on it. */
 const POOLS = {
@@ -66,7 +68,7 @@ export function sqliteSource(path: string, purpose: Purpose): DataSource {
     database: path,
     // TypeORM asks for the verbose driver, which captures a stack trace for every statement.
     driver: { verbose: () => sqlite3 },
-    busyTimeout: LOCK_WAIT_MS,
+    busyTimeout: purpose === 'writer' ? WRITER_WAIT_MS : LOCK_WAIT_MS,
     flags: (purpose === 'writer' ? sqlite3.OPEN_READWRITE : sqlite3.OPEN_READONLY) | sqlite3.OPEN_FULLMUTEX,
   });
 }

@@ -1,11 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { MigrationExecutor, type DataSource } from 'typeorm';
 import { refuse } from '../engine/faults';
-import { atomically } from './atomically';
+import { atomically, whenFree } from './atomically';
 import { MIGRATIONS_TABLE } from './data-sources';
 import { MIGRATIONS } from './migrations';
-
-const WAL_ATTEMPTS = 50;
 
 /** Refuses a database that this version must not touch. */
 export async function appliedMigrations(source: DataSource): Promise<string[]> {
@@ -31,23 +28,12 @@ export async function appliedMigrations(source: DataSource): Promise<string[]> {
   return rows.map(({ name }) => name);
 }
 
-/** SQLite does not wait for this lock by itself, so two processes that create one file would collide. */
-async function turnOnWal(source: DataSource): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await source.query('PRAGMA journal_mode = WAL');
-    } catch (error) {
-      if ((error as { code?: string }).code !== 'SQLITE_BUSY' || attempt === WAL_ATTEMPTS) throw error;
-      await sleep(10 * attempt);
-    }
-  }
-}
-
 /** Brings the database to this version's format, all or nothing. Processes that start together migrate once. */
 export async function migrate(source: DataSource): Promise<void> {
   const applied = await appliedMigrations(source);
   const postgres = source.options.type === 'postgres';
-  if (!postgres) await turnOnWal(source);
+  // SQLite does not wait for this lock by itself, so two processes that create one file would collide.
+  if (!postgres) await whenFree(source, 'PRAGMA journal_mode = WAL');
   if (applied.length === MIGRATIONS.length) return;
   await atomically(source, postgres ? 'BEGIN' : 'BEGIN IMMEDIATE', async (runner) => {
     if (postgres)
