@@ -1,4 +1,5 @@
 import { Ctx, FieldResolver, Float, ID, Query, Resolver, Root } from 'type-graphql';
+import { explain } from '../engine/agreement/explain';
 import { InputError, refuse, under } from '../engine/faults';
 import { predictPath, type PathPrediction } from '../engine/p1546/predict';
 import type { Remedy } from '../engine/remedies/remedies';
@@ -64,6 +65,11 @@ export class VerdictResolver {
   @Query(() => RecomputationType, { description: 'The progress after a change of model, terrain or border.' })
   recomputation(@Ctx() context: Context): Promise<Recomputation> {
     return recomputation(context);
+  }
+
+  @FieldResolver(() => String, { description: "All this in a planner's words." })
+  explanation(@Root() verdict: HubVerdict): string {
+    return verdict.explanation ?? explain(verdict, verdict.agreement);
   }
 
   @FieldResolver(() => [RemedyType], {

@@ -87,7 +87,6 @@ export class VerdictType {
   exposures!: LineExposureType[];
   @NonNull(() => [AssumptionType], 'What it had to assume.') assumptions!: AssumptionType[];
   @NonNull(() => [CoverType], 'What makes it `COORDINATED`. Otherwise empty.') covers!: CoverType[];
-  @NonNull(() => String, "All this in a planner's words.") explanation!: string;
   @NonNull(() => LocalDate, 'The day that it holds for.') on!: string;
   @NonNull(() => AgreementType, 'The version in force on that day.') agreement!: AgreementType;
 }

@@ -2,7 +2,7 @@ import type { LineExposure } from '../types';
 import type { Agreement } from './agreement';
 import type { LimitCheck, Verdict } from './verdict-types';
 
-type Findings = Omit<Verdict, 'explanation'>;
+export type Findings = Omit<Verdict, 'explanation'>;
 
 export function describeLine(lineKm: number): string {
   return lineKm === 0 ? 'at the border' : `${lineKm} km beyond the border`;

@@ -2,7 +2,7 @@ import type { Day } from '../days';
 import type { Cell, Exposure } from '../types';
 import type { Agreement } from './agreement';
 import { assumptionsOf } from './assumptions';
-import { explain } from './explain';
+import { explain, type Findings } from './explain';
 import type { Limit, Limits } from './limits';
 import { VERDICT_STATUSES, type Cover, type LimitCheck, type Verdict, type VerdictStatus } from './verdict-types';
 
@@ -44,8 +44,8 @@ function statusOf({ limits, exposure, coveringCaseId }: Evidence, withinLimits: 
   return ['COORDINATED', limits.arrangementIds.map((id) => ({ kind: 'ARRANGEMENT', id }))];
 }
 
-/** Holds a cell's exposure against its limits. */
-export function judge(evidence: Evidence): Verdict {
+/** Holds a cell's exposure against its limits. It leaves out the explanation, which costs more than all the rest. */
+export function findingsOf(evidence: Evidence): Findings {
   const { agreement, cell, exposure, limits } = evidence;
   const checks = limits.applied.map(({ rule, title, clause, lineKm, limitDbuVm, arrangementId }): LimitCheck => {
     const fieldStrengthDbuVm = fieldOn(exposure, lineKm);
@@ -67,7 +67,7 @@ export function judge(evidence: Evidence): Verdict {
     exposure.ground === 'MAST_HEIGHT' ||
     exposure.terrainGap !== null ||
     (limits.neighbourUnknown && (worstCaseMarginDb ?? 0) < 0);
-  const verdict: Verdict = {
+  return {
     status,
     marginDb,
     worstCaseMarginDb,
@@ -77,12 +77,14 @@ export function judge(evidence: Evidence): Verdict {
     exposures: exposure.lines,
     assumptions: assumptionsOf(cell, exposure, limits),
     covers,
-    explanation: '',
     on: evidence.on,
     agreement: { title: agreement.title, validFrom: agreement.validFrom, validTo: agreement.validTo },
   };
-  verdict.explanation = explain(verdict, agreement);
-  return verdict;
+}
+
+export function judge(evidence: Evidence): Verdict {
+  const findings = findingsOf(evidence);
+  return Object.assign(findings, { explanation: explain(findings, evidence.agreement) });
 }
 
 type Ranked = Pick<Verdict, 'status' | 'marginDb'>;

@@ -1,8 +1,8 @@
 import { sql } from '../../db/sql';
 import type { Agreement } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
-import { compareVerdicts, judge } from '../../engine/agreement/verdict';
-import type { Verdict } from '../../engine/agreement/verdict-types';
+import type { Findings } from '../../engine/agreement/explain';
+import { compareVerdicts, findingsOf } from '../../engine/agreement/verdict';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { RemedyQuery } from '../../engine/remedies/remedies';
@@ -16,8 +16,10 @@ import { coverHolds } from './covers';
 import { exposuresOf } from './exposures';
 import { situationOn, type Situation } from './situation';
 
-export interface HubVerdict extends Verdict {
+export interface HubVerdict extends Findings {
   agreement: Agreement;
+  /** A stored cell's is put into words only when it is asked for. */
+  explanation?: string;
   /** What was judged, for remedies and plots. A fixed copy of a verdict has none. */
   subject?: () => Promise<RemedyQuery>;
 }
@@ -61,7 +63,7 @@ export async function judgeCells(
         ...situation.against(stored.holderId, namedIn),
       };
     };
-    return Object.assign(judge({ agreement, on, cell, exposure, limits, coveringCaseId }), { agreement, subject });
+    return Object.assign(findingsOf({ agreement, on, cell, exposure, limits, coveringCaseId }), { agreement, subject });
   };
   return cells.map((cell, at) => {
     const exposure = exposures.get(cell.id);
@@ -80,8 +82,13 @@ const verdictBatch: Batch<{ cell: StoredCell; situation: Situation }, HubVerdict
   return keys.map(({ situation, cell }) => judged.get(situation)?.get(cell) ?? null);
 };
 
-export async function verdictIn(context: Context, cell: StoredCell, situation: Situation): Promise<HubVerdict> {
-  return (await context.load(verdictBatch, { cell, situation })) ?? cellIsGone();
+/** A page asks for each cell twice: for itself, and for its station. */
+export function verdictIn(context: Context, cell: StoredCell, situation: Situation): Promise<HubVerdict> {
+  const asked = context.memo(situation, () => new Map<StoredCell, Promise<HubVerdict>>());
+  const verdict =
+    asked.get(cell) ?? context.load(verdictBatch, { cell, situation }).then((found) => found ?? cellIsGone());
+  asked.set(cell, verdict);
+  return verdict;
 }
 
 export async function cellVerdict(context: Context, cell: StoredCell, on?: Day | null): Promise<HubVerdict> {
@@ -90,7 +97,9 @@ export async function cellVerdict(context: Context, cell: StoredCell, on?: Day |
 
 /** That of the worst cell. Of two equal ones, the provisional. */
 export async function stationVerdict(context: Context, station: Station, on?: Day | null): Promise<HubVerdict> {
-  const verdicts = await Promise.all((await cellsOf(context, station)).map((cell) => cellVerdict(context, cell, on)));
+  const cells = await cellsOf(context, station);
+  const situation = await situationOn(context, on);
+  const verdicts = await Promise.all(cells.map((cell) => verdictIn(context, cell, situation)));
   return (
     verdicts.sort((a, b) => compareVerdicts(a, b) || Number(b.provisional) - Number(a.provisional))[0] ?? cellIsGone()
   );
