@@ -22,7 +22,7 @@ function eventMessage({ delivery: { publicUrl } }: Hub, event: StoredEvent, chan
     `Event: ${kind}, ${id}`,
     `Time: ${occurredAt}`,
     `About: ${subjectId}`,
-    `Cursor: ${eventCursor(seq)}\n`,
+    `Cursor: ${eventCursor({ seq, id })}\n`,
     ...(publicUrl ? [`The hub: ${publicUrl}`] : []),
     `You get this through the Borderband channel ${channelId}. Its owner can change or delete it.\n`,
   ];

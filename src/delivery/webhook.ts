@@ -15,7 +15,7 @@ function bodyOf({ id, kind, occurredAt, summary, subjectId, seq }: StoredEvent):
   return JSON.stringify({
     type: kind,
     timestamp: occurredAt,
-    data: { id, summary, subjectId, cursor: eventCursor(seq) },
+    data: { id, summary, subjectId, cursor: eventCursor({ seq, id }) },
   });
 }
 

@@ -22,7 +22,7 @@ export abstract class EventType {
 
   @NonNull(() => String, 'Keep the last one handled, and pass it as `after` to get all that came later.')
   cursor(@Root() event: StoredEvent): string {
-    return eventCursor(event.seq);
+    return eventCursor(event);
   }
 }
 export const EventConnection = connectionOf('Event', () => EventType);

@@ -99,16 +99,17 @@ export class Connection {
     this.unanswered.add(id);
     try {
       if (gate.draining) throw new Refusal('SERVICE_UNAVAILABLE', 'The hub is stopping.', { retryAfterSeconds: 1 });
-      // First, so that a flood of messages does not become a flood of statements.
       quota.spend();
-      const caller = await authenticate(hub.store.reader, this.authorization);
       operation = gate.admit(gate.documents.read(payload.query), payload);
+      const subscribes = operation.definition.operation === 'subscription';
+      if (subscribes) quota.refund(1 - SUBSCRIPTION_SHARE);
+      // Only now, so that a flood of messages does not become a flood of statements.
+      const caller = await authenticate(hub.store.reader, this.authorization);
       const outcome = { schema, document: operation.checked.document, operationName: operation.definition.name?.value };
-      if (operation.definition.operation !== 'subscription') {
+      if (!subscribes) {
         result = await gate.run(operation, new Context(hub, caller), log);
         return { ...outcome, rootValue: result };
       }
-      quota.refund(1 - SUBSCRIPTION_SHARE);
       const stream = await this.subscriptions.open(operation, caller, log);
       this.streams.set(payload, stream);
       this.answered(id);

@@ -32,7 +32,7 @@ function refuseUpgrade(stream: Duplex, status: string): void {
 
 function watchForCauseToClose(hub: Hub, connections: ReadonlySet<Connection>): void {
   hub.feed.watch(async (state, before) => {
-    // Subscribers hold places in a log that is gone. When they resume, a cursor beyond the new one is refused.
+    // Subscribers hold places in a log that is gone. When they resume, a cursor that is not in the new one is refused.
     if (state.eventSeq < before.eventSeq)
       for (const { socket } of connections) socket.close(GOING_AWAY, 'The database was restored');
     if (state.revocations === before.revocations) return;

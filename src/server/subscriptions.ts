@@ -1,4 +1,4 @@
-import { createSourceEventStream, type FormattedExecutionResult } from 'graphql';
+import { createSourceEventStream, visit, type FieldNode, type FormattedExecutionResult } from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { StoredEvent } from '../entities/event';
@@ -23,6 +23,18 @@ const DONE = { done: true, value: undefined } as const;
 
 export type Results = AsyncIterableIterator<FormattedExecutionResult>;
 
+/** All that the answer to an event depends on. The root's cursor and filter only choose the events. */
+function questionOf({ checked, definition, variables }: Operation, caller: Caller): string {
+  const used: Record<string, unknown> = Object.create(null);
+  visit(checked.document, {
+    VariableDefinition: () => false,
+    Argument: (_node, _key, _parent, _path, ancestors) =>
+      definition.selectionSet.selections.includes(ancestors.at(-1) as FieldNode) ? false : undefined,
+    Variable: ({ name }) => void (used[name.value] = variables[name.value]),
+  });
+  return digestOf([partyOf(caller), definition.name?.value, JSON.stringify(used), checked.text]);
+}
+
 /** Turns subscriptions into streams of results. */
 export class Subscriptions {
   /** One party's subscribers who ask the same of one event at the same moment share one answer. */
@@ -40,8 +52,7 @@ export class Subscriptions {
       release();
       throw error;
     });
-    const { checked, definition, variables } = operation;
-    const question = digestOf([partyOf(caller), definition.name?.value, JSON.stringify(variables), checked.text]);
+    const question = questionOf(operation, caller);
     let ended = false;
     metrics.subscriptions.inc();
 
@@ -53,7 +64,7 @@ export class Subscriptions {
           const result = await this.answer(question, event, operation, caller, log);
           if (!result.errors?.some((error) => attempt < (ATTEMPTS[codeOf(error)] ?? 1)) && !ended) {
             metrics.eventsPushed.inc();
-            return { value: result.errors ? { ...result, extensions: { cursor: eventCursor(event.seq) } } : result };
+            return { value: result.errors ? { ...result, extensions: { cursor: eventCursor(event) } } : result };
           }
           await sleep(RETRY_MS, undefined, { ref: false });
         }

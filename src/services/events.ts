@@ -5,10 +5,20 @@ import { EventRecipient, type StoredEvent } from '../entities/event';
 import { readEvents } from '../events/log';
 import { partyOf } from './access';
 import type { Context } from './context';
+import { digestOf } from './digest';
 import { decodeCursor, encodeCursor, pageSize, type Page, type PageArgs } from './paging';
 
-export function eventCursor(seq: number): string {
-  return encodeCursor(`event_${seq}`);
+const START = encodeCursor('event_0');
+
+/** A restored hub gives the same numbers to other events, so a cursor also holds a mark of its event's id. */
+export function eventCursor({ seq, id }: Pick<StoredEvent, 'seq' | 'id'>): string {
+  return encodeCursor(`event_${seq}_${digestOf(id).slice(0, 8)}`);
+}
+
+async function cursorAt({ reader }: Context, seq: number): Promise<string | undefined> {
+  if (seq === 0) return START;
+  const [event] = await reader.query<{ id: string }>(sql`SELECT id FROM event WHERE seq = ${seq}`);
+  return event && eventCursor({ seq, id: event.id });
 }
 
 async function headSeq({ reader }: Context): Promise<number> {
@@ -16,14 +26,14 @@ async function headSeq({ reader }: Context): Promise<number> {
 }
 
 export async function latestEventCursor(context: Context): Promise<string> {
-  return eventCursor(await headSeq(context));
+  return (await cursorAt(context, await headSeq(context))) as string;
 }
 
 async function seqOf(context: Context, cursor: string): Promise<number> {
-  const seq = Number(decodeCursor(cursor, (position) => /^event_\d{1,15}$/.test(position)).slice('event_'.length));
-  // Waiting for the log to get there would skip events without a word.
-  if (seq > (await headSeq(context)))
-    refuse('after', "Lies beyond this hub's log. It is from another hub, or the hub was restored from a backup.");
+  const seq = Number(decodeCursor(cursor, (position) => /^event_\d{1,9}(_[\w-]{8})?$/.test(position)).split('_')[1]);
+  // Going on from its number would skip events without a word.
+  if (cursor !== (await cursorAt(context, seq)))
+    refuse('after', "Is not in this hub's log. It is from another hub, or the hub was restored from a backup.");
   return seq;
 }
 
@@ -39,7 +49,7 @@ export async function listEvents(context: Context, args: PageArgs): Promise<Page
   const nodes = found.slice(0, size);
   return {
     nodes,
-    cursors: nodes.map(({ seq }) => eventCursor(seq)),
+    cursors: nodes.map(eventCursor),
     hasNextPage: found.length > size,
     count: () => context.reader.count(EventRecipient, sql`t.party = ${party}`),
   };

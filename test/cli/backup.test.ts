@@ -41,10 +41,10 @@ describeOnSqlite('backup', () => {
     expect(station.version).toBeGreaterThan(1);
     expect(station.cells).toMatchObject(cellsOf(station.version));
     expect(await loggedNotices(fjell, start)).toEqual([first]);
-    expect((await fjell.send(ops.EventsDocument, { after: lost })).errors?.[0].message).toContain(
-      'restored from a backup',
-    );
+    await expect(loggedNotices(fjell, lost)).rejects.toThrow('restored from a backup');
     expect([first, await planOn(skog, 2)]).toEqual(await followNotices(fjell, start)(2));
+    // Another event now has its number.
+    await expect(loggedNotices(fjell, lost)).rejects.toThrow('restored from a backup');
   });
 
   test('harms no file that is there', async () => {

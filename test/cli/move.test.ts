@@ -58,7 +58,9 @@ describeOnPostgres('move', () => {
     await hub.boot();
     expect(await allRows()).toEqual(rows);
     expect(await answers()).toEqual(before);
-    const [{ id: useId }] = (await hub.hub.registers.current()).uses.filter(({ country }) => country === 'NO');
+    const [{ id: useId }] = (await hub.hub.registers.current()).uses.filter(
+      (use) => use.country === 'NO' && !use.plannedByNoticeId && !use.retiredByNoticeId,
+    );
     await norway.act(ops.EndUseDocument, { useId, validTo: '2098-01-01' });
     expect((await norway.subscribe(ops.OnEventDocument, { after: before[3] }).next()).events.kind).toBe('USE_ENDED');
   });
