@@ -18,6 +18,8 @@ export interface Wedge extends EdgeList {
 
 /** Sideways slack, so that rounding loses no edge that a path only just crosses. */
 const SLACK_KM = 1e-9;
+/** Keeps an edge that lies along a wedge's side from dividing by 0. */
+const TINY_KM = 1e-100;
 /** Further from the sea than this, the raster's distance is good enough for a site. */
 const INLAND_KM = 40;
 
@@ -76,15 +78,22 @@ export class SeaView {
       // Each is positive on the inner side of one of the wedge's sides.
       const right0 = spread * x0 + y0;
       const right1 = spread * x1 + y1;
-      if (right0 < 0 && right1 < 0) continue;
       const left0 = spread * x0 - y0;
       const left1 = spread * x1 - y1;
-      if ((left0 < 0 && left1 < 0) || (x0 > reachKm && x1 > reachKm)) continue;
+      const startsOut = +(right0 < 0);
+      const endsOut = +(right1 < 0);
+      if ((startsOut & endsOut) | (+(left0 < 0) & +(left1 < 0))) continue;
+      if (x0 > reachKm && x1 > reachKm) continue;
       list[used++] = edge;
 
-      // Most edges lie wholly inside. Which way they run is a toss-up, and a branch on it would cost more than the rest.
-      if (right0 >= 0 && right1 >= 0 && left0 >= 0 && left1 >= 0 && x1 <= endKm) {
-        seaKm += (x1 - x0 + Math.abs(x1 - x0)) / 2;
+      // Most edges lie between the site and the wedge's end. Which way one runs is a toss-up, and a branch on that
+      // costs more than all the rest, so this does what the code below does with none: x + |x| is twice max(x, 0).
+      if (x0 > 0 && x1 > 0 && x0 <= endKm && x1 <= endKm) {
+        const perRight = 1 / (Math.abs(right0) + Math.abs(right1) + TINY_KM);
+        const perLeft = 1 / (Math.abs(left0) + Math.abs(left1) + TINY_KM);
+        const twiceInside = (right0 + right1) * perRight + (left0 + left1) * perLeft;
+        const sideKm = (x0 * Math.abs(right1) + x1 * Math.abs(right0)) * perRight;
+        seaKm += (x1 - x0 + Math.abs(x1 - x0)) * twiceInside * 0.25 + (endsOut - startsOut) * (endKm - sideKm);
         continue;
       }
 
