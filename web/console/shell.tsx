@@ -67,7 +67,7 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
             {connected ? 'Live' : connected === undefined ? 'Connecting' : 'Reconnecting'}
           </span>
         </div>
-        <nav aria-label="Views">
+        <nav aria-label="Views" onClick={() => setMenuOpen(false)}>
           {[...new Set(listed.map(({ menu }) => menu?.[0]))].map((group) => (
             <div role="group" aria-label={group}>
               <span aria-hidden="true">{group}</span>

@@ -73,6 +73,13 @@ export function SignedIn({ apiKey, settings, signOut }: Props): VNode {
     });
   }, [known.current === undefined]);
 
+  // Not every change has an event, and the day may have turned.
+  useEffect(() => {
+    const reread = (): void => setChanges((before) => (document.hidden ? before : before + 1));
+    document.addEventListener('visibilitychange', reread);
+    return () => document.removeEventListener('visibilitychange', reread);
+  }, []);
+
   const session = useMemo((): Session | undefined => {
     if (!known.current) return undefined;
     const { viewer, holders } = known.current;

@@ -2078,7 +2078,7 @@ export type SaveStationMutationVariables = Exact<{
 }>;
 
 
-export type SaveStationMutation = { saveStation: { station: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+export type SaveStationMutation = { saveStation: { station: { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type DeleteStationMutationVariables = Exact<{
   input: DeleteStationInput;
@@ -4869,7 +4869,7 @@ export const SaveStationDocument = new TypedDocumentString(`
     mutation SaveStation($input: SaveStationInput!) {
   saveStation(input: $input) {
     station {
-      id
+      ...StoredStation
     }
     userErrors {
       ...FieldFault
@@ -4879,6 +4879,46 @@ export const SaveStationDocument = new TypedDocumentString(`
     fragment FieldFault on UserError {
   field
   message
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment StoredStation on Station {
+  id
+  name
+  version
+  holder {
+    ...Holder
+  }
+  location {
+    latitude
+    longitude
+  }
+  cells {
+    id
+    licensed
+    name
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    pci
+    scramblingCode
+    antenna {
+      heightM
+      azimuthDeg
+      beamwidthDeg
+      downtiltDeg
+      mechanicalTiltDeg
+      verticalBeamwidthDeg
+      patternName
+      horizontalCode
+      verticalCode
+      effectiveHeightsM
+    }
+  }
 }`) as unknown as TypedDocumentString<SaveStationMutation, SaveStationMutationVariables>;
 export const DeleteStationDocument = new TypedDocumentString(`
     mutation DeleteStation($input: DeleteStationInput!) {

@@ -11,7 +11,8 @@ export interface Tab {
 
 const DAYS_AHEAD = 30;
 
-const OVERLAPS = `# Which Swedish blocks face each Norwegian one, and what runs in them.
+const OVERLAPS = `# Which Swedish blocks face each Norwegian one,
+# and what runs in them.
 # Every request needs a key: see Headers below.
 query OverlappingBlocks {
   frequencyBlocks(country: NO) {
@@ -55,11 +56,17 @@ query Verdict {
 }
 `;
 
-const SUBSCRIPTION = `# Hear of a neighbour's change from GSM to LTE. In the demo, as Telenor Norge.
-# GraphiQL stops a subscription when you leave its tab. So run GsmToLte in a
-# second window to see the push, or run it first: "after" replays what you missed.
+const SUBSCRIPTION = `# Hear of a neighbour's change from GSM to LTE.
+# In the demo, this tab has Telenor Norge's key.
+# GraphiQL stops a subscription when you leave its
+# tab. So run GsmToLte in a second window to see the
+# push, or run it first: the cursor in "after"
+# replays what you missed.
 subscription NeighbourChanges($after: String) {
-  neighbourChange(filter: { fromTechnology: GSM, toTechnology: LTE }, after: $after) {
+  neighbourChange(
+    filter: { fromTechnology: GSM, toTechnology: LTE }
+    after: $after
+  ) {
     kind
     summary
     cursor
@@ -79,12 +86,22 @@ subscription NeighbourChanges($after: String) {
 }
 `;
 
-const CHANGE = `# Plan GSM to LTE, ${DAYS_AHEAD} days ahead. In the demo, as Telia Sverige.
-# This is stored, and the neighbours are told. OverlappingBlocks shows the ids of uses.
-# To run it again, first withdraw the notice in the console.
-mutation GsmToLte($useId: ID!, $carrier: CarrierInput!, $effectiveOn: LocalDate!) {
+const CHANGE = `# Plan GSM to LTE, ${DAYS_AHEAD} days ahead: see Variables.
+# In the demo, this tab has Telia Sverige's key.
+# It is stored, and the neighbours are told. To run
+# it again, withdraw the notice in the console.
+# OverlappingBlocks shows the ids of uses.
+mutation GsmToLte(
+  $useId: ID!
+  $carrier: CarrierInput!
+  $effectiveOn: LocalDate!
+) {
   planChange(
-    input: { retiredUseIds: [$useId], newUses: [$carrier], effectiveOn: $effectiveOn }
+    input: {
+      retiredUseIds: [$useId]
+      newUses: [$carrier]
+      effectiveOn: $effectiveOn
+    }
   ) {
     notice {
       id

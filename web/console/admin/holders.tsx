@@ -22,7 +22,9 @@ import { Table } from '../ui/table';
 function NameFields({ holder }: { holder?: Holder }): VNode {
   return (
     <>
-      <Field name="name" label="Name" initial={holder?.name} required wide />
+      {useSession().viewer.role === 'ADMINISTRATION' && (
+        <Field name="name" label="Name" initial={holder?.name} required wide />
+      )}
       <Field
         name="contactEmail"
         label="Contact address (optional)"
@@ -35,8 +37,8 @@ function NameFields({ holder }: { holder?: Holder }): VNode {
   );
 }
 
-const readName = (values: Values): { name: string; contactEmail: string | null } => ({
-  name: values.text('name'),
+const readName = (values: Values): { name?: string; contactEmail: string | null } => ({
+  name: values.optionalText('name'),
   contactEmail: values.optionalText('contactEmail') ?? null,
 });
 
@@ -96,7 +98,8 @@ function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragme
       title={holder.name}
       lead={
         <>
-          <code>{holder.code}</code> {holder.contactEmail}
+          <code>{holder.code}</code>
+          {holder.contactEmail && ` · ${holder.contactEmail}`}
         </>
       }
       actions={
@@ -159,7 +162,13 @@ export function HoldersView(): VNode {
       label="Register a holder"
       confirm="Register"
       look="primary"
-      submit={(values) => api.mutate(RegisterLicenceHolderDocument, { ...readName(values), code: values.text('code') })}
+      submit={(values) =>
+        api.mutate(RegisterLicenceHolderDocument, {
+          ...readName(values),
+          name: values.text('name'),
+          code: values.text('code'),
+        })
+      }
     >
       <NameFields />
       <Field name="code" label="Code" required wide hint="A short name for files and commands. It never changes." />

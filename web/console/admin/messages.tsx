@@ -19,7 +19,7 @@ export function Messages({ messages }: { messages: MessageFragment[] | List<Mess
           ({ event, target }) => (
             <>
               {event.summary}
-              <small>To {target ?? 'no address'}</small>
+              {target && <small>To {target}</small>}
             </>
           ),
         ],

@@ -97,7 +97,13 @@ function WhatIf({ on }: { on: string }): VNode {
             <Field name="holderId" label="Neighbour" options={namesOf(neighbours)} wide onChange={setHolderId} />
             <ChangeFields key={`${holderId}/${on}`} holderId={holderId} on={on} />
           </Form>
-          <div>{change && <SupposedImpact on={on} change={change} />}</div>
+          <div>
+            {change ? (
+              <SupposedImpact on={on} change={change} />
+            ) : (
+              <Empty>Tick a use to see which of your cells its change would flip.</Empty>
+            )}
+          </div>
         </div>
       )}
     </Card>

@@ -42,7 +42,10 @@ export function Paths({ map, draft, verdict, move }: Props): null {
   useLayers(
     map,
     () =>
-      (verdict?.exposures ?? []).toReversed().flatMap(({ lineKm, location, fieldStrengthDbuVm }, at) => {
+      (verdict?.exposures ?? []).toReversed().flatMap(({ lineKm, location, fieldStrengthDbuVm, bearingDeg }, at) => {
+        // A label keeps clear of the station, and on a level path of the other label.
+        const northing = Math.cos((bearingDeg * Math.PI) / 180);
+        const isAbove = Math.abs(northing) > 0.3 ? northing > 0 : at % 2 === 0;
         const isOver = verdict?.checks.some((check) => check.lineKm === lineKm && check.marginDb < 0);
         const style = { color: isOver ? OVER_COLOUR : PATH_COLOUR, weight: 2, interactive: false };
         const text = `${lineName(lineKm)}: ${amount(fieldStrengthDbuVm, FIELD_UNIT)}${isOver ? ', over' : ''}`;
@@ -50,7 +53,7 @@ export function Paths({ map, draft, verdict, move }: Props): null {
           L.polyline([site, latLngOf(location)], style),
           L.circleMarker(latLngOf(location), { ...style, radius: 4, fillColor: '#fff', fillOpacity: 1 }).bindTooltip(
             textElement(text),
-            { permanent: true, direction: at % 2 === 0 ? 'top' : 'bottom', offset: [0, at % 2 === 0 ? -4 : 4] },
+            { permanent: true, direction: isAbove ? 'top' : 'bottom', offset: [0, isAbove ? -4 : 4] },
           ),
         ];
       }),

@@ -67,7 +67,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
   const [undone, setUndone] = useState(0);
   // An edit keeps the version that it began on, so that the hub refuses it if someone else has saved since.
   const begunOn = useRef(latest);
-  if (!isEdited) begunOn.current = latest;
+  if (!isEdited && latest.version >= begunOn.current.version) begunOn.current = latest;
   const station = begunOn.current;
 
   const [worstId] = useState(
@@ -89,18 +89,20 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
     cell: cells[at] ?? { ...cells[0], name: freeName(station) },
   };
 
-  const store = (newCells: CellInput[], location = station.location): Promise<unknown> =>
-    api.mutate(SaveStationDocument, {
-      name: station.name,
-      holderId: station.holder.id,
-      expectedVersion: station.version,
+  async function store(newCells: CellInput[], location = station.location): Promise<void> {
+    const { name, holder, version } = station;
+    const saved = await api.mutate(SaveStationDocument, {
+      name,
+      holderId: holder.id,
+      expectedVersion: version,
       location,
       cells: newCells,
     });
+    begunOn.current = saved.station ?? station;
+  }
   async function save({ cell, location }: Draft): Promise<void> {
     await store(cells.toSpliced(at, 1, cell), location);
     setParams({ cell: cell.name, add: null });
-    setEdited(false);
     tell('The cell is saved.');
     refresh();
   }

@@ -13,7 +13,7 @@ import { Check, CommentField, Field, ReasonField } from '../ui/fields';
 import { ComplaintFields, readComplaint } from './fields';
 
 export function ComplaintSteps({ record }: { record: ComplaintFragment }): VNode {
-  const { api, tell } = useSession();
+  const { api, viewer, tell } = useSession();
   const which = { complaintId: record.id, expectedVersion: record.version };
   return (
     <Steps
@@ -37,9 +37,10 @@ export function ComplaintSteps({ record }: { record: ComplaintFragment }): VNode
             }),
         },
         ANSWER: {
-          label: 'Record what was done',
+          ...(viewer.country === record.country
+            ? { label: 'Record an answer', lead: 'For an answer that came outside the hub.' }
+            : { label: 'Record what was done', look: 'primary' }),
           confirm: 'Record',
-          look: 'primary',
           children: (
             <>
               <Field

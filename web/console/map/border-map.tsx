@@ -106,7 +106,7 @@ export function BorderMap({ label, on, wheelZoom = false, children }: Props): VN
     created.createPane('labels').style.zIndex = '310';
     created.attributionControl.setPrefix('Leaflet').addAttribution(CREDIT);
     if (tiles) L.tileLayer(tiles.url, { attribution: textElement(tiles.attribution).innerHTML }).addTo(created);
-    L.control.scale({ imperial: false }).addTo(created);
+    L.control.scale({ imperial: false, position: 'bottomright' }).addTo(created);
     created.on('zoomend', () => setZoom(Math.floor(created.getZoom()))).fitBounds(WHOLE_BORDER);
     const resizing = new ResizeObserver(() => created.invalidateSize());
     resizing.observe(container);

@@ -29,7 +29,7 @@ function Standing({ record }: { record: CaseFragment }): VNode {
       <Facts
         items={{
           Submitted: record.submittedOn && day(record.submittedOn),
-          Sent: sentOn && `${day(sentOn)}${record.sentByOtherMeans ? ', outside the hub' : ''}`,
+          'Sent outside the hub': record.sentByOtherMeans && day(sentOn),
           "Holder's note": record.note,
           'Message to the neighbour': record.message,
           Reply: record.replyComment,

@@ -19,7 +19,7 @@ export function CellCopies({ id }: { id: string }): VNode {
   return (
     <Card
       title="Cells"
-      lead="As they were handed in. A cell that is changed afterwards, other than to less power, is not covered."
+      lead="Fixed copies. A cell whose position, antenna, carrier or code changes, or whose power rises, is no longer covered."
     >
       <Loaded from={copies}>
         {(list) => (

@@ -40,6 +40,8 @@ Chart.defaults.font.family = getComputedStyle(document.documentElement).fontFami
 Chart.defaults.plugins.legend.position = 'bottom';
 Object.assign(Chart.defaults.plugins.legend.labels, { boxWidth: 12, boxHeight: 12 });
 
+const MOST_LABELS = 12;
+
 export const axisTitle = (text: string): { display: true; text: string } => ({ display: true, text });
 
 /** `label` says in words what the chart shows. */
@@ -86,7 +88,7 @@ export function Bars({ across, unit, categories, series, horizontal }: BarsProps
     stacked: true,
     grid: { display: false },
     title: horizontal ? undefined : axisTitle(across),
-    ticks: { maxRotation: 45, autoSkipPadding: 8 },
+    ticks: { maxRotation: 45, autoSkip: categories.length > MOST_LABELS, autoSkipPadding: 8 },
   };
   const valueAxis = { stacked: true, title: axisTitle(unit), ticks: { precision: 0 } };
   const datasets = series.map(({ label, colour, hollow, values }) => ({

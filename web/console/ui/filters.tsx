@@ -36,7 +36,8 @@ export function StateFilter({ states }: { states: readonly string[] }): VNode {
   );
 }
 
-const isDay = (text: string): boolean => /^[12]\d{3}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text));
+const isDay = (text: string): boolean =>
+  /^[12]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 
 export function useDay(param = 'on', otherwise?: string): string {
   const { viewer } = useSession();

@@ -33,6 +33,14 @@ export const LOOKS: Look[] = [
     shape: 'M6 .6 11.6 11H.4Z',
   },
   {
+    name: 'outside',
+    status: 'OUTSIDE_AGREEMENT',
+    provisional: false,
+    label: 'Outside the agreement',
+    colour: '#6b7580',
+    shape: 'M2 2h8v8H2Z',
+  },
+  {
     name: 'provisionally-coordinated',
     status: 'COORDINATED',
     provisional: true,
@@ -63,14 +71,6 @@ export const LOOKS: Look[] = [
     label: 'No coordination needed',
     colour: '#1f7d55',
     shape: CIRCLE,
-  },
-  {
-    name: 'outside',
-    status: 'OUTSIDE_AGREEMENT',
-    provisional: false,
-    label: 'Outside the agreement',
-    colour: '#6b7580',
-    shape: 'M2 2h8v8H2Z',
   },
 ];
 
