@@ -13,7 +13,7 @@ const anyCell = fc
     centreMHz: fc.constantFrom(1812.5, 1817.5, 1822.5, 1827.5),
     code: fc.option(fc.constantFrom(0, 167, 168, 251, 252, 255, 256, 503)),
     erpDbw: fc.integer({ min: 10, max: 30 }),
-    effectiveHeightsM: fc.constantFrom(null, [40]),
+    effectiveHeightsM: fc.constantFrom<number[] | null>(null, [40]),
   })
   .map(({ code, effectiveHeightsM, ...cell }) =>
     lteCell({

@@ -31,7 +31,7 @@ test.each(FORMATS)(
       for (const [key, answer] of Object.entries(answers)) expect(await hub.clientWith(key).run(query)).toEqual(answer);
 
       const fjell = hub.clientWith('bb_made-up-fjell');
-      expect((await saveStation(fjell, 'New', inside('NO', 1))).verdict.status).toBe('COORDINATION_REQUIRED');
+      expect((await saveStation(fjell, 'New', inside('NO', 1))).verdict?.status).toBe('COORDINATION_REQUIRED');
       await hub.goTo('2026-06-01');
       const { events } = await fjell.run(ops.EventsDocument, { after: answers[fjell.key].latestEventCursor });
       expect(events.nodes.map(({ kind }) => kind).sort()).toEqual(['CASE_DEEMED_COORDINATED', 'NOTICE_WINDOW_OPENED']);

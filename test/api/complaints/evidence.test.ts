@@ -1,4 +1,4 @@
-import writeXlsxFile from 'write-excel-file/node';
+import { writeWorkbook } from '../../files/support/workbooks';
 import * as ops from '../../generated/operations';
 import { GSM, LTE, startWorld, type World } from '../../support/world';
 import { complaintInput, fileComplaint, onBorder, reading } from './support';
@@ -82,7 +82,7 @@ test('a workbook with a column of its own naming replaces the measurements, and 
     ['measured_at', 'latitude', 'longitude', 'receiver_height_m', 'E'],
     ['2026-02-10T10:00:00Z', latitude, longitude, 3, 55],
   ];
-  const contentBase64 = (await writeXlsxFile(rows).toBuffer()).toString('base64');
+  const contentBase64 = (await writeWorkbook(rows).toBuffer()).toString('base64');
   const { complaint } = await fjell.act(ops.AmendComplaintDocument, {
     complaintId,
     replaceMeasurements: true,

@@ -38,7 +38,7 @@ export async function readCase(client: Client, id: string, page: { first?: numbe
 /** The station's verdict, having checked that the filter, which is SQL, lists it under that status and no other. */
 export async function verdictOf(client: Client, { id, name }: { id: string; name: string }, on?: string) {
   const { node } = await client.run(ops.ProcedureVerdictDocument, { id, on });
-  if (node?.__typename !== 'Station') throw new Error('The station is hidden');
+  if (node?.__typename !== 'Station' || !node.verdict) throw new Error('The station is hidden');
   const lists = VERDICT_STATUSES.map(
     (status) => `${status}: stations(filter: { status: ${status}, nameContains: $name, on: $on }) { nodes { id } }`,
   );
