@@ -1,7 +1,17 @@
-import { Client, type ClientConfig } from 'pg';
+import { userInfo } from 'node:os';
+import { Client, defaults, type ClientConfig } from 'pg';
 
-const CONNECT_TIMEOUT_MS = 5000;
+/** A busy server is slow to take a connection, and must not count as away. */
+const CONNECT_TIMEOUT_MS = 15_000;
+const GOODBYE_MS = 3000;
 const KEEP_ALIVE_MS = 10_000;
+
+try {
+  // As psql does. pg looks only at $USER, which a container or a supervisor may not set.
+  defaults.user ??= userInfo().username;
+} catch {
+  // The user has no name, so the URL must give one.
+}
 
 /**
  * A PostgreSQL client that gives up its connection when a statement gets no answer. pg's own `query_timeout` fails the
@@ -31,7 +41,7 @@ export function watchedClient(silenceMs: number): new (config?: ClientConfig) =>
     }
 
     override end(...args: unknown[]): Promise<void> {
-      this.watch(CONNECT_TIMEOUT_MS);
+      this.watch(GOODBYE_MS);
       return Reflect.apply(super.end, this, args);
     }
 
