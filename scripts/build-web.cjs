@@ -33,7 +33,7 @@ copyFileSync(join(root, 'web/icon.svg'), join(assets, 'icon.svg'));
 const graphiql = require(join(dirname(require.resolve(GRAPHIQL_PACKAGE)), 'graphiql.js'));
 for (const [file, content] of Object.entries({
   'graphiql.js': graphiql.js,
-  'graphiql.css': `${graphiql.css}\nbody{margin:0}#root{height:100dvh}`,
+  'graphiql.css': `${graphiql.css}\n${readFileSync(join(root, 'web/graphiql/page.css'), 'utf8')}`,
   'graphiql-editorWorkerService.js': graphiql.editorWorkerService,
   'graphiql-json.js': graphiql.jsonWorker,
   'graphiql-graphql.js': graphiql.graphqlWorker,

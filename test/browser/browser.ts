@@ -14,7 +14,7 @@ const NO_BACKGROUND_TRAFFIC = [
   '--disable-sync',
 ];
 /** A guard against hangs, not a measure of speed. */
-const WAIT_MS = 15_000;
+const WAIT_MS = 60_000;
 
 const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
 const executablePath = process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));

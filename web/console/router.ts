@@ -33,8 +33,10 @@ export function replace(path: string, params?: Params): void {
   dispatchEvent(new HashChangeEvent('hashchange'));
 }
 
-export function setParams(changes: Params): void {
+/** `within` names the view, for a change that may come just after it was left. */
+export function setParams(changes: Params, within?: string): void {
   const { view, id, params } = currentRoute();
+  if (within && within !== view) return;
   replace(id ? `${view}/${id}` : view, { ...Object.fromEntries(params), ...changes });
 }
 

@@ -1071,6 +1071,57 @@ export type WithdrawCoordinationCaseInput = {
   comment?: string | null | undefined;
 };
 
+export type AgreementQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type AgreementQuery = { agreement: { title: string, validFrom: string, validTo: string | null, document: string, linesKm: Array<number>, referenceBandwidthMHz: number, noticeMonths: number, band: { lowMHz: number, highMHz: number }, parties: Array<{ administration: string }>, rows: Array<{ rule: string, title: string, clause: string, limits: Array<{ lineKm: number, limitDbuVm: number }> }>, codeSets: Array<{ technology: Technology, clause: string, groupSize: number, sets: Array<{ name: string, country: Country, from: number, to: number }> }> } | null };
+
+export type RevisionFragment = { id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> };
+
+export type RevisionsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type RevisionsQuery = { agreementRevisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }> } };
+
+export type ProposeAgreementRevisionMutationVariables = Exact<{
+  input: ProposeAgreementRevisionInput;
+}>;
+
+
+export type ProposeAgreementRevisionMutation = { proposeAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ConfirmAgreementRevisionMutationVariables = Exact<{
+  input: ConfirmAgreementRevisionInput;
+}>;
+
+
+export type ConfirmAgreementRevisionMutation = { confirmAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RejectAgreementRevisionMutationVariables = Exact<{
+  input: RejectAgreementRevisionInput;
+}>;
+
+
+export type RejectAgreementRevisionMutation = { rejectAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawAgreementRevisionMutationVariables = Exact<{
+  input: WithdrawAgreementRevisionInput;
+}>;
+
+
+export type WithdrawAgreementRevisionMutation = { withdrawAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CancelAgreementMutationVariables = Exact<{
+  input: CancelAgreementInput;
+}>;
+
+
+export type CancelAgreementMutation = { cancelAgreement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
 export type IntervalFragment = { from: number | null, to: number | null };
 
 export type CellGroupFragment = { status: VerdictStatus, provisional: boolean, cells: number, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null };
@@ -1152,6 +1203,219 @@ export type SupposedImpactQueryVariables = Exact<{
 
 
 export type SupposedImpactQuery = { analytics: { supposedImpact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
+
+export type ArrangementRowFragment = { id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } };
+
+export type ArrangementsQueryVariables = Exact<{
+  state?: ArrangementState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ArrangementsQuery = { arrangements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }> } };
+
+export type ArrangementDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ArrangementDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement', note: string | null, acceptedOn: string | null, approvedBy: Array<Country>, id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type ProposeArrangementMutationVariables = Exact<{
+  input: ProposeArrangementInput;
+}>;
+
+
+export type ProposeArrangementMutation = { proposeArrangement: { arrangement: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AcceptArrangementMutationVariables = Exact<{
+  input: AcceptArrangementInput;
+}>;
+
+
+export type AcceptArrangementMutation = { acceptArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ApproveArrangementMutationVariables = Exact<{
+  input: ApproveArrangementInput;
+}>;
+
+
+export type ApproveArrangementMutation = { approveArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RejectArrangementMutationVariables = Exact<{
+  input: RejectArrangementInput;
+}>;
+
+
+export type RejectArrangementMutation = { rejectArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawArrangementMutationVariables = Exact<{
+  input: WithdrawArrangementInput;
+}>;
+
+
+export type WithdrawArrangementMutation = { withdrawArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type EndArrangementMutationVariables = Exact<{
+  input: EndArrangementInput;
+}>;
+
+
+export type EndArrangementMutation = { endArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CaseRowFragment = { id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } };
+
+export type CasesQueryVariables = Exact<{
+  state?: CaseState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type CasesQuery = { coordinationCases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } }> } };
+
+export type CaseFragment = { note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+      | { summary: string }
+     }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
+
+export type CaseDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CaseDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+          | { summary: string }
+         }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
+
+export type CellCopiesQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type CellCopiesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'Import' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+   | null };
+
+export type SubmitCoordinationCaseMutationVariables = Exact<{
+  input: SubmitCoordinationCaseInput;
+}>;
+
+
+export type SubmitCoordinationCaseMutation = { submitCoordinationCase: { coordinationCase: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type SendCoordinationCaseMutationVariables = Exact<{
+  input: SendCoordinationCaseInput;
+}>;
+
+
+export type SendCoordinationCaseMutation = { sendCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ReturnCoordinationCaseMutationVariables = Exact<{
+  input: ReturnCoordinationCaseInput;
+}>;
+
+
+export type ReturnCoordinationCaseMutation = { returnCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ResubmitCoordinationCaseMutationVariables = Exact<{
+  input: ResubmitCoordinationCaseInput;
+}>;
+
+
+export type ResubmitCoordinationCaseMutation = { resubmitCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type WithdrawCoordinationCaseMutationVariables = Exact<{
+  input: WithdrawCoordinationCaseInput;
+}>;
+
+
+export type WithdrawCoordinationCaseMutation = { withdrawCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ReplyToCoordinationCaseMutationVariables = Exact<{
+  input: ReplyToCoordinationCaseInput;
+}>;
+
+
+export type ReplyToCoordinationCaseMutation = { replyToCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReceiptMutationVariables = Exact<{
+  input: RecordCaseReceiptInput;
+}>;
+
+
+export type RecordCaseReceiptMutation = { recordCaseReceipt: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReminderMutationVariables = Exact<{
+  input: RecordCaseReminderInput;
+}>;
+
+
+export type RecordCaseReminderMutation = { recordCaseReminder: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RecordCaseReplyMutationVariables = Exact<{
+  input: RecordCaseReplyInput;
+}>;
+
+
+export type RecordCaseReplyMutation = { recordCaseReply: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type ComplaintRowFragment = { id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
 
@@ -1388,270 +1652,6 @@ export type WithdrawChangeMutationVariables = Exact<{
 
 
 export type WithdrawChangeMutation = { withdrawChange: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type CaseRowFragment = { id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } };
-
-export type CasesQueryVariables = Exact<{
-  state?: CaseState | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type CasesQuery = { coordinationCases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } }> } };
-
-export type CaseFragment = { note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
-      | { summary: string }
-      | { summary: string }
-      | { summary: string }
-      | { summary: string }
-      | { summary: string }
-      | { summary: string }
-     }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
-
-export type CaseDetailQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type CaseDetailQuery = { node:
-    | { __typename: 'AgreementRevision' }
-    | { __typename: 'AntennaPattern' }
-    | { __typename: 'ApiKey' }
-    | { __typename: 'Arrangement' }
-    | { __typename: 'Cell' }
-    | { __typename: 'ChangeNotice' }
-    | { __typename: 'Complaint' }
-    | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
-          | { summary: string }
-          | { summary: string }
-          | { summary: string }
-          | { summary: string }
-          | { summary: string }
-          | { summary: string }
-         }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
-    | { __typename: 'Delivery' }
-    | { __typename: 'DeliveryChannel' }
-    | { __typename: 'FrequencyBlock' }
-    | { __typename: 'Import' }
-    | { __typename: 'LicenceHolder' }
-    | { __typename: 'SpectrumUse' }
-    | { __typename: 'Station' }
-   | null };
-
-export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
-
-export type CellCopiesQueryVariables = Exact<{
-  id: string;
-  after?: string | null | undefined;
-}>;
-
-
-export type CellCopiesQuery = { node:
-    | { __typename: 'AgreementRevision' }
-    | { __typename: 'AntennaPattern' }
-    | { __typename: 'ApiKey' }
-    | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
-    | { __typename: 'Cell' }
-    | { __typename: 'ChangeNotice' }
-    | { __typename: 'Complaint' }
-    | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
-    | { __typename: 'Delivery' }
-    | { __typename: 'DeliveryChannel' }
-    | { __typename: 'FrequencyBlock' }
-    | { __typename: 'Import' }
-    | { __typename: 'LicenceHolder' }
-    | { __typename: 'SpectrumUse' }
-    | { __typename: 'Station' }
-   | null };
-
-export type ArrangementRowFragment = { id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } };
-
-export type ArrangementsQueryVariables = Exact<{
-  state?: ArrangementState | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type ArrangementsQuery = { arrangements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }> } };
-
-export type ArrangementDetailQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type ArrangementDetailQuery = { node:
-    | { __typename: 'AgreementRevision' }
-    | { __typename: 'AntennaPattern' }
-    | { __typename: 'ApiKey' }
-    | { __typename: 'Arrangement', note: string | null, acceptedOn: string | null, approvedBy: Array<Country>, id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }
-    | { __typename: 'Cell' }
-    | { __typename: 'ChangeNotice' }
-    | { __typename: 'Complaint' }
-    | { __typename: 'CoordinationCase' }
-    | { __typename: 'Delivery' }
-    | { __typename: 'DeliveryChannel' }
-    | { __typename: 'FrequencyBlock' }
-    | { __typename: 'Import' }
-    | { __typename: 'LicenceHolder' }
-    | { __typename: 'SpectrumUse' }
-    | { __typename: 'Station' }
-   | null };
-
-export type AgreementQueryVariables = Exact<{
-  on?: string | null | undefined;
-}>;
-
-
-export type AgreementQuery = { agreement: { title: string, validFrom: string, validTo: string | null, document: string, linesKm: Array<number>, referenceBandwidthMHz: number, noticeMonths: number, band: { lowMHz: number, highMHz: number }, parties: Array<{ administration: string }>, rows: Array<{ rule: string, title: string, clause: string, limits: Array<{ lineKm: number, limitDbuVm: number }> }>, codeSets: Array<{ technology: Technology, clause: string, groupSize: number, sets: Array<{ name: string, country: Country, from: number, to: number }> }> } | null };
-
-export type RevisionFragment = { id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> };
-
-export type RevisionsQueryVariables = Exact<{
-  after?: string | null | undefined;
-}>;
-
-
-export type RevisionsQuery = { agreementRevisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }> } };
-
-export type SubmitCoordinationCaseMutationVariables = Exact<{
-  input: SubmitCoordinationCaseInput;
-}>;
-
-
-export type SubmitCoordinationCaseMutation = { submitCoordinationCase: { coordinationCase: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ProposeArrangementMutationVariables = Exact<{
-  input: ProposeArrangementInput;
-}>;
-
-
-export type ProposeArrangementMutation = { proposeArrangement: { arrangement: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type SendCoordinationCaseMutationVariables = Exact<{
-  input: SendCoordinationCaseInput;
-}>;
-
-
-export type SendCoordinationCaseMutation = { sendCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ReturnCoordinationCaseMutationVariables = Exact<{
-  input: ReturnCoordinationCaseInput;
-}>;
-
-
-export type ReturnCoordinationCaseMutation = { returnCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ResubmitCoordinationCaseMutationVariables = Exact<{
-  input: ResubmitCoordinationCaseInput;
-}>;
-
-
-export type ResubmitCoordinationCaseMutation = { resubmitCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type WithdrawCoordinationCaseMutationVariables = Exact<{
-  input: WithdrawCoordinationCaseInput;
-}>;
-
-
-export type WithdrawCoordinationCaseMutation = { withdrawCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ReplyToCoordinationCaseMutationVariables = Exact<{
-  input: ReplyToCoordinationCaseInput;
-}>;
-
-
-export type ReplyToCoordinationCaseMutation = { replyToCoordinationCase: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type RecordCaseReceiptMutationVariables = Exact<{
-  input: RecordCaseReceiptInput;
-}>;
-
-
-export type RecordCaseReceiptMutation = { recordCaseReceipt: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type RecordCaseReminderMutationVariables = Exact<{
-  input: RecordCaseReminderInput;
-}>;
-
-
-export type RecordCaseReminderMutation = { recordCaseReminder: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type RecordCaseReplyMutationVariables = Exact<{
-  input: RecordCaseReplyInput;
-}>;
-
-
-export type RecordCaseReplyMutation = { recordCaseReply: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type AcceptArrangementMutationVariables = Exact<{
-  input: AcceptArrangementInput;
-}>;
-
-
-export type AcceptArrangementMutation = { acceptArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ApproveArrangementMutationVariables = Exact<{
-  input: ApproveArrangementInput;
-}>;
-
-
-export type ApproveArrangementMutation = { approveArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type RejectArrangementMutationVariables = Exact<{
-  input: RejectArrangementInput;
-}>;
-
-
-export type RejectArrangementMutation = { rejectArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type WithdrawArrangementMutationVariables = Exact<{
-  input: WithdrawArrangementInput;
-}>;
-
-
-export type WithdrawArrangementMutation = { withdrawArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type EndArrangementMutationVariables = Exact<{
-  input: EndArrangementInput;
-}>;
-
-
-export type EndArrangementMutation = { endArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ProposeAgreementRevisionMutationVariables = Exact<{
-  input: ProposeAgreementRevisionInput;
-}>;
-
-
-export type ProposeAgreementRevisionMutation = { proposeAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type ConfirmAgreementRevisionMutationVariables = Exact<{
-  input: ConfirmAgreementRevisionInput;
-}>;
-
-
-export type ConfirmAgreementRevisionMutation = { confirmAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type RejectAgreementRevisionMutationVariables = Exact<{
-  input: RejectAgreementRevisionInput;
-}>;
-
-
-export type RejectAgreementRevisionMutation = { rejectAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type WithdrawAgreementRevisionMutationVariables = Exact<{
-  input: WithdrawAgreementRevisionInput;
-}>;
-
-
-export type WithdrawAgreementRevisionMutation = { withdrawAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
-export type CancelAgreementMutationVariables = Exact<{
-  input: CancelAgreementInput;
-}>;
-
-
-export type CancelAgreementMutation = { cancelAgreement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type BlocksQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -2119,6 +2119,30 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const RevisionFragmentDoc = new TypedDocumentString(`
+    fragment Revision on AgreementRevision {
+  id
+  kind
+  state
+  country
+  effectiveOn
+  changedParts
+  actions
+  agreement {
+    title
+    document
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
 export const IntervalFragmentDoc = new TypedDocumentString(`
     fragment Interval on Interval {
   from
@@ -2157,6 +2181,170 @@ export const HolderFragmentDoc = new TypedDocumentString(`
   country
 }
     `, {"fragmentName":"Holder"}) as unknown as TypedDocumentString<HolderFragment, unknown>;
+export const ArrangementRowFragmentDoc = new TypedDocumentString(`
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"ArrangementRow"}) as unknown as TypedDocumentString<ArrangementRowFragment, unknown>;
+export const CaseRowFragmentDoc = new TypedDocumentString(`
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"CaseRow"}) as unknown as TypedDocumentString<CaseRowFragment, unknown>;
+export const MessageFragmentDoc = new TypedDocumentString(`
+    fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+    `, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
+export const CaseFragmentDoc = new TypedDocumentString(`
+    fragment Case on CoordinationCase {
+  ...CaseRow
+  note
+  message
+  receivedOn
+  remindedOn
+  reminderDueOn
+  repliedOn
+  replyComment
+  sentByOtherMeans
+  conditions {
+    cellNumber
+    maxErpDbw
+    validTo
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"Case"}) as unknown as TypedDocumentString<CaseFragment, unknown>;
+export const PagingFragmentDoc = new TypedDocumentString(`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
+export const OutcomeFragmentDoc = new TypedDocumentString(`
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+    `, {"fragmentName":"Outcome"}) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
+export const CopiesFragmentDoc = new TypedDocumentString(`
+    fragment Copies on CellCopyConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    number
+    name
+    stationName
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    location {
+      latitude
+      longitude
+    }
+    antenna {
+      heightM
+      azimuthDeg
+    }
+    matchesLiveCell
+    liveCell {
+      id
+    }
+    verdict {
+      ...Outcome
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`, {"fragmentName":"Copies"}) as unknown as TypedDocumentString<CopiesFragment, unknown>;
 export const ComplaintRowFragmentDoc = new TypedDocumentString(`
     fragment ComplaintRow on Complaint {
   id
@@ -2178,19 +2366,6 @@ export const ComplaintRowFragmentDoc = new TypedDocumentString(`
   name
   country
 }`, {"fragmentName":"ComplaintRow"}) as unknown as TypedDocumentString<ComplaintRowFragment, unknown>;
-export const MessageFragmentDoc = new TypedDocumentString(`
-    fragment Message on Delivery {
-  id
-  state
-  target
-  attempts
-  failure
-  lastAttemptAt
-  event {
-    summary
-  }
-}
-    `, {"fragmentName":"Message"}) as unknown as TypedDocumentString<MessageFragment, unknown>;
 export const ComplaintFragmentDoc = new TypedDocumentString(`
     fragment Complaint on Complaint {
   ...ComplaintRow
@@ -2400,181 +2575,6 @@ fragment UseRow on SpectrumUse {
   validFrom
   validTo
 }`, {"fragmentName":"NoticeRow"}) as unknown as TypedDocumentString<NoticeRowFragment, unknown>;
-export const CaseRowFragmentDoc = new TypedDocumentString(`
-    fragment CaseRow on CoordinationCase {
-  id
-  reference
-  state
-  actions
-  holder {
-    ...Holder
-  }
-  submittedOn
-  sentOn
-  replyDueOn
-  lastDayToReplyOn
-}
-    fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`, {"fragmentName":"CaseRow"}) as unknown as TypedDocumentString<CaseRowFragment, unknown>;
-export const CaseFragmentDoc = new TypedDocumentString(`
-    fragment Case on CoordinationCase {
-  ...CaseRow
-  note
-  message
-  receivedOn
-  remindedOn
-  reminderDueOn
-  repliedOn
-  replyComment
-  sentByOtherMeans
-  conditions {
-    cellNumber
-    maxErpDbw
-    validTo
-  }
-  letters {
-    ...Message
-  }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
-  }
-}
-    fragment CaseRow on CoordinationCase {
-  id
-  reference
-  state
-  actions
-  holder {
-    ...Holder
-  }
-  submittedOn
-  sentOn
-  replyDueOn
-  lastDayToReplyOn
-}
-fragment Message on Delivery {
-  id
-  state
-  target
-  attempts
-  failure
-  lastAttemptAt
-  event {
-    summary
-  }
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`, {"fragmentName":"Case"}) as unknown as TypedDocumentString<CaseFragment, unknown>;
-export const PagingFragmentDoc = new TypedDocumentString(`
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
-export const OutcomeFragmentDoc = new TypedDocumentString(`
-    fragment Outcome on Verdict {
-  status
-  provisional
-  marginDb
-}
-    `, {"fragmentName":"Outcome"}) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
-export const CopiesFragmentDoc = new TypedDocumentString(`
-    fragment Copies on CellCopyConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    number
-    name
-    stationName
-    technology
-    centreMHz
-    bandwidthMHz
-    erpDbw
-    location {
-      latitude
-      longitude
-    }
-    antenna {
-      heightM
-      azimuthDeg
-    }
-    matchesLiveCell
-    liveCell {
-      id
-    }
-    verdict {
-      ...Outcome
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Outcome on Verdict {
-  status
-  provisional
-  marginDb
-}`, {"fragmentName":"Copies"}) as unknown as TypedDocumentString<CopiesFragment, unknown>;
-export const ArrangementRowFragmentDoc = new TypedDocumentString(`
-    fragment ArrangementRow on Arrangement {
-  id
-  state
-  actions
-  lowMHz
-  highMHz
-  validFrom
-  validTo
-  proposer {
-    ...Holder
-  }
-  partner {
-    ...Holder
-  }
-}
-    fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`, {"fragmentName":"ArrangementRow"}) as unknown as TypedDocumentString<ArrangementRowFragment, unknown>;
-export const RevisionFragmentDoc = new TypedDocumentString(`
-    fragment Revision on AgreementRevision {
-  id
-  kind
-  state
-  country
-  effectiveOn
-  changedParts
-  actions
-  agreement {
-    title
-    document
-  }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
-  }
-}
-    `, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
 export const BlockRowFragmentDoc = new TypedDocumentString(`
     fragment BlockRow on FrequencyBlock {
   id
@@ -2779,6 +2779,144 @@ export const LineDetailFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LineDetail"}) as unknown as TypedDocumentString<LineDetailFragment, unknown>;
+export const AgreementDocument = new TypedDocumentString(`
+    query Agreement($on: LocalDate) {
+  agreement(on: $on) {
+    title
+    validFrom
+    validTo
+    document
+    linesKm
+    referenceBandwidthMHz
+    noticeMonths
+    band {
+      lowMHz
+      highMHz
+    }
+    parties {
+      administration
+    }
+    rows {
+      rule
+      title
+      clause
+      limits {
+        lineKm
+        limitDbuVm
+      }
+    }
+    codeSets {
+      technology
+      clause
+      groupSize
+      sets {
+        name
+        country
+        from
+        to
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AgreementQuery, AgreementQueryVariables>;
+export const RevisionsDocument = new TypedDocumentString(`
+    query Revisions($after: String) {
+  agreementRevisions(first: 20, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...Revision
+    }
+  }
+}
+    fragment Revision on AgreementRevision {
+  id
+  kind
+  state
+  country
+  effectiveOn
+  changedParts
+  actions
+  agreement {
+    title
+    document
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
+export const ProposeAgreementRevisionDocument = new TypedDocumentString(`
+    mutation ProposeAgreementRevision($input: ProposeAgreementRevisionInput!) {
+  proposeAgreementRevision(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ProposeAgreementRevisionMutation, ProposeAgreementRevisionMutationVariables>;
+export const ConfirmAgreementRevisionDocument = new TypedDocumentString(`
+    mutation ConfirmAgreementRevision($input: ConfirmAgreementRevisionInput!) {
+  confirmAgreementRevision(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ConfirmAgreementRevisionMutation, ConfirmAgreementRevisionMutationVariables>;
+export const RejectAgreementRevisionDocument = new TypedDocumentString(`
+    mutation RejectAgreementRevision($input: RejectAgreementRevisionInput!) {
+  rejectAgreementRevision(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RejectAgreementRevisionMutation, RejectAgreementRevisionMutationVariables>;
+export const WithdrawAgreementRevisionDocument = new TypedDocumentString(`
+    mutation WithdrawAgreementRevision($input: WithdrawAgreementRevisionInput!) {
+  withdrawAgreementRevision(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawAgreementRevisionMutation, WithdrawAgreementRevisionMutationVariables>;
+export const CancelAgreementDocument = new TypedDocumentString(`
+    mutation CancelAgreement($input: CancelAgreementInput!) {
+  cancelAgreement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CancelAgreementMutation, CancelAgreementMutationVariables>;
 export const CellTotalsDocument = new TypedDocumentString(`
     query CellTotals($on: LocalDate, $groupBy: [CellDimension!]) {
   analytics(on: $on) {
@@ -3043,6 +3181,428 @@ fragment Impacts on CellImpactConnection {
     }
   }
 }`) as unknown as TypedDocumentString<SupposedImpactQuery, SupposedImpactQueryVariables>;
+export const ArrangementsDocument = new TypedDocumentString(`
+    query Arrangements($state: ArrangementState, $after: String) {
+  arrangements(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...ArrangementRow
+    }
+  }
+}
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ArrangementsQuery, ArrangementsQueryVariables>;
+export const ArrangementDetailDocument = new TypedDocumentString(`
+    query ArrangementDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Arrangement {
+      ...ArrangementRow
+      note
+      acceptedOn
+      approvedBy
+      limits {
+        lineKm
+        limitDbuVm
+      }
+      timeline {
+        id
+        on
+        summary
+        comment
+        actor {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment ArrangementRow on Arrangement {
+  id
+  state
+  actions
+  lowMHz
+  highMHz
+  validFrom
+  validTo
+  proposer {
+    ...Holder
+  }
+  partner {
+    ...Holder
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ArrangementDetailQuery, ArrangementDetailQueryVariables>;
+export const ProposeArrangementDocument = new TypedDocumentString(`
+    mutation ProposeArrangement($input: ProposeArrangementInput!) {
+  proposeArrangement(input: $input) {
+    arrangement {
+      id
+    }
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ProposeArrangementMutation, ProposeArrangementMutationVariables>;
+export const AcceptArrangementDocument = new TypedDocumentString(`
+    mutation AcceptArrangement($input: AcceptArrangementInput!) {
+  acceptArrangement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AcceptArrangementMutation, AcceptArrangementMutationVariables>;
+export const ApproveArrangementDocument = new TypedDocumentString(`
+    mutation ApproveArrangement($input: ApproveArrangementInput!) {
+  approveArrangement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ApproveArrangementMutation, ApproveArrangementMutationVariables>;
+export const RejectArrangementDocument = new TypedDocumentString(`
+    mutation RejectArrangement($input: RejectArrangementInput!) {
+  rejectArrangement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RejectArrangementMutation, RejectArrangementMutationVariables>;
+export const WithdrawArrangementDocument = new TypedDocumentString(`
+    mutation WithdrawArrangement($input: WithdrawArrangementInput!) {
+  withdrawArrangement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawArrangementMutation, WithdrawArrangementMutationVariables>;
+export const EndArrangementDocument = new TypedDocumentString(`
+    mutation EndArrangement($input: EndArrangementInput!) {
+  endArrangement(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<EndArrangementMutation, EndArrangementMutationVariables>;
+export const CasesDocument = new TypedDocumentString(`
+    query Cases($state: CaseState, $after: String) {
+  coordinationCases(state: $state, first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...CaseRow
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<CasesQuery, CasesQueryVariables>;
+export const CaseDetailDocument = new TypedDocumentString(`
+    query CaseDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on CoordinationCase {
+      ...Case
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+}
+fragment Case on CoordinationCase {
+  ...CaseRow
+  note
+  message
+  receivedOn
+  remindedOn
+  reminderDueOn
+  repliedOn
+  replyComment
+  sentByOtherMeans
+  conditions {
+    cellNumber
+    maxErpDbw
+    validTo
+  }
+  letters {
+    ...Message
+  }
+  timeline {
+    id
+    on
+    summary
+    comment
+    actor {
+      name
+    }
+  }
+}
+fragment Message on Delivery {
+  id
+  state
+  target
+  attempts
+  failure
+  lastAttemptAt
+  event {
+    summary
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<CaseDetailQuery, CaseDetailQueryVariables>;
+export const CellCopiesDocument = new TypedDocumentString(`
+    query CellCopies($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on CoordinationCase {
+      cells(first: 50, after: $after) {
+        ...Copies
+      }
+    }
+    ... on Arrangement {
+      cells(first: 50, after: $after) {
+        ...Copies
+      }
+    }
+  }
+}
+    fragment Copies on CellCopyConnection {
+  totalCount
+  pageInfo {
+    ...Paging
+  }
+  nodes {
+    number
+    name
+    stationName
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    location {
+      latitude
+      longitude
+    }
+    antenna {
+      heightM
+      azimuthDeg
+    }
+    matchesLiveCell
+    liveCell {
+      id
+    }
+    verdict {
+      ...Outcome
+    }
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`) as unknown as TypedDocumentString<CellCopiesQuery, CellCopiesQueryVariables>;
+export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
+    mutation SubmitCoordinationCase($input: SubmitCoordinationCaseInput!) {
+  submitCoordinationCase(input: $input) {
+    coordinationCase {
+      id
+    }
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SubmitCoordinationCaseMutation, SubmitCoordinationCaseMutationVariables>;
+export const SendCoordinationCaseDocument = new TypedDocumentString(`
+    mutation SendCoordinationCase($input: SendCoordinationCaseInput!) {
+  sendCoordinationCase(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SendCoordinationCaseMutation, SendCoordinationCaseMutationVariables>;
+export const ReturnCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ReturnCoordinationCase($input: ReturnCoordinationCaseInput!) {
+  returnCoordinationCase(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ReturnCoordinationCaseMutation, ReturnCoordinationCaseMutationVariables>;
+export const ResubmitCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ResubmitCoordinationCase($input: ResubmitCoordinationCaseInput!) {
+  resubmitCoordinationCase(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ResubmitCoordinationCaseMutation, ResubmitCoordinationCaseMutationVariables>;
+export const WithdrawCoordinationCaseDocument = new TypedDocumentString(`
+    mutation WithdrawCoordinationCase($input: WithdrawCoordinationCaseInput!) {
+  withdrawCoordinationCase(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<WithdrawCoordinationCaseMutation, WithdrawCoordinationCaseMutationVariables>;
+export const ReplyToCoordinationCaseDocument = new TypedDocumentString(`
+    mutation ReplyToCoordinationCase($input: ReplyToCoordinationCaseInput!) {
+  replyToCoordinationCase(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ReplyToCoordinationCaseMutation, ReplyToCoordinationCaseMutationVariables>;
+export const RecordCaseReceiptDocument = new TypedDocumentString(`
+    mutation RecordCaseReceipt($input: RecordCaseReceiptInput!) {
+  recordCaseReceipt(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReceiptMutation, RecordCaseReceiptMutationVariables>;
+export const RecordCaseReminderDocument = new TypedDocumentString(`
+    mutation RecordCaseReminder($input: RecordCaseReminderInput!) {
+  recordCaseReminder(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReminderMutation, RecordCaseReminderMutationVariables>;
+export const RecordCaseReplyDocument = new TypedDocumentString(`
+    mutation RecordCaseReply($input: RecordCaseReplyInput!) {
+  recordCaseReply(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RecordCaseReplyMutation, RecordCaseReplyMutationVariables>;
 export const ComplaintsDocument = new TypedDocumentString(`
     query Complaints($state: ComplaintState, $after: String) {
   complaints(state: $state, first: 100, after: $after) {
@@ -3609,566 +4169,6 @@ export const WithdrawChangeDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawChangeMutation, WithdrawChangeMutationVariables>;
-export const CasesDocument = new TypedDocumentString(`
-    query Cases($state: CaseState, $after: String) {
-  coordinationCases(state: $state, first: 100, after: $after) {
-    totalCount
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...CaseRow
-    }
-  }
-}
-    fragment CaseRow on CoordinationCase {
-  id
-  reference
-  state
-  actions
-  holder {
-    ...Holder
-  }
-  submittedOn
-  sentOn
-  replyDueOn
-  lastDayToReplyOn
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`) as unknown as TypedDocumentString<CasesQuery, CasesQueryVariables>;
-export const CaseDetailDocument = new TypedDocumentString(`
-    query CaseDetail($id: ID!) {
-  node(id: $id) {
-    __typename
-    ... on CoordinationCase {
-      ...Case
-    }
-  }
-}
-    fragment CaseRow on CoordinationCase {
-  id
-  reference
-  state
-  actions
-  holder {
-    ...Holder
-  }
-  submittedOn
-  sentOn
-  replyDueOn
-  lastDayToReplyOn
-}
-fragment Case on CoordinationCase {
-  ...CaseRow
-  note
-  message
-  receivedOn
-  remindedOn
-  reminderDueOn
-  repliedOn
-  replyComment
-  sentByOtherMeans
-  conditions {
-    cellNumber
-    maxErpDbw
-    validTo
-  }
-  letters {
-    ...Message
-  }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
-  }
-}
-fragment Message on Delivery {
-  id
-  state
-  target
-  attempts
-  failure
-  lastAttemptAt
-  event {
-    summary
-  }
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`) as unknown as TypedDocumentString<CaseDetailQuery, CaseDetailQueryVariables>;
-export const CellCopiesDocument = new TypedDocumentString(`
-    query CellCopies($id: ID!, $after: String) {
-  node(id: $id) {
-    __typename
-    ... on CoordinationCase {
-      cells(first: 50, after: $after) {
-        ...Copies
-      }
-    }
-    ... on Arrangement {
-      cells(first: 50, after: $after) {
-        ...Copies
-      }
-    }
-  }
-}
-    fragment Copies on CellCopyConnection {
-  totalCount
-  pageInfo {
-    ...Paging
-  }
-  nodes {
-    number
-    name
-    stationName
-    technology
-    centreMHz
-    bandwidthMHz
-    erpDbw
-    location {
-      latitude
-      longitude
-    }
-    antenna {
-      heightM
-      azimuthDeg
-    }
-    matchesLiveCell
-    liveCell {
-      id
-    }
-    verdict {
-      ...Outcome
-    }
-  }
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Outcome on Verdict {
-  status
-  provisional
-  marginDb
-}`) as unknown as TypedDocumentString<CellCopiesQuery, CellCopiesQueryVariables>;
-export const ArrangementsDocument = new TypedDocumentString(`
-    query Arrangements($state: ArrangementState, $after: String) {
-  arrangements(state: $state, first: 100, after: $after) {
-    totalCount
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...ArrangementRow
-    }
-  }
-}
-    fragment ArrangementRow on Arrangement {
-  id
-  state
-  actions
-  lowMHz
-  highMHz
-  validFrom
-  validTo
-  proposer {
-    ...Holder
-  }
-  partner {
-    ...Holder
-  }
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`) as unknown as TypedDocumentString<ArrangementsQuery, ArrangementsQueryVariables>;
-export const ArrangementDetailDocument = new TypedDocumentString(`
-    query ArrangementDetail($id: ID!) {
-  node(id: $id) {
-    __typename
-    ... on Arrangement {
-      ...ArrangementRow
-      note
-      acceptedOn
-      approvedBy
-      limits {
-        lineKm
-        limitDbuVm
-      }
-      timeline {
-        id
-        on
-        summary
-        comment
-        actor {
-          name
-        }
-      }
-    }
-  }
-}
-    fragment ArrangementRow on Arrangement {
-  id
-  state
-  actions
-  lowMHz
-  highMHz
-  validFrom
-  validTo
-  proposer {
-    ...Holder
-  }
-  partner {
-    ...Holder
-  }
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`) as unknown as TypedDocumentString<ArrangementDetailQuery, ArrangementDetailQueryVariables>;
-export const AgreementDocument = new TypedDocumentString(`
-    query Agreement($on: LocalDate) {
-  agreement(on: $on) {
-    title
-    validFrom
-    validTo
-    document
-    linesKm
-    referenceBandwidthMHz
-    noticeMonths
-    band {
-      lowMHz
-      highMHz
-    }
-    parties {
-      administration
-    }
-    rows {
-      rule
-      title
-      clause
-      limits {
-        lineKm
-        limitDbuVm
-      }
-    }
-    codeSets {
-      technology
-      clause
-      groupSize
-      sets {
-        name
-        country
-        from
-        to
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<AgreementQuery, AgreementQueryVariables>;
-export const RevisionsDocument = new TypedDocumentString(`
-    query Revisions($after: String) {
-  agreementRevisions(first: 20, after: $after) {
-    totalCount
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      ...Revision
-    }
-  }
-}
-    fragment Revision on AgreementRevision {
-  id
-  kind
-  state
-  country
-  effectiveOn
-  changedParts
-  actions
-  agreement {
-    title
-    document
-  }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
-  }
-}
-fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
-export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
-    mutation SubmitCoordinationCase($input: SubmitCoordinationCaseInput!) {
-  submitCoordinationCase(input: $input) {
-    coordinationCase {
-      id
-    }
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<SubmitCoordinationCaseMutation, SubmitCoordinationCaseMutationVariables>;
-export const ProposeArrangementDocument = new TypedDocumentString(`
-    mutation ProposeArrangement($input: ProposeArrangementInput!) {
-  proposeArrangement(input: $input) {
-    arrangement {
-      id
-    }
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ProposeArrangementMutation, ProposeArrangementMutationVariables>;
-export const SendCoordinationCaseDocument = new TypedDocumentString(`
-    mutation SendCoordinationCase($input: SendCoordinationCaseInput!) {
-  sendCoordinationCase(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<SendCoordinationCaseMutation, SendCoordinationCaseMutationVariables>;
-export const ReturnCoordinationCaseDocument = new TypedDocumentString(`
-    mutation ReturnCoordinationCase($input: ReturnCoordinationCaseInput!) {
-  returnCoordinationCase(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ReturnCoordinationCaseMutation, ReturnCoordinationCaseMutationVariables>;
-export const ResubmitCoordinationCaseDocument = new TypedDocumentString(`
-    mutation ResubmitCoordinationCase($input: ResubmitCoordinationCaseInput!) {
-  resubmitCoordinationCase(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ResubmitCoordinationCaseMutation, ResubmitCoordinationCaseMutationVariables>;
-export const WithdrawCoordinationCaseDocument = new TypedDocumentString(`
-    mutation WithdrawCoordinationCase($input: WithdrawCoordinationCaseInput!) {
-  withdrawCoordinationCase(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<WithdrawCoordinationCaseMutation, WithdrawCoordinationCaseMutationVariables>;
-export const ReplyToCoordinationCaseDocument = new TypedDocumentString(`
-    mutation ReplyToCoordinationCase($input: ReplyToCoordinationCaseInput!) {
-  replyToCoordinationCase(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ReplyToCoordinationCaseMutation, ReplyToCoordinationCaseMutationVariables>;
-export const RecordCaseReceiptDocument = new TypedDocumentString(`
-    mutation RecordCaseReceipt($input: RecordCaseReceiptInput!) {
-  recordCaseReceipt(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RecordCaseReceiptMutation, RecordCaseReceiptMutationVariables>;
-export const RecordCaseReminderDocument = new TypedDocumentString(`
-    mutation RecordCaseReminder($input: RecordCaseReminderInput!) {
-  recordCaseReminder(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RecordCaseReminderMutation, RecordCaseReminderMutationVariables>;
-export const RecordCaseReplyDocument = new TypedDocumentString(`
-    mutation RecordCaseReply($input: RecordCaseReplyInput!) {
-  recordCaseReply(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RecordCaseReplyMutation, RecordCaseReplyMutationVariables>;
-export const AcceptArrangementDocument = new TypedDocumentString(`
-    mutation AcceptArrangement($input: AcceptArrangementInput!) {
-  acceptArrangement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<AcceptArrangementMutation, AcceptArrangementMutationVariables>;
-export const ApproveArrangementDocument = new TypedDocumentString(`
-    mutation ApproveArrangement($input: ApproveArrangementInput!) {
-  approveArrangement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ApproveArrangementMutation, ApproveArrangementMutationVariables>;
-export const RejectArrangementDocument = new TypedDocumentString(`
-    mutation RejectArrangement($input: RejectArrangementInput!) {
-  rejectArrangement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RejectArrangementMutation, RejectArrangementMutationVariables>;
-export const WithdrawArrangementDocument = new TypedDocumentString(`
-    mutation WithdrawArrangement($input: WithdrawArrangementInput!) {
-  withdrawArrangement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<WithdrawArrangementMutation, WithdrawArrangementMutationVariables>;
-export const EndArrangementDocument = new TypedDocumentString(`
-    mutation EndArrangement($input: EndArrangementInput!) {
-  endArrangement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<EndArrangementMutation, EndArrangementMutationVariables>;
-export const ProposeAgreementRevisionDocument = new TypedDocumentString(`
-    mutation ProposeAgreementRevision($input: ProposeAgreementRevisionInput!) {
-  proposeAgreementRevision(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ProposeAgreementRevisionMutation, ProposeAgreementRevisionMutationVariables>;
-export const ConfirmAgreementRevisionDocument = new TypedDocumentString(`
-    mutation ConfirmAgreementRevision($input: ConfirmAgreementRevisionInput!) {
-  confirmAgreementRevision(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<ConfirmAgreementRevisionMutation, ConfirmAgreementRevisionMutationVariables>;
-export const RejectAgreementRevisionDocument = new TypedDocumentString(`
-    mutation RejectAgreementRevision($input: RejectAgreementRevisionInput!) {
-  rejectAgreementRevision(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RejectAgreementRevisionMutation, RejectAgreementRevisionMutationVariables>;
-export const WithdrawAgreementRevisionDocument = new TypedDocumentString(`
-    mutation WithdrawAgreementRevision($input: WithdrawAgreementRevisionInput!) {
-  withdrawAgreementRevision(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<WithdrawAgreementRevisionMutation, WithdrawAgreementRevisionMutationVariables>;
-export const CancelAgreementDocument = new TypedDocumentString(`
-    mutation CancelAgreement($input: CancelAgreementInput!) {
-  cancelAgreement(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<CancelAgreementMutation, CancelAgreementMutationVariables>;
 export const BlocksDocument = new TypedDocumentString(`
     query Blocks($on: LocalDate, $after: String) {
   frequencyBlocks(on: $on, first: 100, after: $after) {

@@ -10,18 +10,12 @@ function forgetfulStorage(): Omit<Storage, 'key'> {
   return { length: 0, getItem: () => null, setItem() {}, removeItem() {}, clear() {} };
 }
 
-/** In this build a tab's dragging captures the pointer, so that a click never reaches the tab's buttons. */
-function keepTabsClickable(event: PointerEvent): void {
-  if ((event.target as Element).closest('.graphiql-tab')) event.stopPropagation();
-}
-
 async function start(root: HTMLElement): Promise<void> {
   const { demo } = await loadSettings();
   const defaultTabs = demo ? await demoExamples().catch(plainExamples) : plainExamples();
   Object.assign(self, {
     MonacoEnvironment: { getWorker: (_: string, label: string) => new Worker(hubUrl(`assets/graphiql-${label}.js`)) },
   });
-  document.addEventListener('pointerdown', keepTabsClickable, { capture: true });
   YogaGraphiQL.renderYogaGraphiQL(root, {
     title: demo ? 'Borderband demo: made-up data' : 'Borderband',
     logo: '<img src="assets/icon.svg" alt="" width="28" height="28">',

@@ -160,7 +160,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         cellId={stored?.id}
         saveLabel={stored ? 'Save' : 'Add the cell'}
         save={save}
-        onEdited={(draft) => setEdited(draft !== undefined)}
+        onDraft={(_, edited) => setEdited(edited)}
         buttons={
           <button type="button" onClick={undo}>
             Undo changes

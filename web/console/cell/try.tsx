@@ -53,7 +53,10 @@ function draftIn(params: URLSearchParams, usual: Draft): Draft {
 }
 
 function remember({ holderId, location, cell: { antenna, name, ...cell } }: Draft): void {
-  setParams({ holderId, ...location, ...cell, ...antenna, effectiveHeightsM: antenna.effectiveHeightsM?.join(' ') });
+  setParams(
+    { holderId, ...location, ...cell, ...antenna, effectiveHeightsM: antenna.effectiveHeightsM?.join(' ') },
+    'try',
+  );
 }
 
 function Trial({ carrier }: { carrier: CarrierInput }): VNode {
@@ -85,7 +88,7 @@ function Trial({ carrier }: { carrier: CarrierInput }): VNode {
       path="cells.0"
       saveLabel={maySave ? 'Save as a station' : undefined}
       save={maySave ? save : undefined}
-      onEdited={(draft) => draft && remember(draft)}
+      onDraft={remember}
     >
       {maySave && (
         <Group legend="To keep it">

@@ -23,14 +23,14 @@ interface Props {
   cellId?: string;
   saveLabel?: string;
   save?(draft: Draft, values: Values): Promise<unknown>;
-  onEdited?(draft: Draft | undefined): void;
+  onDraft(draft: Draft, isEdited: boolean): void;
   buttons?: ComponentChildren;
   /** Further fields. */
   children?: ComponentChildren;
 }
 
 /** A cell's form beside its verdict, which follows each edit. */
-export function Workbench({ initial, path, cellId, saveLabel, save, onEdited, buttons, children }: Props): VNode {
+export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, buttons, children }: Props): VNode {
   const { viewer } = useSession();
   const on = useDay();
   const element = useRef<HTMLDivElement>(null);
@@ -61,7 +61,7 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onEdited, bu
   }
   // Another technology brings another field for its code.
   useEffect(read, [technology]);
-  useEffect(() => onEdited?.(isEdited ? draft : undefined), [isEdited, draft]);
+  useEffect(() => onDraft(draft, isEdited), [isEdited, draft]);
 
   return (
     <div class="workbench" ref={element}>

@@ -30,7 +30,8 @@ export function Job({ id, confirm }: { id: string; confirm?(): Promise<unknown> 
     const timer = state === 'RUNNING' ? setTimeout(found.retry, POLL_MS) : undefined;
     return () => clearTimeout(timer);
   }, [found.data, found.error]);
-  useEffect(() => (state === 'RUNNING' ? refresh : undefined), [state]);
+  // The list of imports follows it.
+  useEffect(() => state && refresh(), [state]);
 
   return (
     <Loaded from={found}>

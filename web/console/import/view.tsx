@@ -13,14 +13,13 @@ import { Patterns } from './patterns';
 import { send, UploadCard, type Upload } from './upload';
 
 export function ImportView(): VNode {
-  const { api, refresh } = useSession();
+  const { api } = useSession();
   const shownId = useParam('job');
   const [tried, setTried] = useState<{ id: string; upload: Upload }>();
   const imports = useList(ImportsDocument, {}, (data) => data.imports);
   function show(id: string, upload?: Upload): void {
     setTried(upload && { id, upload });
     go('import', { job: id });
-    refresh();
   }
   const confirm = tried && tried.id === shownId ? async () => show(await send(api, tried.upload, false)) : undefined;
   return (

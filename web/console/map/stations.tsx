@@ -24,10 +24,7 @@ function usePosition(map: L.Map): void {
       map.setView([lat, lng], zoom, { animate: false });
   }, [position]);
   useEffect(() => {
-    const remember = (): void => {
-      // A glide may end after a link was followed.
-      if (/^(#\/?(map\b.*)?)?$/s.test(location.hash)) setParams({ at: positionNow() });
-    };
+    const remember = (): void => setParams({ at: positionNow() }, 'map');
     map.on('moveend', remember);
     return () => void map.off('moveend', remember);
   }, []);

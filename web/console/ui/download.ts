@@ -8,6 +8,6 @@ export function saveFile(name: string, content: Blob): void {
 
 /** A plain link could not carry the key. */
 export async function saveResponse(response: Response): Promise<void> {
-  const name = /filename="([^"]+)"/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
+  const name = /filename="?([^";]+)/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
   saveFile(name ?? 'download', await response.blob());
 }
