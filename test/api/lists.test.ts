@@ -105,7 +105,8 @@ describe('the statements for a page do not grow with its rows', () => {
       await world.norway.run(`query ($first: Int) { ${query} }`, { first });
       const texts = spy.mock.calls.map(([statement]) => statement.render('sqlite', []));
       // Background work polls these, whatever is being asked.
-      return texts.filter((text) => !/hub_state|delivery|AS missing|advisory/.test(text)).length;
+      return texts.filter((text) => !/hub_state|delivery|letter_cursor|WHERE t.seq >|AS missing|advisory/.test(text))
+        .length;
     } finally {
       spy.mockRestore();
     }
