@@ -18,6 +18,8 @@ const QUERY = '{ viewer { holder { name } } stations(first: 5) { nodes { name ce
 const EARLIER = 'an earlier model';
 
 async function measure(title: string, store: Store, url: string, key: string): Promise<void> {
+  // A new server compiles a query the second time that it comes, whether or not it is recomputing.
+  for (let warmUp = 0; warmUp < 2; warmUp++) await ask(url, key, QUERY);
   const timesMs: Promise<number>[] = [];
   const startMs = performance.now();
   // The last step of the work is to delete what is stale.
