@@ -66,7 +66,7 @@ export const carrier = (value: CarrierInput): string =>
   `${TECHNOLOGY_NAMES[value.technology]} ${range(edgesOf(value))}`;
 export const place = ({ latitude, longitude }: LocationInput): string =>
   `${latitude.toFixed(4)}° N, ${longitude.toFixed(4)}° E`;
-export const lineName = (lineKm: number): string => (lineKm === 0 ? 'Border' : `${lineKm} km line`);
+export const lineName = (lineKm: number): string => (lineKm === 0 ? 'Border' : `${lineKm}\u00a0km\u00a0line`);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

@@ -68,7 +68,7 @@ function FieldPlot({ points, limitDbuVm, reachKm }: { points: Points; limitDbuVm
           ...limits.map((y) => ({
             ...THIN,
             label: `Limit, ${amount(y, FIELD_UNIT)}`,
-            data: [data[0], data[data.length - 1]].map(({ x }) => ({ x, y })),
+            data: data.map(({ x }) => ({ x, y })),
             borderColor: '#c2362b',
             backgroundColor: 'transparent',
             borderDash: [6, 4],

@@ -62,7 +62,12 @@ export function Paths({ map, draft, verdict, move }: Props): null {
 
   useEffect(() => void map.setView(site, 9), []);
   useEffect(() => {
-    if (ends) map.fitBounds(L.latLngBounds([site, ...ends]), { padding: [110, 56], maxZoom: 12, animate: false });
+    if (!ends) return;
+    const fit = (): void =>
+      void map.fitBounds(L.latLngBounds([site, ...ends]), { padding: [90, 64], maxZoom: 12, animate: false });
+    fit();
+    map.on('resize', fit);
+    return () => void map.off('resize', fit);
   }, [JSON.stringify(ends)]);
   return null;
 }

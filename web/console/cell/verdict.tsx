@@ -41,7 +41,7 @@ export function Summary({ verdict }: { verdict: FullVerdictFragment }): VNode {
                 <>
                   {capitalised(title)}
                   <small>
-                    {arrangementId ? <a href={href(`arrangements/${arrangementId}`)}>{clause}</a> : clause}, {rule}
+                    {arrangementId ? <a href={href(`arrangements/${arrangementId}`)}>{clause}</a> : clause} · {rule}
                   </small>
                 </>
               ),

@@ -97,23 +97,25 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
             <Empty>Complete the form to get a verdict.</Empty>
           )}
         </Card>
-        {shown?.status === 'COORDINATION_REQUIRED' && (
-          <Remedies subject={subject} apply={(field, value) => fill({ [`${path}.${field}`]: value })} />
-        )}
-        <Card title="Strongest paths" lead="Drag the station to try another place.">
-          <BorderMap on={on} label="Map of the strongest paths">
-            {(map) => (
-              <Paths
-                map={map}
-                draft={draft}
-                verdict={verdict.outdated ? undefined : shown}
-                move={({ latitude, longitude }) =>
-                  fill({ 'location.latitude': latitude, 'location.longitude': longitude })
-                }
-              />
-            )}
-          </BorderMap>
-        </Card>
+        <div class="pair">
+          {shown?.status === 'COORDINATION_REQUIRED' && (
+            <Remedies subject={subject} apply={(field, value) => fill({ [`${path}.${field}`]: value })} />
+          )}
+          <Card title="Strongest paths" lead="Drag the station to try another place.">
+            <BorderMap on={on} label="Map of the strongest paths">
+              {(map) => (
+                <Paths
+                  map={map}
+                  draft={draft}
+                  verdict={verdict.outdated ? undefined : shown}
+                  move={({ latitude, longitude }) =>
+                    fill({ 'location.latitude': latitude, 'location.longitude': longitude })
+                  }
+                />
+              )}
+            </BorderMap>
+          </Card>
+        </div>
         {shown?.exposures.map(({ lineKm }) => (
           <LineCard key={lineKm} subject={subject} lineKm={lineKm} checks={shown.checks} />
         ))}

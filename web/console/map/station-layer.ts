@@ -8,6 +8,8 @@ export type StationPoint = StationPointsQuery['stationPoints']['points'][number]
 const SHAPE_BOX = 12;
 const SPRITE_BOX = 16;
 const REACH_PX = 9;
+/** Marks that lie closer would hide each other, so only the worst is drawn. */
+const CROWDED_PX = 4;
 
 function spriteOf({ shape, colour, provisional }: Look, sidePx: number): HTMLCanvasElement {
   const sprite = Object.assign(document.createElement('canvas'), { width: sidePx, height: sidePx });
@@ -30,9 +32,9 @@ function spriteOf({ shape, colour, provisional }: Look, sidePx: number): HTMLCan
 /** All stations on one canvas: a marker for each would stall the page at a few thousand. */
 export class StationLayer extends L.Layer {
   private readonly canvas = L.DomUtil.create('canvas', 'stations');
-  /** Best first, so that the worst are drawn on top. `at` is in pixels at zoom 0. */
+  /** Worst first. `at` is in pixels at zoom 0. */
   private readonly marks: { station: StationPoint; rank: number; at: L.Point }[];
-  private visible: { station: StationPoint; x: number; y: number }[] = [];
+  private visible: { station: StationPoint; rank: number; x: number; y: number }[] = [];
   private frame = 0;
 
   constructor(stations: readonly StationPoint[]) {
@@ -43,7 +45,7 @@ export class StationLayer extends L.Layer {
         rank: LOOKS.indexOf(lookOf(station)),
         at: L.CRS.EPSG3857.latLngToPoint(latLngOf(station), 0),
       }))
-      .sort((a, b) => b.rank - a.rank);
+      .sort((a, b) => a.rank - b.rank);
   }
 
   override onAdd(map: L.Map): this {
@@ -73,7 +75,7 @@ export class StationLayer extends L.Layer {
     let leastPx = REACH_PX;
     for (const { station, x, y } of this.visible) {
       const distancePx = Math.hypot(x - point.x, y - point.y);
-      if (distancePx <= leastPx) [nearest, leastPx] = [station, distancePx];
+      if (distancePx < leastPx) [nearest, leastPx] = [station, distancePx];
     }
     return nearest;
   }
@@ -95,10 +97,15 @@ export class StationLayer extends L.Layer {
     const sprites = LOOKS.map((look) => spriteOf(look, sidePx));
     const pen = canvas.getContext('2d') as CanvasRenderingContext2D;
     this.visible = [];
+    const taken = new Set<number>();
     for (const { station, rank, at } of this.marks) {
       const [x, y] = [at.x * scale - corner.x, at.y * scale - corner.y];
       if (x < -margin.x || y < -margin.y || x > size.x + margin.x || y > size.y + margin.y) continue;
-      this.visible.push({ station, x, y });
+      const spot = Math.floor((y + margin.y) / CROWDED_PX) * full.x + Math.floor((x + margin.x) / CROWDED_PX);
+      if (!taken.has(spot)) this.visible.push({ station, rank, x, y });
+      taken.add(spot);
+    }
+    for (const { rank, x, y } of this.visible.toReversed()) {
       pen.drawImage(
         sprites[rank],
         Math.round((x + margin.x) * ratio - sidePx / 2),
