@@ -1,5 +1,5 @@
 import * as L from 'leaflet';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { margin, place } from '../format';
 import { href, setParams, useParam } from '../router';
 import { lookOf } from '../ui/outcome';
@@ -45,7 +45,7 @@ function offerTrial(map: L.Map, at: L.LatLng, on?: string): HTMLElement {
 /** The stations, and what a click, a hover and Enter do on the map. */
 export function Stations({ map, stations, on }: Props): null {
   usePosition(map);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const layer = new StationLayer(stations).addTo(map);
     const tip = L.tooltip({ direction: 'top', offset: [0, -8] });
     const handlers: L.LeafletEventHandlerFnMap = {

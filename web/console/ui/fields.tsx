@@ -18,7 +18,6 @@ interface FieldProps {
   options?: Options;
   initial?: string | number | null;
   required?: boolean;
-  readOnly?: boolean;
   wide?: boolean;
   hint?: string;
   placeholder?: string;
