@@ -58,8 +58,9 @@ async function checkTables(store: Store) {
   assert.equal(await count('event'), (await readState(store.reader)).eventSeq, 'The log has no gap');
   assert.equal(await count('exposure'), await count('cell'), 'Every cell has its exposure');
   assert.equal(await count('spectrum_use'), await count('change_notice'), 'No use is left of a lost notice');
-  if (store.dialect === 'sqlite')
-    assert.deepEqual(await store.reader.query(raw('PRAGMA integrity_check')), [{ integrity_check: 'ok' }]);
+  if (store.dialect === 'postgres') return;
+  const [found] = await store.reader.query<{ integrity_check: string }>(raw('PRAGMA integrity_check'));
+  assert.equal(found.integrity_check, 'ok');
 }
 
 /** Kills a server again and again under load. It throws at the first write or event that is lost, doubled or partial. */

@@ -127,16 +127,21 @@ describeOnPostgres('two replicas', () => {
     await world.fjell.act(ops.CreateEmailChannelDocument, { address });
     for (const channel of [0, 1, 2])
       await there.skog.act(ops.PlanChangeDocument, { ...changeOn(channel), effectiveOn: '2026-09-01' });
+    const mailed = async (count: number) => {
+      await smtp.received(address, count);
+      await until(
+        async () => (await world.fjell.run(ops.DeliveriesDocument, { state: 'PENDING' })).deliveries.totalCount === 0,
+      );
+    };
+    // The leap in time would end the lease on a mail that is under way.
+    await mailed(3);
     world.hub.nowMs = Date.parse('2026-09-01T10:00:00Z');
     await Promise.all([world.hub, second].map(({ hub }) => turnDay(hub)));
     const kinds = (await there.fjell.run(ops.EventsDocument, { after: start })).events.nodes.map(({ kind }) => kind);
     expect(kinds.sort()).toEqual(
       ['CHANGE_PLANNED', 'CHANGE_TOOK_EFFECT', 'NOTICE_WINDOW_OPENED'].flatMap((kind) => [kind, kind, kind]),
     );
-    await smtp.received(address, 9);
-    await until(
-      async () => (await world.fjell.run(ops.DeliveriesDocument, { state: 'PENDING' })).deliveries.totalCount === 0,
-    );
+    await mailed(9);
     const messageIds = smtp.mailsTo(address).map(({ headers }) => headers['message-id']);
     expect([messageIds.length, new Set(messageIds).size]).toEqual([9, 9]);
   });

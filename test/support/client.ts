@@ -45,7 +45,8 @@ export class Client {
       return (await first.value) as FormattedExecutionResult<Data>;
     }
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(payload) };
-    return (await (await this.fetch('/graphql', init)).json()) as FormattedExecutionResult<Data>;
+    // Under jest, `json()` gives objects of another realm, which node:assert takes for unequal.
+    return JSON.parse(await (await this.fetch('/graphql', init)).text()) as FormattedExecutionResult<Data>;
   }
 
   /** The data. Top-level errors throw. */
