@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Float, Int, Query, Resolver, Root } from 'type-graphql';
 import { exposureSettingOf, linesKmOf, type Agreement } from '../engine/agreement/agreement';
-import { mapShapes } from '../engine/geography/geography';
+import { mapShapes, seaRings } from '../engine/geography/map-shapes';
 import { AgreementType, BorderMapType } from '../schema/agreement';
 import { OnArg } from '../schema/common';
 import type { Context } from '../services/context';
@@ -37,5 +37,16 @@ export class AgreementResolver {
   })
   document(@Root() agreement: Agreement): string {
     return JSON.stringify(agreement);
+  }
+}
+
+@Resolver(() => BorderMapType)
+export class BorderMapResolver {
+  @FieldResolver(() => [[[Float]]], {
+    description:
+      'The sea within 400 km of the border, to 400 m: closed rings of [longitude, latitude], to be filled by the even-odd rule. It is large, so ask once.',
+  })
+  sea(): number[][][] {
+    return seaRings();
   }
 }

@@ -6,7 +6,7 @@ import { FrequencyBlockType, SpectrumUseType } from '../schema/licences';
 import { ChangeNoticeType } from '../schema/notices';
 import { AntennaPatternType } from '../schema/patterns';
 import { StationType } from '../schema/stations';
-import { AgreementResolver } from './agreement';
+import { AgreementResolver, BorderMapResolver } from './agreement';
 import { AREAS } from './areas';
 import { BlockResolver } from './blocks';
 import { ChangeEventResolver, EventResolver, UseEventResolver } from './events';
@@ -25,6 +25,7 @@ export const schema: GraphQLSchema = finishSchema(
       NodeResolver,
       CoverResolver,
       AgreementResolver,
+      BorderMapResolver,
       HolderResolver,
       BlockResolver,
       KeyResolver,

@@ -1905,6 +1905,11 @@ export type BorderMapQueryVariables = Exact<{
 
 export type BorderMapQuery = { borderMap: { countries: Array<{ country: Country, polygons: Array<Array<Array<Array<number>>>> }>, lines: Array<{ lineKm: number, country: Country | null, coordinates: Array<Array<number>> }> } };
 
+export type SeaQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SeaQuery = { borderMap: { sea: Array<Array<Array<number>>> } };
+
 export type StationPointsQueryVariables = Exact<{
   filter?: StationFilter | null | undefined;
   after?: string | null | undefined;
@@ -4606,6 +4611,13 @@ export const BorderMapDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<BorderMapQuery, BorderMapQueryVariables>;
+export const SeaDocument = new TypedDocumentString(`
+    query Sea {
+  borderMap {
+    sea
+  }
+}
+    `) as unknown as TypedDocumentString<SeaQuery, SeaQueryVariables>;
 export const StationPointsDocument = new TypedDocumentString(`
     query StationPoints($filter: StationFilter, $after: String) {
   stationPoints(filter: $filter, first: 10000, after: $after) {

@@ -1,8 +1,7 @@
-import { COUNTRIES, type BorderCoordinates, type Country, type ExposureSetting, type Location } from '../types';
+import { type BorderCoordinates, type Country, type Location } from '../types';
 import { MAX_BORDER_SHIFT_KM } from './border-faults';
-import { distanceAndBearing, simplify, toVector, type LonLat } from './geodesy';
-import { borderLine, lineIn } from './lines';
-import { once, shippedCountry } from './shipped';
+import { distanceAndBearing, toVector } from './geodesy';
+import { borderLine } from './lines';
 import { isOffNorway, territoryAt } from './territory';
 
 export { borderFaults } from './border-faults';
@@ -43,30 +42,4 @@ export function borderLengthKm(border?: BorderCoordinates | null): number {
 export function pointOnBorder(chainageKm: number, border?: BorderCoordinates | null): Location {
   const line = borderLine(border);
   return line.locationAt(line.positionAt(chainageKm));
-}
-
-export interface MapShapes {
-  countries: { country: Country; polygons: LonLat[][][] }[];
-  /** `country` is the one that the line lies in, and null for the border. A line in several parts has several entries. */
-  lines: { lineKm: number; country: Country | null; coordinates: LonLat[] }[];
-}
-
-function forMap(coordinates: readonly Readonly<LonLat>[], toleranceKm: number): LonLat[] {
-  const round = (degrees: number): number => Math.round(degrees * 1e5) / 1e5;
-  return simplify(coordinates, toleranceKm).map(([longitude, latitude]) => [round(longitude), round(latitude)]);
-}
-
-const countryShapes = once(() =>
-  COUNTRIES.map((country) => ({ country, polygons: shippedCountry(country).map((ring) => [forMap(ring, 0.1)]) })),
-);
-
-/** The outlines to 100 m and the lines to 10 m. */
-export function mapShapes({ linesKm, border }: ExposureSetting): MapShapes {
-  const lines = linesKm.flatMap((lineKm) =>
-    (lineKm === 0 ? [null] : COUNTRIES).flatMap((country) => {
-      const { parts } = country ? lineIn(country, lineKm, border) : borderLine(border);
-      return parts.map((part) => ({ lineKm, country, coordinates: forMap(part, 0.01) }));
-    }),
-  );
-  return { countries: countryShapes(), lines };
 }

@@ -36,6 +36,7 @@ export const WEIGHTS: ByField = {
   'Query.stationPoints': SCAN,
   'Query.recomputation': SCAN,
   'Query.borderMap': 2 * SCAN,
+  'BorderMap.sea': 10 * SCAN,
   'LicenceHolder.stations': stationFilter,
   'Station.verdict': 20,
   'Cell.verdict': 5,

@@ -5,9 +5,9 @@ import {
   borderLengthKm,
   borderPosition,
   countryAt,
-  mapShapes,
   pointOnBorder,
 } from '../../../src/engine/geography/geography';
+import { mapShapes, seaRings } from '../../../src/engine/geography/map-shapes';
 import { shippedBorder } from '../../../src/engine/geography/shipped';
 import { territoryAt } from '../../../src/engine/geography/territory';
 import { at, SETTING } from '../support/physics';
@@ -109,4 +109,13 @@ test('mapShapes gives both countries and all three lines, small enough for a web
   const [ring] = shapes.countries[0].polygons[0];
   expect(ring[0]).toEqual(ring.at(-1));
   expect(JSON.stringify(shapes).length).toBeLessThan(300_000);
+});
+
+test('the sea for maps, filled by the even-odd rule, holds the Oslofjord and neither Halden nor Lake Vänern', () => {
+  const isFilled = ([x, y]: number[]) =>
+    seaRings()
+      .flatMap((ring) => ring.slice(1).map((end, at) => [...ring[at], ...end]))
+      .filter(([x1, y1, x2, y2]) => y1 > y !== y2 > y && x < x1 + ((y - y1) * (x2 - x1)) / (y2 - y1)).length % 2;
+  expect([isFilled([10.6, 59.2]), isFilled([11.45, 59.13]), isFilled([13.3, 58.9])]).toEqual([1, 0, 0]);
+  expect(JSON.stringify(seaRings()).length).toBeLessThan(800_000);
 });

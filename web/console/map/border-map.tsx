@@ -1,7 +1,7 @@
 import * as L from 'leaflet';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { BorderMapDocument, type BorderMapQuery, type LocationInput } from '../../generated/operations';
+import { BorderMapDocument, SeaDocument, type BorderMapQuery, type LocationInput } from '../../generated/operations';
 import { COUNTRIES, COUNTRY_NAMES, lineName } from '../format';
 import { useLoad } from '../load';
 import { useSession } from '../session';
@@ -13,6 +13,7 @@ type Shapes = BorderMapQuery['borderMap'];
 const CREDIT =
   '© <a href="https://www.openstreetmap.org/copyright" rel="noreferrer">OpenStreetMap</a> contributors. Not the legal border.';
 const LAND_COLOURS = { NO: '#f7f2e8', SE: '#edf2e8' };
+const SEA_COLOUR = '#d0dfea';
 const BORDER_COLOUR = '#27323c';
 const LINE_COLOUR = '#7d6aa8';
 const WHOLE_BORDER = L.latLngBounds([58.6, 10.3], [69.2, 20.7]);
@@ -45,12 +46,16 @@ function label(text: string, at: L.LatLng, className: string): L.Layer {
   return L.marker(at, { icon, interactive: false, keyboard: false, pane: 'labels' });
 }
 
-function shapeLayers({ countries, lines }: Shapes, overTiles: boolean): L.Layer[] {
-  const land = { pane: 'land', interactive: false, color: '#b9c4cc', weight: 1, fillOpacity: 1 };
+/** Large, and the same for every map and date. */
+let seaRings: number[][][] | undefined;
+
+function shapeLayers({ countries, lines }: Shapes, sea: number[][][], overTiles: boolean): L.Layer[] {
+  const land = { pane: 'land', interactive: false, stroke: false, fillOpacity: 1 };
   return [
     ...(overTiles ? [] : countries).map(({ country, polygons }) =>
       L.polygon(L.GeoJSON.coordsToLatLngs(polygons, 2), { ...land, fillColor: LAND_COLOURS[country] }),
     ),
+    L.polygon(L.GeoJSON.coordsToLatLngs(sea, 1), { ...land, fillColor: SEA_COLOUR }),
     ...lines.map(({ lineKm, coordinates }) =>
       L.polyline(L.GeoJSON.coordsToLatLngs(coordinates), {
         pane: 'land',
@@ -90,6 +95,10 @@ export function BorderMap({ label, on, wheelZoom = false, children }: Props): VN
   const [map, setMap] = useState<L.Map>();
   const [zoom, setZoom] = useState(0);
   const shapes = useLoad(async (signal) => (await api.query(BorderMapDocument, { on }, signal)).borderMap, on);
+  const sea = useLoad(
+    async (signal) => (tiles ? [] : (seaRings ??= (await api.query(SeaDocument, {}, signal)).borderMap.sea)),
+    null,
+  );
 
   useEffect(() => {
     const container = element.current as HTMLElement;
@@ -116,7 +125,10 @@ export function BorderMap({ label, on, wheelZoom = false, children }: Props): VN
       created.remove();
     };
   }, []);
-  useLayers(map, () => (shapes.data ? shapeLayers(shapes.data, tiles !== null) : []), [shapes.data]);
+  useLayers(map, () => (shapes.data ? shapeLayers(shapes.data, sea.data ?? [], tiles !== null) : []), [
+    shapes.data,
+    sea.data,
+  ]);
   useLayers(map, () => (tiles ? [] : placeLabels(zoom)), [zoom]);
 
   return (
