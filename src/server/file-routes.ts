@@ -131,5 +131,5 @@ const askToRetry: ErrorRequestHandler = (error: unknown, _, response, next) => {
 export function fileRoutes(hub: Hub): Router {
   return Router()
     .post('/imports', requireKey(hub), upload, askToRetry)
-    .get('/exports/stations', requireKey(hub), download, askToRetry);
+    .get('/exports/stations', requireKey(hub), download);
 }

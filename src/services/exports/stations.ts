@@ -57,10 +57,10 @@ export async function exportStations(
   { format, filter, signal }: { format: ExportFormat; filter: StationFilter; signal?: AbortSignal },
 ): Promise<Export> {
   const { hub, caller } = context;
-  const situation = await situationOn(context, filter.on);
-  const { agreement, on, register } = situation;
-  const free = slots.take(context);
+  const free = await slots.takeInTurn(context, signal);
   try {
+    const situation = await situationOn(context, filter.on);
+    const { agreement, on, register } = situation;
     const { where } = await stationCondition(context, filter);
     const stations = await hub.store.scanner.query<{ id: string; cells: number | string }>(
       sql`SELECT t.id, (SELECT count(*) FROM cell c WHERE c.station_id = t.id) AS cells

@@ -61,6 +61,12 @@ test.each(EXPORT_FORMAT_NAMES.filter((format) => format !== 'hcm'))(
   },
 );
 
+test('more exports at once than there is room for wait their turn', async () => {
+  const clients = Array.from({ length: 4 }, () => [world.kyst, world.skog, world.sweden]).flat();
+  const stations = await Promise.all(clients.map((client) => exported(client)));
+  expect(stations.map((names) => names.length)).toEqual(clients.map(() => 1));
+});
+
 test('awkward names from the API come back as the same stations and cells', async () => {
   const { sjo } = world;
   const cells = ['-', 'n/a', '007', '1,250', '#N/A', ' x', '="1"'].map((name) => lteCell({ name, centreMHz: 1840 }));
