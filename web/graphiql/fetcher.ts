@@ -1,4 +1,4 @@
-import { getOperationAST, type DocumentNode } from 'graphql';
+import { getOperationAST, parse, type OperationDefinitionNode } from 'graphql';
 import { createClient } from 'graphql-ws';
 import { hubUrl, socketUrl } from '../api/transport';
 
@@ -32,13 +32,22 @@ function subscription(request: Request, authorization: string | null): object {
   };
 }
 
+/** Just after a change of tab, GraphiQL still gives the last tab's operation name and syntax tree, so the text decides. */
+function operationOf({ query, operationName }: Request): OperationDefinitionNode | null | undefined {
+  try {
+    const document = parse(query);
+    return getOperationAST(document) ?? getOperationAST(document, operationName);
+  } catch {
+    // The hub words the syntax error.
+    return null;
+  }
+}
+
 /** Sends the Headers editor's key on both transports. */
-export function fetcher(
-  request: Request,
-  options: { headers?: Record<string, string>; documentAST?: DocumentNode } = {},
-): object {
+export function fetcher(given: Request, options: { headers?: Record<string, string> } = {}): object {
   const headers = new Headers(options.headers);
-  const operation = options.documentAST && getOperationAST(options.documentAST, request.operationName);
+  const operation = operationOf(given);
+  const request = { ...given, operationName: operation?.name?.value };
   if (operation?.operation === 'subscription') return subscription(request, headers.get('authorization'));
   headers.set('content-type', 'application/json');
   return fetch(hubUrl('graphql'), { method: 'POST', headers, body: JSON.stringify(request) }).then((response) =>
