@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { refuse, refuseAny } from '../engine/faults';
-import type { DeliverySettings } from '../services/delivery/settings';
+import type { DeliverySettings } from '../services/channels/settings';
 
 export interface DeliveryFlags {
   smtpUrl?: string;

@@ -6,7 +6,7 @@ import { Delivery, LetterCursor } from '../entities/delivery/delivery';
 import { administrationParty, StoredEvent } from '../entities/event';
 import { newId } from '../entities/ids';
 import { readEvents } from '../events/log';
-import { letterObstacle, officialAddressOf } from '../services/delivery/settings';
+import { letterObstacle, officialAddressOf } from '../services/channels/settings';
 import type { Hub } from '../services/hub';
 import { addresseeOf } from './letters';
 

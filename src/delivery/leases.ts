@@ -3,7 +3,7 @@ import type { Reader } from '../db/reader';
 import { sql } from '../db/sql';
 import { DeliveryChannel } from '../entities/delivery/channel';
 import { Delivery } from '../entities/delivery/delivery';
-import { officialAddressOf } from '../services/delivery/settings';
+import { officialAddressOf } from '../services/channels/settings';
 import type { Hub } from '../services/hub';
 import type { SendFailure } from './attempt';
 import { MAY_SEND } from './enqueue';

@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { createTransport } from 'nodemailer';
-import type { MailSettings } from '../services/delivery/settings';
+import type { MailSettings } from '../services/channels/settings';
 import { SendFailure } from './attempt';
 
 const MAX_REPLY_LENGTH = 300;

@@ -2,7 +2,7 @@ import { sql } from '../db/sql';
 import { DeliveryChannel } from '../entities/delivery/channel';
 import type { Delivery } from '../entities/delivery/delivery';
 import { StoredEvent } from '../entities/event';
-import { letterObstacle, NO_SMTP } from '../services/delivery/settings';
+import { letterObstacle, NO_SMTP } from '../services/channels/settings';
 import { eventCursor } from '../services/events';
 import type { Hub } from '../services/hub';
 import { SendFailure, within } from './attempt';

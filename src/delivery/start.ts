@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { COUNTRIES } from '../engine/types';
 import type { Delivery } from '../entities/delivery/delivery';
 import { Routine } from '../events/routine';
-import { letterObstacle } from '../services/delivery/settings';
+import { letterObstacle } from '../services/channels/settings';
 import type { Hub } from '../services/hub';
 import { SendFailure } from './attempt';
 import { enqueueForChannels, enqueueLetters, stopRevokedChannels } from './enqueue';

@@ -5,7 +5,7 @@ import { Webhook } from 'standardwebhooks';
 import { InputError } from '../engine/faults';
 import type { DeliveryChannel } from '../entities/delivery/channel';
 import type { StoredEvent } from '../entities/event';
-import { resolveTarget, type WebhookTarget } from '../services/delivery/webhook-target';
+import { resolveTarget, type WebhookTarget } from '../services/channels/webhook-target';
 import { eventCursor } from '../services/events';
 import type { Hub } from '../services/hub';
 import { SendFailure } from './attempt';

@@ -3,7 +3,7 @@ import { pino, type Logger } from 'pino';
 import { ComputePool } from '../compute/pool';
 import { Store, type Clock } from '../db/store';
 import { EventFeed } from '../events/feed';
-import type { DeliverySettings } from './delivery/settings';
+import type { DeliverySettings } from './channels/settings';
 import { RegisterCache } from './register/cache';
 
 export interface HubOptions {

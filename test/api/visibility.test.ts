@@ -121,7 +121,7 @@ const WAYS: [field: string, query: () => string, seers: Role[]][] = [
   ],
   ['CellCopy.liveCell', () => `{ coordinationCases { nodes { ${COPIES} } } }`, OWNERS],
   ['CellCopy.liveCell', () => `{ arrangements { nodes { ${COPIES} } } }`, OWNERS],
-  ['Complaint.likelySources', () => `{ complaints { nodes { likelySources { ${CELL} } } } }`, ['norway']],
+  ['Complaint.likelySources', () => `{ complaints(first: 1) { nodes { likelySources { ${CELL} } } } }`, ['norway']],
 ];
 
 /** These have one parent that passed a check above, or are a mutation's own result. */

@@ -7,9 +7,9 @@ import { InputArg, NullableArg } from '../../schema/decorators';
 import * as inputs from '../../schema/delivery/inputs';
 import * as types from '../../schema/delivery/types';
 import type { Context } from '../../services/context';
-import * as channels from '../../services/delivery/channels';
-import { listDeliveries } from '../../services/delivery/deliveries';
-import { officialAddressOf } from '../../services/delivery/settings';
+import * as channels from '../../services/channels/channels';
+import { listDeliveries } from '../../services/channels/deliveries';
+import { officialAddressOf } from '../../services/channels/settings';
 import type { Page, PageArgs } from '../../services/paging';
 import { payload, type Payload } from '../payload';
 

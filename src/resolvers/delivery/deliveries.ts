@@ -8,7 +8,7 @@ import { ResendDeliveryInput, ResendDeliveryPayload } from '../../schema/deliver
 import { DeliveryChannelType, DeliveryConnection, DeliveryStateEnum, DeliveryType } from '../../schema/delivery/types';
 import { EventType } from '../../schema/events';
 import type { Context } from '../../services/context';
-import { eventOf, lettersAbout, listDeliveries, resendDelivery } from '../../services/delivery/deliveries';
+import { eventOf, lettersAbout, listDeliveries, resendDelivery } from '../../services/channels/deliveries';
 import type { Page, PageArgs } from '../../services/paging';
 import { payload, type Payload } from '../payload';
 

@@ -1,7 +1,7 @@
 import { ComplaintType } from '../../schema/complaints/types';
 import { CoordinationCaseType } from '../../schema/procedure/cases';
-import { findChannel } from '../../services/delivery/channels';
-import { findDelivery } from '../../services/delivery/deliveries';
+import { findChannel } from '../../services/channels/channels';
+import { findDelivery } from '../../services/channels/deliveries';
 import type { Area } from '../area';
 import { ChannelResolver } from './channels';
 import { DeliveryResolver, lettersResolver } from './deliveries';

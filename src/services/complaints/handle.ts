@@ -4,7 +4,7 @@ import { COUNTRY_NAMES, neighbourOf } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
 import type { Complaint } from '../../entities/complaints/complaint';
 import type { Context } from '../context';
-import { canReachAdministration } from '../delivery/reach';
+import { canReachAdministration } from '../channels/reach';
 import { administrationName } from '../procedure/steps';
 import { requiredTextFaults } from './file';
 import { takeStep, type ComplaintTarget } from './take-step';

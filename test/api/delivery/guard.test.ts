@@ -2,8 +2,8 @@
 import fc from 'fast-check';
 import { deliverySettingsOf } from '../../../src/cli/delivery-flags';
 import { within } from '../../../src/delivery/attempt';
-import { isPublicAddress } from '../../../src/services/delivery/addresses';
-import { resolveTarget } from '../../../src/services/delivery/webhook-target';
+import { isPublicAddress } from '../../../src/services/channels/addresses';
+import { resolveTarget } from '../../../src/services/channels/webhook-target';
 
 const words = (text: string) => text.trim().split(/\s+/);
 

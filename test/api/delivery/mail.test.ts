@@ -1,7 +1,7 @@
 import { pino } from 'pino';
 import { AGREEMENT_2016 } from '../../../src/engine/agreement/agreement';
 import { readCells } from '../../../src/files/read-cells';
-import type { DeliverySettings } from '../../../src/services/delivery/settings';
+import type { DeliverySettings } from '../../../src/services/channels/settings';
 import * as ops from '../../generated/operations';
 import type { Client } from '../../support/client';
 import { startSmtpServer } from '../../support/receivers';

@@ -7,7 +7,7 @@ import { neighbourOf, type Country } from '../../../engine/types';
 import { textFaults } from '../../../engine/validate';
 import { CoordinationCase } from '../../../entities/procedure/coordination-case';
 import type { Context } from '../../context';
-import { canReachAdministration } from '../../delivery/reach';
+import { canReachAdministration } from '../../channels/reach';
 import type { Hub } from '../../hub';
 import { judgeCopies, readCopies } from '../copies';
 import { administrationName, counted } from '../steps';
