@@ -9,11 +9,7 @@ import { amendComplaint, fileComplaint } from '../../services/complaints/file';
 import { listComplaints, pageOfMeasurements } from '../../services/complaints/find';
 import { answerComplaint, declineComplaint, sendComplaint, withdrawComplaint } from '../../services/complaints/handle';
 import { reportPath } from '../../services/complaints/report';
-import {
-  likelySources,
-  MAX_SOURCES,
-  type LikelySource,
-} from '../../services/complaints/sources';
+import { likelySources, MAX_SOURCES, type LikelySource } from '../../services/complaints/sources';
 import { COMPLAINT_WORKFLOW, type ComplaintAction } from '../../services/complaints/steps';
 import type { Context } from '../../services/context';
 import type { Page, PageArgs } from '../../services/paging';
