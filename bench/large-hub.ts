@@ -1,4 +1,5 @@
 import { batchesOf } from '../src/db/sql';
+import { Statistics } from '../src/db/statistics';
 import type { Transaction } from '../src/db/transaction';
 import { DEMO_HOLDERS, type DemoHolder } from '../src/demo/network';
 import { exposureSettingOf } from '../src/engine/agreement/agreement';
@@ -105,6 +106,8 @@ export async function createLargeHub(cellCount: number, database: string): Promi
         for (const batch of batchesOf(created)) await storeStations(tx, holder, batch, settingKeyOf(hub, agreement));
       });
     }
+    // As an import does. Without statistics PostgreSQL reads whole tables.
+    await hub.store.write((tx) => new Statistics(1).added(cellCount, tx));
     return keys;
   } finally {
     await hub.close();

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import type { ClientBase } from 'pg';
 import { DataSource, DefaultNamingStrategy } from 'typeorm';
 import { ENTITIES } from '../entities';
 import { MIGRATIONS } from './migrations';
@@ -51,6 +52,8 @@ export function postgresSource(url: string, purpose: Purpose): DataSource {
     installExtensions: false,
     extra: {
       Client: watchedClient(patienceMs),
+      // Compiling a statement that passes over all cells takes longer than running it.
+      onConnect: (client: ClientBase) => client.query('SET jit = off'),
       lock_timeout: LOCK_WAIT_MS,
       // A replica that freezes inside a write must not hold the hub's lock for ever.
       idle_in_transaction_session_timeout: LOCK_WAIT_MS,

@@ -32,6 +32,8 @@ export function watchedClient(silenceMs: number): new (config?: ClientConfig) =>
       });
       const rest = (): void => clearTimeout(this.watchdog);
       this.on('drain', rest).on('end', rest);
+      // The pool listens only after `onConnect`. A statement that is cut off fails by itself.
+      this.on('error', rest);
     }
 
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it stands for all of pg's overloads

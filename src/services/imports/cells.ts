@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
+import { Statistics } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
 import { exposureSettingOf, type Agreement } from '../../engine/agreement/agreement';
 import { StoredExposure } from '../../entities/exposure';
@@ -13,6 +14,8 @@ import { exposureRow, settingKeyOf } from '../verdicts/exposures';
 import { checkCells, type Share } from './check-cells';
 import { tallyVerdicts } from './tally';
 import { inBatches, noCounts, reportOf, unlessStopped, type ImportTask, type Moment } from './task';
+
+const ANALYSE_AT_CELLS = 4000;
 
 type PlannedCell = StationPlan['cells'][number];
 type Counts = Record<'stations' | 'cells' | 'patterns', ImportCounts>;
@@ -131,17 +134,6 @@ async function checkAgain(
   return shares;
 }
 
-/** PostgreSQL plans by what it last knew of its tables, and would take a minute or more to notice a large import. */
-function statisticsKeeper(tx: Transaction): (written: readonly Replacement[]) => Promise<void> {
-  let [cells, dueAtCells] = [0, 4000];
-  return async (written) => {
-    for (const { plan } of written) cells += cellCount(plan);
-    if (tx.dialect !== 'postgres' || cells < dueAtCells) return;
-    dueAtCells *= 4;
-    await tx.query(sql`ANALYZE station, cell, exposure`);
-  };
-}
-
 /** Each station in the file is replaced whole. All that is slow happens before the hub is locked. */
 export async function importCells(task: ImportTask, moment: Moment): Promise<ImportReport> {
   const { hub } = task;
@@ -162,10 +154,11 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
       StoredPattern,
       checked.flatMap(({ newPatterns }) => newPatterns),
     );
-    const keepStatistics = statisticsKeeper(tx);
+    const statistics = new Statistics(ANALYSE_AT_CELLS);
     const counts = await compare(task, tx, checked, async ({ holder }, batch) => {
       await storeStations(tx, holder, batch, settingKey);
-      await keepStatistics(batch);
+      const cells = batch.reduce((sum, { plan }) => sum + cellCount(plan), 0);
+      await statistics.added(cells, tx);
     });
     const stored = reportOf(file.report, { ...counts, verdicts });
     await task.beforeCommit?.(tx, stored);

@@ -1,4 +1,5 @@
 import { allOf, raw, sql } from '../../db/sql';
+import { Statistics } from '../../db/statistics';
 import type { Agreement } from '../../engine/agreement/agreement';
 import { dayAt } from '../../engine/days';
 import { MODEL_VERSION } from '../../engine/exposure';
@@ -19,6 +20,8 @@ async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal):
   const { scanner } = hub.store;
   const settingKey = settingKeyOf(hub, agreement);
   const total = await countMissing(scanner, settingKey);
+  // Until it has seen the new setting, PostgreSQL takes it to have one row, and compares every cell with every exposure.
+  const statistics = new Statistics(CELLS_PER_STEP);
   let loggedAtMs = 0;
   for (let done = 0, afterId = ''; total > 0;) {
     const cells = await scanner.rows(
@@ -35,6 +38,7 @@ async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal):
     }
     if (cells.length === 0) return;
     await fillExposures(hub, cells, agreement, signal);
+    await hub.store.write((tx) => statistics.added(cells.length, tx));
     afterId = cells[cells.length - 1].id;
     done += cells.length;
   }
