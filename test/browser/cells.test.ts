@@ -105,6 +105,10 @@ describeInBrowser('the map, cells and files', (browsing) => {
 
     await page.goto(`${border.hub.url}/#/stations/${id}?cell=A`);
     await fill(page, { 'E.r.p. (dBW)': '20' });
+    await button(page, 'Undo changes').waitFor();
+    const asked = page.waitForEvent('dialog').then((dialog) => dialog.dismiss().then(() => dialog.message()));
+    await link(page, 'Add a cell').click();
+    expect(await asked).toContain('not saved');
     await button(page, 'Save').click();
     await page.locator('[type=submit]:disabled').waitFor();
     expect(await stored('Two')).toMatchObject([

@@ -29,10 +29,22 @@ type Outcomes = { id: string; verdict: OutcomeFragment | null }[];
 
 const BACK: [string, string] = ['map', 'Map'];
 
-function CellTabs({ station, outcomes, current }: { station: Station; outcomes?: Outcomes; current?: string }): VNode {
+interface TabsProps {
+  station: Station;
+  outcomes?: Outcomes;
+  current?: string;
+  isEdited: boolean;
+}
+
+function CellTabs({ station, outcomes, current, isEdited }: TabsProps): VNode {
   const on = useParam('on');
+  function guardEdit(event: MouseEvent): void {
+    const leaves = (event.target as Element).closest('a:not([aria-current])');
+    if (isEdited && leaves && !confirm('This cell has changes that are not saved. Discard them?'))
+      event.preventDefault();
+  }
   return (
-    <nav class="tabs" aria-label="Cells">
+    <nav class="tabs" aria-label="Cells" onClick={guardEdit}>
       {station.cells.map((cell) => {
         const verdict = outcomes?.find(({ id }) => id === cell.id)?.verdict;
         return (
@@ -102,6 +114,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
   }
   async function save({ cell, location }: Draft): Promise<void> {
     await store(cells.toSpliced(at, 1, cell), location);
+    setEdited(false);
     setParams({ cell: cell.name, add: null });
     tell('The cell is saved.');
     refresh();
@@ -151,7 +164,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         </>
       }
     >
-      <CellTabs station={station} outcomes={outcomes} current={stored?.id} />
+      <CellTabs station={station} outcomes={outcomes} current={stored?.id} isEdited={isEdited} />
       {stored?.licensed === false && <Note tone="warning">This cell lies outside its holder's blocks today.</Note>}
       <Workbench
         key={`${at}/${station.version}/${undone}`}

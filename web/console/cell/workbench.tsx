@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { CellVerdictDocument, type FullVerdictFragment } from '../../generated/operations';
 import { day } from '../format';
 import { useSettled } from '../load';
@@ -61,7 +61,7 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
   }
   // Another technology brings another field for its code.
   useEffect(read, [technology]);
-  useEffect(() => onDraft(draft, isEdited), [isEdited, draft]);
+  useLayoutEffect(() => onDraft(draft, isEdited), [isEdited, draft]);
 
   return (
     <div class="workbench" ref={element}>
