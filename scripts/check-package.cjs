@@ -54,7 +54,7 @@ async function checkDemo(project, command) {
       if ((printed += chunk).includes('Try this')) break;
     const [url] = /http:\/\/[\d.:]+/.exec(printed);
     const page = await (await fetch(url)).text();
-    const assets = [...page.matchAll(/(?:src|href)="(\/[^"]+)"/g)].map(([, path]) => path);
+    const assets = [...page.matchAll(/(?:src|href)="([^"#]+)"/g)].map(([, path]) => new URL(path, url).pathname);
     assert.ok(
       assets.some((path) => path.includes('.js')),
       'The console has no script',
