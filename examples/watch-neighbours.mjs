@@ -29,6 +29,7 @@ function show({ kind, summary, notice: { shortNotice, impact } }) {
       `  ${cell.station.name} / ${cell.name}: ${before.status} -> ${after.status}${after.provisional ? ' (provisional)' : ''}`,
   );
   const heading = `${kind}${shortNotice ? ' [SHORT NOTICE]' : ''} ${summary}`;
+  if (kind === 'CHANGE_WITHDRAWN') return console.log(heading);
   console.log([heading, `  Cells of ours that change status: ${impact.totalCount}`, ...lines].join('\n'));
 }
 
