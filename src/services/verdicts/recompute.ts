@@ -20,7 +20,7 @@ async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal):
   const { scanner } = hub.store;
   const settingKey = settingKeyOf(hub, agreement);
   const total = await countMissing(scanner, settingKey);
-  // Until it has seen the new setting, PostgreSQL takes it to have one row, and compares every cell with every exposure.
+  // Until it has seen the new setting, PostgreSQL takes it to have almost no rows, and picks slow plans.
   const statistics = new Statistics(CELLS_PER_STEP);
   let loggedAtMs = 0;
   for (let done = 0, afterId = ''; total > 0;) {
