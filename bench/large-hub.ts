@@ -1,5 +1,5 @@
 import { batchesOf } from '../src/db/sql';
-import { Statistics } from '../src/db/statistics';
+import { refreshStatistics } from '../src/db/statistics';
 import type { Transaction } from '../src/db/transaction';
 import { DEMO_HOLDERS, type DemoHolder } from '../src/demo/network';
 import { exposureSettingOf } from '../src/engine/agreement/agreement';
@@ -107,7 +107,7 @@ export async function createLargeHub(cellCount: number, database: string): Promi
       });
     }
     // As an import does. Without statistics PostgreSQL reads whole tables.
-    await hub.store.write((tx) => new Statistics(1).added(cellCount, tx));
+    await hub.store.write(refreshStatistics);
     return keys;
   } finally {
     await hub.close();

@@ -3,19 +3,22 @@ import type { Transaction } from './transaction';
 
 const GROWTH = 4;
 
-/**
- * PostgreSQL plans by what it last knew of its tables, and takes a minute or more to notice that many rows have come.
- * So a long run of writes has it look again each time that it has grown fourfold.
- */
-export class Statistics {
+/** PostgreSQL plans by what it last knew of its tables, and takes a minute or more to notice that many rows have come. */
+export async function refreshStatistics(tx: Transaction): Promise<void> {
+  if (tx.dialect === 'postgres') await tx.query(sql`ANALYZE station, cell, exposure`);
+}
+
+/** A long run of writes refreshes the statistics each time that it has grown fourfold. */
+export class StatisticsSchedule {
   private cells = 0;
 
   constructor(private dueAtCells: number) {}
 
-  async added(cells: number, tx: Transaction): Promise<void> {
+  /** Counts the cells, and says whether a refresh is due. */
+  add(cells: number): boolean {
     this.cells += cells;
-    if (tx.dialect !== 'postgres' || this.cells < this.dueAtCells) return;
+    if (this.cells < this.dueAtCells) return false;
     this.dueAtCells *= GROWTH;
-    await tx.query(sql`ANALYZE station, cell, exposure`);
+    return true;
   }
 }

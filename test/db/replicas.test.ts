@@ -1,7 +1,7 @@
 import { MIGRATIONS_TABLE } from '../../src/db/data-sources';
 import { MIGRATIONS } from '../../src/db/migrations';
 import { raw } from '../../src/db/sql';
-import { Statistics } from '../../src/db/statistics';
+import { refreshStatistics, StatisticsSchedule } from '../../src/db/statistics';
 import { Store } from '../../src/db/store';
 import { turnDay } from '../../src/services/calendar';
 import * as ops from '../generated/operations';
@@ -35,11 +35,11 @@ describeOnPostgres("PostgreSQL's planner", () => {
   test('compiles no statement, and is told of a run of writes each time that it has grown fourfold', async () => {
     const database = await createDatabase();
     const store = await Store.open(database.location);
-    const statistics = new Statistics(500);
+    const schedule = new StatisticsSchedule(500);
     const analysed: boolean[] = [];
     for (let step = 0; step < 5; step++) {
       await store.write(async (tx) => {
-        await statistics.added(500, tx);
+        if (schedule.add(500)) await refreshStatistics(tx);
         // ANALYZE alone takes this lock, and keeps it until the commit.
         const locks = `SELECT 1 FROM pg_locks WHERE pid = pg_backend_pid() AND mode = 'ShareUpdateExclusiveLock'`;
         analysed.push((await tx.query(raw(locks))).length > 0);

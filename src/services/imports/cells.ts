@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
-import { Statistics } from '../../db/statistics';
+import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
 import { exposureSettingOf, type Agreement } from '../../engine/agreement/agreement';
 import { StoredExposure } from '../../entities/exposure';
@@ -154,11 +154,11 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
       StoredPattern,
       checked.flatMap(({ newPatterns }) => newPatterns),
     );
-    const statistics = new Statistics(ANALYSE_AT_CELLS);
+    const schedule = new StatisticsSchedule(ANALYSE_AT_CELLS);
     const counts = await compare(task, tx, checked, async ({ holder }, batch) => {
       await storeStations(tx, holder, batch, settingKey);
       const cells = batch.reduce((sum, { plan }) => sum + cellCount(plan), 0);
-      await statistics.added(cells, tx);
+      if (schedule.add(cells)) await refreshStatistics(tx);
     });
     const stored = reportOf(file.report, { ...counts, verdicts });
     await task.beforeCommit?.(tx, stored);

@@ -1,5 +1,5 @@
 import { allOf, raw, sql } from '../../db/sql';
-import { Statistics } from '../../db/statistics';
+import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Agreement } from '../../engine/agreement/agreement';
 import { dayAt } from '../../engine/days';
 import { MODEL_VERSION } from '../../engine/exposure';
@@ -21,7 +21,7 @@ async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal):
   const settingKey = settingKeyOf(hub, agreement);
   const total = await countMissing(scanner, settingKey);
   // Until it has seen the new setting, PostgreSQL takes it to have almost no rows, and picks slow plans.
-  const statistics = new Statistics(CELLS_PER_STEP);
+  const schedule = new StatisticsSchedule(CELLS_PER_STEP);
   let loggedAtMs = 0;
   for (let done = 0, afterId = ''; total > 0;) {
     const cells = await scanner.rows(
@@ -38,7 +38,7 @@ async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal):
     }
     if (cells.length === 0) return;
     await fillExposures(hub, cells, agreement, signal);
-    await hub.store.write((tx) => statistics.added(cells.length, tx));
+    if (schedule.add(cells.length)) await hub.store.write(refreshStatistics);
     afterId = cells[cells.length - 1].id;
     done += cells.length;
   }
