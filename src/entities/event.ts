@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Country } from '../engine/types';
+import { ACCESS_EVENT_KINDS } from './access/event-kinds';
 import { COMPLAINT_EVENT_KINDS } from './complaints/event-kinds';
 import { PROCEDURE_EVENT_KINDS } from './procedure/event-kinds';
 
@@ -17,6 +18,7 @@ export const EVENT_KINDS = {
   USE_ENDED: { type: 'UseEvent', description: 'A use was given an end without a notice, or lost its block.' },
   ...PROCEDURE_EVENT_KINDS,
   ...COMPLAINT_EVENT_KINDS,
+  ...ACCESS_EVENT_KINDS,
 } as const;
 export type EventKind = keyof typeof EVENT_KINDS;
 

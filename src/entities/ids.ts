@@ -18,6 +18,11 @@ export const ID_PREFIXES = {
   DeliveryChannel: 'chn',
   Delivery: 'dlv',
   Import: 'imp',
+  ImportMapping: 'map',
+  Person: 'per',
+  IdentityProvider: 'idp',
+  AuditEntry: 'aud',
+  RemedyPlan: 'pln',
 } as const;
 export type IdType = keyof typeof ID_PREFIXES;
 

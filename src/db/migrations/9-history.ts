@@ -1,0 +1,5 @@
+import { ScriptMigration } from './ddl';
+
+export class History1797800000009 extends ScriptMigration {
+  protected readonly script: string = '';
+}

@@ -1,0 +1,1 @@
+export const ACCESS_ENTITIES: (new () => object)[] = [];

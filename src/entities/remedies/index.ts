@@ -1,0 +1,1 @@
+export const REMEDY_ENTITIES: (new () => object)[] = [];
