@@ -5,19 +5,21 @@ import type { LicenceHolder } from '../entities/licences';
 import { forbid } from './errors';
 import type { Register } from './register/register';
 
-/** Who is asking. `keyId` is null on the command line. */
-export type Caller = { keyId: string | null } & (
+const COMMAND_LINE = { keyId: null, actorName: 'command line' };
+
+/** Who is asking. `keyId` is null on the command line. `actorName` is a person's name or a key's label. */
+export type Caller = { keyId: string | null; actorName: string } & (
   | { role: 'ADMINISTRATION'; country: Country; holderId: null }
   | { role: 'HOLDER'; country: Country; holderId: string }
   | { role: 'ANALYST'; country: null; holderId: null }
 );
 
 export function asAdministration(country: Country): Caller {
-  return { keyId: null, role: 'ADMINISTRATION', country, holderId: null };
+  return { ...COMMAND_LINE, role: 'ADMINISTRATION', country, holderId: null };
 }
 
 export function asHolder({ id, country }: LicenceHolder): Caller {
-  return { keyId: null, role: 'HOLDER', country, holderId: id };
+  return { ...COMMAND_LINE, role: 'HOLDER', country, holderId: id };
 }
 
 /** No event is addressed to an analyst. */

@@ -70,7 +70,8 @@ export async function authenticate(reader: Reader, authorization: unknown): Prom
   const key = await reader.row(ApiKey, sql`t.digest = ${digestOfSecret(secret)} AND t.revoked_at IS NULL`);
   if (!key) throw new HubError('UNAUTHENTICATED', 'The API key is unknown or revoked.');
   const { id: keyId, role, holderId } = key;
-  return { keyId, role, holderId, country: role === 'ANALYST' ? null : key.country } as Caller;
+  const actorName = key.label ?? `key …${key.hint}`;
+  return { keyId, actorName, role, holderId, country: role === 'ANALYST' ? null : key.country } as Caller;
 }
 
 export async function revokedAmong(reader: Reader, keyIds: readonly string[]): Promise<string[]> {
