@@ -1,7 +1,7 @@
 import { Router, type ErrorRequestHandler, type Request, type RequestHandler } from 'express';
 import { z } from 'zod';
 import { VERDICT_STATUSES } from '../engine/agreement/verdict-types';
-import { fault, InputError, refuse } from '../engine/faults';
+import { refuse } from '../engine/faults';
 import { COUNTRIES, TECHNOLOGIES } from '../engine/types';
 import { IMPORT_KINDS } from '../entities/import';
 import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS } from '../files/export/formats';
@@ -10,15 +10,12 @@ import { exportStations } from '../services/exports/stations';
 import type { Hub } from '../services/hub';
 import { BusyError } from '../services/imports/slots';
 import { startImport } from '../services/imports/start';
+import { decimal, flag, httpError, parseQuery, text } from './query-string';
 import { contextOf, requireKey } from './requests';
 
 const RETRY_AFTER_S = 5;
 /** Proxies refuse an answer whose headers pass 4 KiB. */
 const MAX_WARNING_BYTES = 3000;
-
-const text = z.string({ error: 'Must be given once.' });
-const flag = z.enum(['true', 'false']).transform((value) => value === 'true');
-const decimal = text.regex(/^\d+(\.\d+)?$/, 'Must be a number, with a decimal point.').transform(Number);
 
 // Strict, since a misspelt `dryRun` would store the file, and a misspelt filter would hand out too much.
 const IMPORT_QUERY = z
@@ -48,21 +45,11 @@ const EXPORT_QUERY = z
   })
   .partial();
 
-function parseQuery<Query>(schema: z.ZodType<Query>, request: Request): Query {
-  const { data, error } = schema.safeParse(request.query);
-  if (error) throw new InputError(error.issues.map(({ path, message }) => fault(path.map(String), message)));
-  return data;
-}
-
 /** A header may itself hold `=`. */
 function parseColumn(pair: string): { header: string; field: string } {
   const at = pair.lastIndexOf('=');
   if (at < 1) refuse('column', 'Must be HEADER=FIELD.');
   return { header: pair.slice(0, at), field: pair.slice(at + 1) };
-}
-
-function httpError(status: number, message: string): Error {
-  return Object.assign(new Error(message), { status, expose: true });
 }
 
 /** Unlike `express.raw`, it refuses without first reading the rest. */
