@@ -12,7 +12,7 @@ import { outcomeOf, type Outcome } from './outcome';
 import { packExposures } from './packed-exposures';
 import { terrainFrom } from './terrain/open';
 
-const MAX_REMEMBERED = 16;
+const MAX_REMEMBERED = 64;
 
 const { catalogue, cacheMb } = workerData as ComputeWorkerData;
 let opening: Promise<Terrain> | undefined;
@@ -27,12 +27,15 @@ function parsed(json: string): unknown {
   return remembered.get(json);
 }
 
-function exposureBatch({ sites }: ExposuresJob, setting: ExposureSetting, terrain?: Terrain): ExposureBatch {
+function exposureBatch({ sites, settingsJson }: ExposuresJob, terrain?: Terrain): ExposureBatch {
+  const settings = settingsJson.map((json) => parsed(json) as ExposureSetting);
   const deadlineMs = performance.now() + SLICE_MS;
   const exposures: Exposure[] = [];
   let doneSites = 0;
-  do exposures.push(...computeExposures(sites[doneSites++], setting, terrain));
-  while (doneSites < sites.length && performance.now() < deadlineMs);
+  do {
+    const site = sites[doneSites++];
+    exposures.push(...computeExposures(site, site.settings?.map((at) => settings[at]) ?? settings[0], terrain));
+  } while (doneSites < sites.length && performance.now() < deadlineMs);
   return { doneSites, ...packExposures(exposures) };
 }
 
@@ -56,12 +59,11 @@ function loadGeography(): void {
 async function compute(job: ComputeJob): Promise<unknown> {
   const terrain = catalogue ? await (opening ??= terrainFrom(catalogue, cacheMb)) : undefined;
   if (job.kind === 'warmUp') return loadGeography();
+  if (job.kind === 'exposures') return exposureBatch(job, terrain);
   if (job.kind === 'remedies')
     return remedies({ ...job.query, agreement: parsed(job.agreementJson) as Agreement }, terrain);
   const setting = parsed(job.settingJson) as ExposureSetting;
   switch (job.kind) {
-    case 'exposures':
-      return exposureBatch(job, setting, terrain);
     case 'pathDetail':
       return pathDetail(job.site, setting, job.to, terrain);
     case 'fieldAlongLine':

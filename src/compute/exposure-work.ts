@@ -2,6 +2,7 @@ import type { Exposure, Site } from '../engine/types';
 import type { ExposureBatch, ExposuresJob } from './jobs';
 import { unpackExposures } from './packed-exposures';
 import type { Work } from './scheduler';
+import type { SettingTable } from './setting-table';
 import type { Thread } from './thread';
 
 const FIRST_BATCH_SITES = 8;
@@ -39,7 +40,7 @@ export class ExposureWork implements Work {
   constructor(
     private readonly sites: readonly Site[],
     private readonly order: Float64Array,
-    private readonly settingJson: string,
+    private readonly settings: SettingTable,
     private readonly options: ExposureOptions,
   ) {
     this.background = options.background ?? false;
@@ -55,14 +56,20 @@ export class ExposureWork implements Work {
   async runPiece(thread: Thread, threadIndex: number): Promise<void> {
     const stretch = this.stretchFor(threadIndex);
     const start = stretch.from;
-    const sites: Site[] = [];
+    const sites: ExposuresJob['sites'] = [];
     for (let cells = 0; stretch.from < stretch.to && sites.length < stretch.batchSites && cells < MAX_BATCH_CELLS;) {
-      const site = this.sites[this.order[stretch.from++]];
+      const index = this.order[stretch.from++];
+      const site = this.sites[index];
       // Cloning keeps shared objects shared, so a pattern crosses once however many cells have it.
-      sites.push({ country: site.country, location: site.location, cells: site.cells });
+      sites.push({
+        country: site.country,
+        location: site.location,
+        cells: site.cells,
+        settings: this.settings.placesAt(index),
+      });
       cells += site.cells.length;
     }
-    const job: ExposuresJob = { kind: 'exposures', settingJson: this.settingJson, sites };
+    const job: ExposuresJob = { kind: 'exposures', settingsJson: this.settings.texts, sites };
     const batch = await thread.run<ExposureBatch>(job).catch((error: unknown) => {
       this.failed = true;
       throw error;

@@ -15,8 +15,9 @@ export interface ComputeWorkerData {
 /** Settings cross as JSON, so that a worker can recognise one and keep what it has built from its border. */
 export interface ExposuresJob {
   kind: 'exposures';
-  settingJson: string;
-  sites: Site[];
+  settingsJson: readonly string[];
+  /** Each with the place in `settingsJson` of each cell's setting. Without them, all have the first. */
+  sites: (Site & { settings?: readonly number[] })[];
 }
 
 /** For the first `doneSites` of the job's sites: at least one. */

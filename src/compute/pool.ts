@@ -10,10 +10,11 @@ import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
 import { readInPieces, toShared, writeInPieces } from './pieces';
 import { placeOrder } from './place-order';
 import { Scheduler } from './scheduler';
+import { SettingTable, type PoolSettings } from './setting-table';
 import { checkCacheMb, DEFAULT_CACHE_MB } from './terrain/open';
 import { Thread, workerFile } from './thread';
 
-export type { ExposureOptions, FileKind };
+export type { ExposureOptions, FileKind, PoolSettings };
 
 export const MAX_THREADS = 256;
 /** Each thread has its own geography and caches, so more would cost more memory than most users expect. */
@@ -76,12 +77,12 @@ export class ComputePool {
   /** For each site, an exposure for each of its cells, in the order given. An abort rejects with the signal's reason. */
   async exposures(
     sites: readonly Site[],
-    setting: ExposureSetting,
+    settings: PoolSettings,
     options: ExposureOptions = {},
   ): Promise<Exposure[][]> {
     options.signal?.throwIfAborted();
     if (sites.length === 0) return [];
-    const work = new ExposureWork(sites, await placeOrder(sites), JSON.stringify(setting), options);
+    const work = new ExposureWork(sites, await placeOrder(sites), new SettingTable(settings), options);
     await this.shortJobs.submit(work, options.signal);
     return work.results;
   }

@@ -16,61 +16,82 @@ import { neighbourOf, type Exposure, type ExposureSetting, type LineExposure, ty
  */
 export const MODEL_VERSION: string = 'P.1546-6/1/2866dc9d/523f9526';
 
+/** One setting for all of a site's cells, or one for each, as cells under different agreements need. */
+export type SiteSettings = ExposureSetting | readonly ExposureSetting[];
+
 const nearestTarget = new Target();
 
-function exposuresOn(
-  site: SiteView,
-  transmitters: Transmitter[],
-  line: Line,
-  lineKm: number,
-  nearest: NearestPoint,
-): LineExposure[] {
+/** A cell's search of one line, and the place for its result. */
+interface Search {
+  transmitter: Transmitter;
+  lineKm: number;
+  results: LineExposure[];
+  at: number;
+}
+
+function searchLine(site: SiteView, line: Line, nearest: NearestPoint, searches: readonly Search[]): void {
   const view = new LineView(site, line);
   const inReach =
     nearest.chordKm <= MAX_PATH_KM &&
     view.aim(nearestTarget, nearest.position, view.around(nearest.position)).distanceKm <= MAX_PATH_KM;
-  return transmitters.map((transmitter) => {
+  for (const { transmitter, lineKm, results, at } of searches) {
     if (!inReach) {
       const location = line.locationAt(nearest.position);
-      const { distanceKm, bearingDeg } = distanceAndBearing(site.frame.location, location);
-      return { lineKm, fieldStrengthDbuVm: transmitter.fieldBeyondReach(), location, pathKm: distanceKm, bearingDeg };
+      const { distanceKm: pathKm, bearingDeg } = distanceAndBearing(site.frame.location, location);
+      results[at] = { lineKm, fieldStrengthDbuVm: transmitter.fieldBeyondReach(), location, pathKm, bearingDeg };
+      continue;
     }
     const { fieldDbuVm, position, distanceKm, bearingDeg } = findStrongest(view, transmitter, nearestTarget);
     // A missing number must never be read as a weak field.
     if (!Number.isFinite(fieldDbuVm)) refuse([], 'The cell has a value that is not a number, so its field is unknown.');
-    return {
-      lineKm,
-      fieldStrengthDbuVm: fieldDbuVm,
-      location: line.locationAt(position),
-      pathKm: distanceKm,
-      bearingDeg,
-    };
-  });
+    const location = line.locationAt(position);
+    results[at] = { lineKm, fieldStrengthDbuVm: fieldDbuVm, location, pathKm: distanceKm, bearingDeg };
+  }
+}
+
+function settingsOfCells({ cells }: Site, settings: SiteSettings): readonly ExposureSetting[] {
+  if ('linesKm' in settings) return cells.map(() => settings);
+  if (settings.length !== cells.length) throw new Error(`${cells.length} cells have ${settings.length} settings.`);
+  return settings;
+}
+
+/** Remembers what `make` gave for each line. */
+function byLine<Value>(values: Map<Line, Value>, make: (line: Line) => Value): (line: Line) => Value {
+  return (line) => values.get(line) ?? (values.set(line, make(line)).get(line) as Value);
 }
 
 /**
- * Each cell's strongest field on each of the setting's lines. The cells share their paths, but no cell's result depends
- * on the others, or on earlier calls.
+ * Each cell's strongest field on each of its setting's lines. The cells share their paths, whatever their bands and
+ * settings, but no cell's result depends on the others, or on earlier calls.
  */
-export function computeExposures(site: Site, setting: ExposureSetting, terrain?: Terrain | null): Exposure[] {
+export function computeExposures(site: Site, settings: SiteSettings, terrain?: Terrain | null): Exposure[] {
   const { latitude, longitude } = site.location;
   if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180))
     refuse('location', `${latitude}, ${longitude} is no position.`);
   const view = new SiteView(site.location);
   const transmitterOf = transmittersAt(view, terrain);
-  const transmitters = site.cells.map((cell) => transmitterOf(cell, receiverFor(setting, cell)));
-  const border = borderLine(setting.border);
-  const onBorder = border.nearest(view.frame.origin);
-  const byLine = setting.linesKm.map((lineKm) => {
-    const line = lineIn(neighbourOf(site.country), lineKm, setting.border);
-    return exposuresOn(view, transmitters, line, lineKm, line === border ? onBorder : line.nearest(view.frame.origin));
+  const searches = new Map<Line, Search[]>();
+  const searchesOf = byLine(searches, () => []);
+  const nearestOn = byLine(new Map<Line, NearestPoint>(), (line) => line.nearest(view.frame.origin));
+  const placeBeside = byLine(new Map<Line, Pick<Exposure, 'borderDistanceKm' | 'borderChainageKm'>>(), (border) => {
+    const { position } = nearestOn(border);
+    const { distanceKm } = distanceAndBearing(site.location, border.locationAt(position));
+    return { borderDistanceKm: distanceKm, borderChainageKm: border.chainageAt(position) };
   });
-  const borderDistanceKm = distanceAndBearing(site.location, border.locationAt(onBorder.position)).distanceKm;
-  return transmitters.map((transmitter, at) => ({
-    lines: byLine.map((exposures) => exposures[at]),
+
+  const cells = settingsOfCells(site, settings).map((setting, index) => {
+    const transmitter = transmitterOf(site.cells[index], receiverFor(setting, site.cells[index]));
+    const results = new Array<LineExposure>(setting.linesKm.length);
+    setting.linesKm.forEach((lineKm, at) =>
+      searchesOf(lineIn(neighbourOf(site.country), lineKm, setting.border)).push({ transmitter, lineKm, results, at }),
+    );
+    return { transmitter, results, border: borderLine(setting.border) };
+  });
+  for (const [line, ofLine] of searches) searchLine(view, line, nearestOn(line), ofLine);
+  return cells.map(({ transmitter, results, border }) => ({
+    lines: results,
     ground: transmitter.ground,
     terrainGap: transmitter.describeGaps(),
-    borderDistanceKm,
-    borderChainageKm: border.chainageAt(onBorder.position),
+    ...placeBeside(border),
   }));
 }

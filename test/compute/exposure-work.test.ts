@@ -4,8 +4,10 @@ import type { ExposuresJob } from '../../src/compute/jobs';
 import { packExposures } from '../../src/compute/packed-exposures';
 import { placeOrder } from '../../src/compute/place-order';
 import { Scheduler } from '../../src/compute/scheduler';
+import { SettingTable } from '../../src/compute/setting-table';
 import type { Thread } from '../../src/compute/thread';
 import type { Cell, Exposure, Site } from '../../src/engine/types';
+import { SETTING } from '../engine/support/physics';
 
 /** Each cell's power is its number, which the exposure gives back. */
 const exposureOf = ({ erpDbw }: Cell): Exposure => ({
@@ -50,7 +52,7 @@ test('every site is computed once and put in its place, however the threads inte
         computed += reached.length;
         return { doneSites: reached.length, ...packExposures(reached.flatMap(({ cells }) => cells.map(exposureOf))) };
       };
-      const work = new ExposureWork(given, await placeOrder(given), '{}', {});
+      const work = new ExposureWork(given, await placeOrder(given), new SettingTable(SETTING), {});
       await new Scheduler(Array.from({ length: threads }, () => ({ run }) as unknown as Thread)).submit(work);
       expect(work.results).toEqual(given.map(({ cells }) => cells.map(exposureOf)));
       expect(computed).toBe(given.length);

@@ -40,6 +40,17 @@ describe('without terrain', () => {
     expect([pool.terrainFingerprint, pool.warnings]).toEqual([null, []]);
   });
 
+  test('takes a setting for each cell, and gives each what it gets alone', async () => {
+    const sites = seededSites(20, 3);
+    const choices = [setting, { ...setting, linesKm: [0] }, { ...setting, receiver: { heightM: 10, timePercent: 50 } }];
+    const settings = sites.map(({ cells }, site) => cells.map((_, cell) => ({ ...choices[(site + cell) % 3] })));
+    expect(await pool.exposures(sites, settings)).toEqual(
+      sites.map((site, at) =>
+        site.cells.flatMap((cell, each) => computeExposures({ ...site, cells: [cell] }, settings[at][each])),
+      ),
+    );
+  });
+
   test('a small job overtakes background work, which can then be stopped', async () => {
     const stop = new AbortController();
     let share = 0;

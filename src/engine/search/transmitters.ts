@@ -21,8 +21,8 @@ function numberFaults({ erpDbw, antenna }: Cell): Fault[] {
   return Number.isFinite(sum) ? [] : [fault([], 'The power or a value of the antenna is not a number.')];
 }
 
-export function receiverFor(setting: ExposureSetting, cell: Cell): Receiver {
-  return isOutsideScope(setting, cell) ? setting.outsideScope.receiver : setting.receiver;
+export function receiverFor({ receiver, outsideScope }: ExposureSetting, cell: Cell): Receiver {
+  return outsideScope && isOutsideScope({ outsideScope }, cell) ? outsideScope.receiver : receiver;
 }
 
 /** Makes transmitters that share one site's terrain. A site whose own ground is unknown is predicted without any. */
