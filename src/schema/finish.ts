@@ -10,11 +10,18 @@ const ROOT_DESCRIPTIONS = {
   Subscription: 'Over graphql-ws, with the key as `connectionParams: { authorization: "Bearer KEY" }`.',
 };
 
+const typeOfEvent = ({ kind }: StoredEvent): string => EVENT_KINDS[kind].type;
+
+function typeOfNode(node: { id: string }): string | undefined {
+  const type = typeOfId(node.id);
+  return type === 'Event' ? typeOfEvent(node as StoredEvent) : type;
+}
+
 /** Sets what type-graphql cannot: it has no root descriptions, and its `resolveType` is async, which graphql-jit cannot run. */
 export function finishSchema(schema: GraphQLSchema): GraphQLSchema {
   for (const [name, description] of Object.entries(ROOT_DESCRIPTIONS))
     assertObjectType(schema.getType(name)).description = description;
-  assertInterfaceType(schema.getType('Node')).resolveType = ({ id }: { id: string }) => typeOfId(id);
-  assertInterfaceType(schema.getType('Event')).resolveType = ({ kind }: StoredEvent) => EVENT_KINDS[kind].type;
+  assertInterfaceType(schema.getType('Node')).resolveType = typeOfNode;
+  assertInterfaceType(schema.getType('Event')).resolveType = typeOfEvent;
   return schema;
 }
