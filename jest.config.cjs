@@ -1,11 +1,13 @@
+const { availableParallelism } = require('node:os');
+
 module.exports = {
-  testEnvironment: 'node',
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
-  transform: { '\\.ts$': ['ts-jest', { tsconfig: 'test/tsconfig.json' }] },
-  // Jest's sandbox makes every use of a global a slow call, which slows the engine's arithmetic a hundredfold.
-  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity'],
+  testRunner: '<rootDir>/test/support/runner.cjs',
+  transform: {},
+  // Jest would leave one core idle, which on two cores is half of them.
+  maxWorkers: Math.min(availableParallelism(), 6),
   // A guard against hangs, not a measure of speed.
   testTimeout: 120_000,
-  workerIdleMemoryLimit: '1GB',
+  workerIdleMemoryLimit: '1.5GB',
 };

@@ -3,6 +3,8 @@ import { Piscina } from 'piscina';
 import { unwrap, type Outcome } from './outcome';
 
 const ATTEMPTS = 2;
+/** Only for sources that are run as they are, so the package need not hold it. */
+const TYPESCRIPT_LOADER = join(__dirname, '../../scripts/load-typescript.cjs');
 
 export interface ThreadOptions {
   /** Its default export takes a job and gives an `Outcome`. */
@@ -64,7 +66,7 @@ export class Thread {
   private start(): Piscina {
     const piscina = new Piscina({
       ...this.options,
-      execArgv: this.options.filename.endsWith('.ts') ? ['--require', require.resolve('tsx/cjs')] : undefined,
+      execArgv: this.options.filename.endsWith('.ts') ? ['--require', TYPESCRIPT_LOADER] : undefined,
       minThreads: 1,
       maxThreads: 1,
       // A short job runs in the pauses of a long one, which needs the worker's event loop to turn.

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { ALIVE_MS } from '../../src/services/imports/jobs';
 import { cellFile, counts, HEADER, row, start, stationsOf } from '../api/imports/support';
 import * as ops from '../generated/operations';
-import { runCli, spawnCli } from '../support/cli';
+import { runCli, spawnCli, TYPESCRIPT_LOADER } from '../support/cli';
 import { Client } from '../support/client';
 import { TestHub } from '../support/hub';
 import { msiFile } from '../support/patterns';
@@ -13,7 +13,7 @@ import { inside } from '../support/world';
 
 const [NEAR, FAR] = [inside('NO', 1), inside('NO', 60)];
 const DYING = {
-  NODE_OPTIONS: `--require tsx/cjs --require ${JSON.stringify(join(__dirname, 'die-while-storing.ts'))}`,
+  NODE_OPTIONS: `--require ${JSON.stringify(TYPESCRIPT_LOADER)} --require ${JSON.stringify(join(__dirname, 'die-while-storing.ts'))}`,
 };
 /** Two batches, the first of which replaces a stored station. */
 const LARGE = cellFile(

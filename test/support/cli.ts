@@ -2,10 +2,11 @@ import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 
 const ROOT = join(__dirname, '../..');
+export const TYPESCRIPT_LOADER = join(ROOT, 'scripts/load-typescript.cjs');
 
 /** Starts the `borderband` command from its sources, as a process of its own. */
 export function spawnCli(args: string[], { env = {} }: { env?: Record<string, string> } = {}) {
-  const main = ['--require', 'tsx/cjs', join(ROOT, 'src/cli/main.ts')];
+  const main = ['--require', TYPESCRIPT_LOADER, join(ROOT, 'src/cli/main.ts')];
   return spawn(process.execPath, [...main, ...args], { cwd: ROOT, env: { ...process.env, ...env } });
 }
 

@@ -45,8 +45,7 @@ export class Client {
       return (await first.value) as FormattedExecutionResult<Data>;
     }
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(payload) };
-    // Under jest, `json()` gives objects of another realm, which node:assert takes for unequal.
-    return JSON.parse(await (await this.fetch('/graphql', init)).text()) as FormattedExecutionResult<Data>;
+    return (await (await this.fetch('/graphql', init)).json()) as FormattedExecutionResult<Data>;
   }
 
   /** The data. Top-level errors throw. */

@@ -1,8 +1,5 @@
 import { deflateSync } from 'node:zlib';
 
-// geotiff needs this ESM-only package for HTTP sources alone, and jest cannot load it.
-jest.mock('quick-lru', () => ({}));
-
 const SAMPLES = {
   uint8: { bytes: 1, format: 1, set: 'setUint8' },
   int16: { bytes: 2, format: 2, set: 'setInt16' },
