@@ -11,7 +11,7 @@ const CAUSES: Record<string, string> = {
 const CHUNK_BYTES = 1 << 20;
 const REDRAW_MS = 100;
 
-function refusePath(verb: string, path: string, error: unknown): never {
+export function refusePath(verb: string, path: string, error: unknown): never {
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
   if (cause === undefined) throw error;
   refuse([], `Cannot ${verb} ${path}: ${cause}.`);

@@ -41,8 +41,9 @@ const MAX_OFFSET = 140;
 /** The format has no mark between thousands, so nothing here reads two ways. */
 function numberIn(text: string | undefined): Reading {
   if (!text) return '';
-  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text)
-    ? Number(text.replace(',', '.')) + 0
+  // ITU's own test files keep the sign in the field's first byte, as in "- 4.0".
+  return /^([+-] *)?(\d+[.,]?\d*|[.,]\d+)$/.test(text)
+    ? Number(text.replace(',', '.').replaceAll(' ', '')) + 0
     : new Unreadable(`${quote(text)} is not a number.`);
 }
 
@@ -59,7 +60,7 @@ function refined(field: string, remark: string | undefined, step: number): Readi
 }
 
 function positionOf(field: string, offset: string | undefined): Pick<HcmValues, 'latitude' | 'longitude'> {
-  const position = notation.parsePosition(field);
+  const position = notation.parsePosition(field.toUpperCase());
   if (position instanceof Unreadable) return { latitude: position, longitude: '' };
   if (offset === undefined) return position;
   const [north, east] = /^(-?\d+)\/(-?\d+)$/.exec(offset)?.slice(1).map(Number) ?? [NaN, NaN];
@@ -102,9 +103,10 @@ function antennaOf(fields: RecordFields, remarks: Remarks): AntennaValues {
     mechanical_tilt_deg: mechanical,
     effective_heights_m: numberIn(remarks.effectiveHeight),
     antenna_pattern: remarks.pattern ?? '',
+    // A pattern is more exact than the codes that were fitted to it.
     // Beside an azimuth the code must stay, or the default beam would narrow the antenna.
-    horizontal_code: horizontalCode === notation.NO_DIRECTION && (hasPattern || !hasAzimuth) ? '' : horizontalCode,
-    vertical_code: verticalCode === notation.NO_DIRECTION ? '' : verticalCode,
+    horizontal_code: hasPattern || (horizontalCode === notation.NO_DIRECTION && !hasAzimuth) ? '' : horizontalCode,
+    vertical_code: hasPattern || verticalCode === notation.NO_DIRECTION ? '' : verticalCode,
   };
 }
 

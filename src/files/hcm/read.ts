@@ -7,7 +7,8 @@ import { HEADER, RECORD, RECORD_LENGTH, unpack } from './layout';
 
 const NAMES = Object.keys(HCM_COLUMNS) as (keyof HcmValues)[];
 const HEADER_END = /^[^\r\n]{186}[ \d]{6}[ \d]{8}[^\r\n]{9}\d\.\d(?: {7}| *[\r\n]| *$)/;
-const POSITION_IN_RECORD = /^(?:[^\r\n]{219}|[^\r\n]{0,219}[\r\n]+)?[^\r\n,;\t]{51}[ \d]{2}\d[EW]\d{4}[ \d]\d[NS]\d{4}/;
+const POSITION_IN_RECORD =
+  /^(?:[^\r\n]{219}|[^\r\n]{0,219}[\r\n]+)?[^\r\n,;\t]{51}[ \d]{2}\d[EW]\d{4}[ \d]\d[NS]\d{4}/i;
 
 export function looksLikeHcm(text: string): boolean {
   const start = text.slice(0, 4 * RECORD_LENGTH).replace(/^[\r\n]+/, '');
