@@ -19,6 +19,31 @@ const LAYERS = [
 ];
 const ENGINE_MUST_NOT_KNOW = ['node:*', 'graphql*', 'type-graphql', 'typeorm', 'sqlite3', 'pg', 'piscina'];
 
+// So may each folder of src/services/. The files that lie directly in it serve them all.
+const SERVICE_LAYERS = [
+  'remedies',
+  'exports',
+  'imports',
+  'analytics',
+  'alerts',
+  'complaints',
+  'procedure',
+  'channels',
+  'stations',
+  'verdicts',
+  'licences',
+  'notices',
+  'uses',
+  'cells',
+  'register',
+];
+
+const serviceZones = SERVICE_LAYERS.slice(1).map((layer, at) => ({
+  target: `src/services/${layer}`,
+  from: SERVICE_LAYERS.slice(0, at + 1).map((above) => `src/services/${above}`),
+  message: `services/${layer} lies below that folder.`,
+}));
+
 const layering = LAYERS.slice(1).map((layer, at) => ({
   files: [`src/${layer}/**/*.ts`],
   rules: {
@@ -60,6 +85,7 @@ export default tseslint.config(
       'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx', '.js'] })],
     },
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones: serviceZones }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',

@@ -11,7 +11,7 @@ import { Hub } from '../src/services/hub';
 import { issueKey } from '../src/services/keys';
 import { addBlock } from '../src/services/licences/blocks';
 import { addHolder } from '../src/services/licences/holders';
-import { addUse } from '../src/services/licences/uses';
+import { addUse } from '../src/services/uses/uses';
 import { planStation, type StationInput } from '../src/services/stations/plan';
 import { storeStations } from '../src/services/stations/store';
 import { settingKeyOf } from '../src/services/verdicts/exposures';

@@ -13,7 +13,7 @@ import type { Hub } from '../services/hub';
 import { issueKey } from '../services/keys';
 import { addBlock } from '../services/licences/blocks';
 import { addHolder } from '../services/licences/holders';
-import { addUse } from '../services/licences/uses';
+import { addUse } from '../services/uses/uses';
 import { planChange } from '../services/notices/plan';
 import { planStation } from '../services/stations/plan';
 import { findReplaced, storeStations } from '../services/stations/store';

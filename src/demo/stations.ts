@@ -1,7 +1,7 @@
 import { destination } from '../engine/geography/geodesy';
 import { borderLengthKm, countryAt, pointOnBorder } from '../engine/geography/geography';
 import type { Carrier, Location } from '../engine/types';
-import type { NamedCell } from '../services/stations/cells';
+import type { NamedCell } from '../services/cells/cells';
 import type { StationInput } from '../services/stations/plan';
 import type { DemoHolder } from './network';
 

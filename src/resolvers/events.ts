@@ -8,7 +8,7 @@ import { SpectrumUseType } from '../schema/licences';
 import { ChangeNoticeType, NeighbourChangeFilter } from '../schema/notices';
 import type { Context } from '../services/context';
 import { followEvents, latestEventCursor, listEvents } from '../services/events';
-import { followUse } from '../services/licences/seen-uses';
+import { followUse } from '../services/uses/find';
 import { isNeighbourChange, type ChangeEventData, type ChangeFilter } from '../services/notices/announce';
 import type { Page, PageArgs } from '../services/paging';
 import type { DatedUse } from '../services/register/register';

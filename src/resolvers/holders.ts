@@ -7,7 +7,7 @@ import * as types from '../schema/licences';
 import type { Context } from '../services/context';
 import { findBlocks } from '../services/licences/find';
 import { registerLicenceHolder, updateLicenceHolder } from '../services/licences/holders';
-import { usesSeenOn } from '../services/licences/seen-uses';
+import { usesSeenOn } from '../services/uses/find';
 import { pageOfList, type Page, type PageArgs } from '../services/paging';
 import type { DatedUse } from '../services/register/register';
 import { payload, type Payload } from './payload';

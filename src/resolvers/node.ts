@@ -7,7 +7,7 @@ import { NodeType } from '../schema/common';
 import { NonNullArg } from '../schema/decorators';
 import { CoverType } from '../schema/verdicts';
 import type { Context } from '../services/context';
-import { findUse } from '../services/licences/seen-uses';
+import { findUse } from '../services/uses/find';
 import { findNotice } from '../services/notices/find';
 import { findVisible } from '../services/paging';
 import { ownedBy } from '../services/visibility';

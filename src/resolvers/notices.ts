@@ -7,7 +7,7 @@ import { LicenceHolderType, SpectrumUseType } from '../schema/licences';
 import * as types from '../schema/notices';
 import { VerdictType } from '../schema/verdicts';
 import type { Context } from '../services/context';
-import { followUse } from '../services/licences/seen-uses';
+import { followUse } from '../services/uses/find';
 import { affectedHolders, listNotices, noteOf, stateOf, type ChangeState } from '../services/notices/find';
 import { amendChange, planChange, withdrawChange } from '../services/notices/plan';
 import type { Page, PageArgs } from '../services/paging';

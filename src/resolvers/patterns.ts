@@ -6,9 +6,8 @@ import { InputArg, NullableArg } from '../schema/decorators';
 import * as types from '../schema/patterns';
 import type { Context } from '../services/context';
 import { pageOfRows, type Page, type PageArgs } from '../services/paging';
-import { ofHolder } from '../services/stations/find';
 import { deleteAntennaPattern, saveAntennaPattern } from '../services/stations/patterns';
-import { ownedBy } from '../services/visibility';
+import { ofHolder, ownedBy } from '../services/visibility';
 import { payload, type Payload } from './payload';
 
 @Resolver()

@@ -21,7 +21,7 @@ import {
   type TightCell,
 } from '../../services/analytics/cells';
 import { nextDeadlines, subjectOf, type Deadline } from '../../services/analytics/deadlines';
-import { SMALLEST_GROUP } from '../../services/analytics/disclosure';
+import { SMALLEST_GROUP } from '../../services/disclosure';
 import {
   caseStatistics,
   noticeStatistics,

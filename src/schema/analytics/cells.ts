@@ -1,7 +1,7 @@
 import { Float, ID, Int } from 'type-graphql';
 import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM } from '../../services/analytics/bands';
 import { MAX_SUPPOSED_CHANGES } from '../../services/analytics/cells';
-import { ROUNDED_TO, SMALLEST_GROUP } from '../../services/analytics/disclosure';
+import { ROUNDED_TO, SMALLEST_GROUP } from '../../services/disclosure';
 import type { CellDimension } from '../../services/analytics/totals';
 import { CountryEnum, TechnologyEnum } from '../common';
 import { enumOf, Input, NonNull, Nullable, Output } from '../decorators';

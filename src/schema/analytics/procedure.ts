@@ -1,6 +1,6 @@
 import { Float, Int } from 'type-graphql';
 import type { DeadlineKind } from '../../services/analytics/deadlines';
-import { SMALLEST_GROUP } from '../../services/analytics/disclosure';
+import { SMALLEST_GROUP } from '../../services/disclosure';
 import { CountryEnum } from '../common';
 import { enumOf, NonNull, Nullable, Output } from '../decorators';
 import { CaseStateEnum } from '../procedure/cases';

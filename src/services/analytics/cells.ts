@@ -5,13 +5,13 @@ import { fault, refuse, refuseAny, under } from '../../engine/faults';
 import { COUNTRY_NAMES, type Carrier } from '../../engine/types';
 import { StoredCell } from '../../entities/station';
 import type { Context } from '../context';
-import { usesSeenOn } from '../licences/seen-uses';
-import { useFaults } from '../licences/uses';
 import { pageSize, type Page, type PageArgs } from '../paging';
-import { ofHolder } from '../stations/find';
+import { usesSeenOn } from '../uses/find';
+import { useFaults } from '../uses/uses';
 import { flippingCells, impactOfChange, type CellImpact } from '../verdicts/impact';
 import { situationOn } from '../verdicts/situation';
 import { statusRank, verdictTable } from '../verdicts/table';
+import { ofHolder } from '../visibility';
 
 export const MAX_SUPPOSED_CHANGES = 100;
 

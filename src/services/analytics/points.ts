@@ -1,12 +1,13 @@
-import { raw, sql, allOf } from '../../db/sql';
+import { allOf, raw, sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import { rangeFaults, refuseAny } from '../../engine/faults';
 import { typeOfId } from '../../entities/ids';
 import { shownMarginDb } from '../../files/export/columns';
 import type { Context } from '../context';
 import { decodeCursor, encodeCursor, type PageArgs } from '../paging';
-import { hasVerdict, ofHolder, stationCondition, stationStatuses, type StationFilter } from '../stations/find';
+import { hasVerdict, stationCondition, stationStatuses, type StationFilter } from '../stations/find';
 import { verdictTable } from '../verdicts/table';
+import { ofHolder } from '../visibility';
 
 export const DEFAULT_POINTS = 1000;
 export const MAX_POINTS = 10_000;

@@ -5,7 +5,7 @@ import type { Context } from '../context';
 import { CASE_STATES, casesCountedBy, caseStateOn, STATE_AFTER, type CaseState } from '../procedure/cases/find';
 import { noticesSeenBy } from '../visibility';
 import { LEAD_DAYS, type Band } from './bands';
-import { SMALLEST_GROUP } from './disclosure';
+import { SMALLEST_GROUP } from '../disclosure';
 
 export interface DaysSummary {
   mean: number;

@@ -8,7 +8,7 @@ import { intersection, overlaps, spanOf, type Span } from '../../engine/spectrum
 import { COUNTRIES, TECHNOLOGIES, type Carrier, type Country, type Technology } from '../../engine/types';
 import type { LicenceHolder } from '../../entities/licences';
 import type { Context } from '../context';
-import { usesSeenOn } from '../licences/seen-uses';
+import { usesSeenOn } from '../uses/find';
 import { asPlanned, type DatedUse } from '../register/register';
 
 export const MAX_MONTHS = 240;

@@ -5,12 +5,12 @@ import { refuse } from '../../engine/faults';
 import type { Country, Technology } from '../../engine/types';
 import type { LicenceHolder } from '../../entities/licences';
 import { groupedBy, type Context } from '../context';
+import { disclosable, rounded, type CountedGroup } from '../disclosure';
 import { forbid } from '../errors';
 import type { Register } from '../register/register';
-import { ofHolder } from '../stations/find';
 import { verdictTable } from '../verdicts/table';
+import { ofHolder } from '../visibility';
 import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM, type Band } from './bands';
-import { disclosable, rounded, type CountedGroup } from './disclosure';
 
 export type CellDimension = 'COUNTRY' | 'HOLDER' | 'TECHNOLOGY' | 'RULE' | 'DISTANCE' | 'STRETCH' | 'MARGIN';
 export const MAX_DIMENSIONS = 3;

@@ -5,7 +5,7 @@ import { Complaint, ComplaintMeasurements, type ComplaintState } from '../../ent
 import type { Caller } from '../access';
 import type { Context } from '../context';
 import { decodeCursor, encodeCursor, findVisible, pageOfRows, pageSize, type Page, type PageArgs } from '../paging';
-import { ofHolder } from '../stations/find';
+import { ofHolder } from '../visibility';
 
 /** Its holder and that administration; once sent, the neighbouring one. */
 export function complaintsSeenBy(caller: Caller): Sql {

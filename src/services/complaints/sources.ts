@@ -7,7 +7,7 @@ import type { Location } from '../../engine/types';
 import type { Complaint, Emission } from '../../entities/complaints/complaint';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import type { Context } from '../context';
-import { engineCell } from '../stations/cells';
+import { engineCell } from '../cells/cells';
 import { ownedBy } from '../visibility';
 import { readMeasurementsOf } from './find';
 import { sideOf } from './steps';

@@ -7,7 +7,7 @@ import type { ExportFormat, ExportRow, Written } from '../../files/write-cells';
 import { groupedBy, type Context } from '../context';
 import { Slots } from '../imports/slots';
 import { inBatches } from '../imports/task';
-import { engineCell } from '../stations/cells';
+import { engineCell } from '../cells/cells';
 import { stationCondition, type StationFilter } from '../stations/find';
 import { situationOn, type Situation } from '../verdicts/situation';
 import { judgeCells, type HubVerdict } from '../verdicts/verdicts';

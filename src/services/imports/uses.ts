@@ -6,7 +6,7 @@ import { COUNTRY_NAMES } from '../../engine/types';
 import type { ImportOutcome } from '../../entities/import';
 import type { LicenceHolder, SpectrumUse } from '../../entities/licences';
 import type { FileUse, UseFile } from '../../files/read-uses';
-import { addUse } from '../licences/uses';
+import { addUse } from '../uses/uses';
 import { asPlanned, type Register } from '../register/register';
 import { isInReach, namedHolder, RowFaults } from './row-faults';
 import { noCounts, type ImportTask, type Moment } from './task';

@@ -10,7 +10,7 @@ import type { Context } from '../context';
 import type { Hub } from '../hub';
 import { followLicences } from '../notices/follow-licences';
 import type { Register } from '../register/register';
-import { endUnlicensedUses } from './uses';
+import { endUnlicensedUses } from '../uses/uses';
 
 export interface BlockInput {
   lowMHz: number;

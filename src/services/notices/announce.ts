@@ -6,7 +6,7 @@ import { ChangeNotice } from '../../entities/change-notice';
 import { EVENT_KINDS, type Party, type StoredEvent } from '../../entities/event';
 import { appendEvent } from '../../events/log';
 import type { Caller } from '../access';
-import { ADMINISTRATIONS } from '../licences/audience';
+import { ADMINISTRATIONS } from '../register/audience';
 import type { Register } from '../register/register';
 import { loadChange, type Change } from './change';
 
@@ -19,8 +19,8 @@ const OPENINGS = {
 };
 type ChangeKind = keyof typeof OPENINGS;
 
-/** What a filter is matched against. */
-interface Facet {
+/** A change as a subscriber's filter sees it. Events store it, so its members keep their names. */
+interface FilterableChange {
   from: Technology[];
   to: Technology[];
   inside: boolean;
@@ -30,10 +30,10 @@ export interface ChangeEventData {
   /** Recipients of this country get the event on `neighbourChange` too. */
   neighbour: Country;
   /** The change as the event left it, then as it was before an amendment. */
-  facets: Facet[];
+  facets: FilterableChange[];
 }
 
-function facetOf({ notice, retired, added }: Change, kind: ChangeKind): Facet {
+function filterable({ notice, retired, added }: Change, kind: ChangeKind): FilterableChange {
   return {
     from: retired.map((use) => use.technology),
     to: added.map((use) => use.technology),
@@ -63,7 +63,7 @@ export function announce(
     kind,
     subjectId: notice.id,
     summary: summaryOf(register, versions[0], kind),
-    data: { neighbour: neighbourOf(notice.country), facets: versions.map((version) => facetOf(version, kind)) },
+    data: { neighbour: neighbourOf(notice.country), facets: versions.map((version) => filterable(version, kind)) },
     recipients: onlyTo ?? [notice.holderId, ...versions.flatMap(({ affectedIds }) => affectedIds), ...ADMINISTRATIONS],
   });
 }
@@ -96,7 +96,7 @@ export function isNeighbourChange(event: StoredEvent, caller: Caller, filter: Ch
   if (EVENT_KINDS[event.kind].type !== 'ChangeEvent') return false;
   const { neighbour, facets } = event.data as ChangeEventData;
   const { fromTechnology, toTechnology, insideNoticeWindow } = filter;
-  const matches = ({ from, to, inside }: Facet): boolean =>
+  const matches = ({ from, to, inside }: FilterableChange): boolean =>
     (fromTechnology == null || from.includes(fromTechnology)) &&
     (toTechnology == null || to.includes(toTechnology)) &&
     (insideNoticeWindow ?? inside) === inside;

@@ -3,7 +3,7 @@ import type { Transaction } from '../../db/transaction';
 import { addDays } from '../../engine/days';
 import { NoticeReader, type ChangeNotice } from '../../entities/change-notice';
 import { SpectrumUse } from '../../entities/licences';
-import { neighboursOfUse } from '../licences/audience';
+import { neighboursOfUse } from '../register/audience';
 import type { Register } from '../register/register';
 
 /** A notice with its uses and its audience, as it stands at one point in a write. */

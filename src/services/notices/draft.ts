@@ -6,7 +6,7 @@ import { isSameCarrier } from '../../engine/spectrum';
 import type { Carrier } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
 import { SpectrumUse, type LicenceHolder } from '../../entities/licences';
-import { newUse, useFaults } from '../licences/uses';
+import { newUse, useFaults } from '../uses/uses';
 import type { Register } from '../register/register';
 import type { Change } from './change';
 

@@ -15,7 +15,7 @@ import { CellCopy } from '../../entities/procedure/cell-copy';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { groupedBy, type Batch, type Context } from '../context';
 import { decodeCursor, encodeCursor, findVisible, pageSize, type Page, type PageArgs } from '../paging';
-import { engineCell, shapeOf } from '../stations/cells';
+import { engineCell, shapeOf } from '../cells/cells';
 import { situationOn, type Situation } from '../verdicts/situation';
 import type { HubVerdict } from '../verdicts/verdicts';
 import { ownedBy } from '../visibility';

@@ -4,13 +4,12 @@ import type { Day } from '../../engine/days';
 import { rangeFaults, refuseAny } from '../../engine/faults';
 import type { Country, Technology } from '../../engine/types';
 import { MAX_NAME_LENGTH, textFaults } from '../../engine/validate';
-import { typeOfId } from '../../entities/ids';
-import { Station, StoredCell } from '../../entities/station';
-import { groupedBy, type Batch, type Context } from '../context';
+import { Station } from '../../entities/station';
+import type { Context } from '../context';
 import { pageOfRows, type Page, type PageArgs } from '../paging';
 import { requireExposures } from '../verdicts/exposures';
 import { verdictTable } from '../verdicts/table';
-import { ownedBy } from '../visibility';
+import { ofHolder, ownedBy } from '../visibility';
 
 export interface StationFilter {
   holderId?: string | null;
@@ -21,11 +20,6 @@ export interface StationFilter {
   provisional?: boolean | null;
   withinKmOfBorder?: number | null;
   on?: Day | null;
-}
-
-export function ofHolder(holderId: string | null | undefined): Sql | null {
-  if (holderId == null) return null;
-  return typeOfId(holderId) ? sql`t.holder_id = ${holderId}` : NEVER;
 }
 
 /** One row a station, with `status_rank`, `provisional` and `margin_db` of its worst cell, as `stationVerdict` picks it. */
@@ -111,15 +105,4 @@ export async function listStations(
     { type: 'Station', entity: Station, ...(await stationCondition(context, args.filter ?? {}, holderId)) },
     args,
   );
-}
-
-const cellsOfStations: Batch<string, StoredCell[]> = async ({ reader }, ids) => {
-  const cells = await reader.rowsIn(StoredCell, ids, (some) => sql`t.station_id IN ${some}`);
-  return groupedBy(ids, cells, ({ stationId }) => stationId).map((group) =>
-    group.sort((a, b) => a.position - b.position),
-  );
-};
-
-export function cellsOf(context: Context, station: Station): Promise<StoredCell[]> {
-  return context.load(cellsOfStations, station.id);
 }

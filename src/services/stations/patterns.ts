@@ -13,22 +13,7 @@ import type { Context } from '../context';
 import { digestOf } from '../digest';
 import { requireRow } from '../paging';
 import { ownedBy } from '../visibility';
-import { engineCell, shapeOf, type NamedCell, type Patterns } from './cells';
-
-export async function patternsNamedBy(
-  reader: Reader,
-  holderId: string,
-  cells: readonly NamedCell[],
-): Promise<Patterns> {
-  const names = [...new Set(cells.flatMap(({ antenna }) => antenna.patternName ?? []))];
-  const storable = names.filter((name) => textFaults('', name, 'name').length === 0);
-  const patterns = await reader.rowsIn(
-    StoredPattern,
-    storable,
-    (some) => sql`t.holder_id = ${holderId} AND t.name IN ${some}`,
-  );
-  return new Map(patterns.map((pattern) => [pattern.name, pattern]));
-}
+import { engineCell, shapeOf, type NamedCell, type Patterns } from '../cells/cells';
 
 /** The cells that name a replaced pattern are other cells now: they lose their exposures, and any cover. */
 async function reshapeCells(tx: Transaction, pattern: StoredPattern): Promise<void> {

@@ -6,7 +6,7 @@ import type { Exposure, Location, Site } from '../../engine/types';
 import { MAX_CELLS_PER_STATION, textFaults } from '../../engine/validate';
 import type { LicenceHolder } from '../../entities/licences';
 import type { StoredCell } from '../../entities/station';
-import { outsideLicenceFault } from '../licences/uses';
+import { outsideLicenceFault } from '../uses/uses';
 import type { Register } from '../register/register';
 import {
   carrierKeyOf,
@@ -17,7 +17,7 @@ import {
   siteFaults,
   type NamedCell,
   type Patterns,
-} from './cells';
+} from '../cells/cells';
 
 export interface StationInput {
   name: string;

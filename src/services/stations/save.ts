@@ -3,11 +3,11 @@ import { refuseAny } from '../../engine/faults';
 import { Station } from '../../entities/station';
 import { tidy } from '../../files/values/value';
 import { actingHolder, checkVersion, requireHolderOrAdministration } from '../access';
+import { patternsNamedBy } from '../cells/find';
 import type { Context } from '../context';
 import { requireRow } from '../paging';
 import { settingKeyOf } from '../verdicts/exposures';
 import { ownedBy } from '../visibility';
-import { patternsNamedBy } from './patterns';
 import { planStation, stationFaults, type StationInput, type StationPlan, type StationRules } from './plan';
 import { findReplaced, storeStations } from './store';
 

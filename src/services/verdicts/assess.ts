@@ -7,11 +7,11 @@ import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import { neighbourOf, type Carrier, type Location } from '../../engine/types';
 import { actingHolder } from '../access';
+import { engineCell, namedCellFaults, patternOf, type NamedCell } from '../cells/cells';
+import { patternsNamedBy } from '../cells/find';
 import type { Context } from '../context';
-import { usesSeenOn } from '../licences/seen-uses';
 import { arrangedTerms, arrangementsInForce } from '../register/arrangements';
-import { engineCell, namedCellFaults, patternOf, type NamedCell } from '../stations/cells';
-import { patternsNamedBy } from '../stations/patterns';
+import { usesSeenOn } from '../uses/find';
 import type { HubVerdict } from './verdicts';
 
 export const MAX_SUPPOSED_USES = 1000;

@@ -9,7 +9,7 @@ import type { Context } from '../context';
 import { digestOf } from '../digest';
 import { HubError } from '../errors';
 import type { Hub } from '../hub';
-import { engineCell, shapeOf } from '../stations/cells';
+import { engineCell, shapeOf } from '../cells/cells';
 import { countedBy } from '../visibility';
 
 /** A filter or total computes up to this many missing exposures before it answers. */

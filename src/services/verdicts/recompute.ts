@@ -5,7 +5,7 @@ import { dayAt } from '../../engine/days';
 import { MODEL_VERSION } from '../../engine/exposure';
 import { StoredCell } from '../../entities/station';
 import { Routine } from '../../events/routine';
-import { rounded } from '../analytics/disclosure';
+import { rounded } from '../disclosure';
 import type { Context } from '../context';
 import type { Hub } from '../hub';
 import { countedBy } from '../visibility';

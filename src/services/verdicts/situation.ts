@@ -7,7 +7,7 @@ import type { Arrangement } from '../../entities/procedure/arrangement';
 import type { Context } from '../context';
 import { arrangedTerms, arrangementsInForce } from '../register/arrangements';
 import type { Register } from '../register/register';
-import { parseCarrierKey } from '../stations/cells';
+import { parseCarrierKey } from '../cells/cells';
 
 /** The law and both countries' uses on one day: all that a stored cell's verdict needs besides the cell. */
 export class Situation {

@@ -9,7 +9,7 @@ import type { Day } from '../../engine/days';
 import { COUNTRIES } from '../../engine/types';
 import { actsFor } from '../access';
 import type { Context } from '../context';
-import { parseCarrierKey } from '../stations/cells';
+import { parseCarrierKey } from '../cells/cells';
 import { countedBy } from '../visibility';
 import { coverCondition } from './covers';
 import { requireExposures } from './exposures';

@@ -6,8 +6,7 @@ import { CoordinationCase, type CaseAnswer } from '../../../entities/procedure/c
 import type { Caller } from '../../access';
 import type { Context } from '../../context';
 import { findVisible, pageOfRows, type Page, type PageArgs } from '../../paging';
-import { ofHolder } from '../../stations/find';
-import { ownedBy } from '../../visibility';
+import { ofHolder, ownedBy } from '../../visibility';
 
 export const CASE_STATES = [
   'SUBMITTED',

@@ -3,7 +3,7 @@ import { overlaps, spanOf } from '../../engine/spectrum';
 import { neighbourOf, COUNTRIES } from '../../engine/types';
 import { administrationParty, type Party } from '../../entities/event';
 import type { SpectrumUse } from '../../entities/licences';
-import type { Register } from '../register/register';
+import type { Register } from './register';
 
 export const ADMINISTRATIONS: readonly Party[] = COUNTRIES.map(administrationParty);
 

@@ -11,8 +11,8 @@ import { appendEvent } from '../../events/log';
 import { actingHolder, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
 import { asPlanned, type DatedUse, type Register } from '../register/register';
-import { ADMINISTRATIONS, neighboursOfUse } from './audience';
-import { findUse } from './seen-uses';
+import { ADMINISTRATIONS, neighboursOfUse } from '../register/audience';
+import { findUse } from './find';
 
 export function outsideLicenceFault(carrier: Carrier, holder: LicenceHolder, when: string): Fault {
   return fault(

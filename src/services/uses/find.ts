@@ -1,12 +1,14 @@
 import { earlierEnd, isValidOn, type Day } from '../../engine/days';
 import { lastLicensedDay } from '../../engine/licence';
 import { spanOf } from '../../engine/spectrum';
-import { SpectrumUse } from '../../entities/licences';
+import { ChangeNotice } from '../../entities/change-notice';
 import { typeOfId } from '../../entities/ids';
+import { SpectrumUse } from '../../entities/licences';
 import type { Context } from '../context';
-import { findNotice } from '../notices/find';
+import { findVisible } from '../paging';
+import { neighboursOfUse } from '../register/audience';
 import { asPlanned, type DatedUse, type Register } from '../register/register';
-import { neighboursOfUse } from './audience';
+import { noticesSeenBy } from '../visibility';
 
 /** The past and present of a use are public. Its future is for its holder, the neighbours it affects, and the administrations. */
 function seenUse({ caller, today }: Context, register: Register, use: SpectrumUse): DatedUse | null {
@@ -45,7 +47,10 @@ export async function findUse(context: Context, id: string): Promise<DatedUse | 
   const { caller } = context;
   if (!use.cancelled) return seenUse(context, await context.register(), use);
   // It never became public, even if its day has passed. An amended notice may be public without it.
-  const notice = use.plannedByNoticeId === null ? null : await findNotice(context, use.plannedByNoticeId);
+  const notice =
+    use.plannedByNoticeId === null
+      ? null
+      : await findVisible(context, ChangeNotice, noticesSeenBy(caller, context.today), use.plannedByNoticeId);
   const known = caller.role === 'ADMINISTRATION' || caller.holderId === use.holderId || notice?.newUseIds.includes(id);
   return known ? asPlanned(use) : null;
 }
