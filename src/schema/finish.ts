@@ -7,7 +7,7 @@ const ROOT_DESCRIPTIONS = {
     'Frequencies are downlink MHz. What the caller may not see is absent. Bad arguments give the code BAD_USER_INPUT.',
   Mutation:
     'Each is all or nothing. Expected refusals come as `userErrors`; a role that may not act gets the code FORBIDDEN.',
-  Subscription: 
+  Subscription:
     'Over graphql-ws, with the key as `connectionParams: { authorization: "Bearer KEY" }`, or as Server-Sent Events.',
 };
 

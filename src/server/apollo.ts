@@ -8,8 +8,10 @@ import { schema } from '../resolvers';
 import type { Hub } from '../services/hub';
 import type { Checked } from './documents';
 import { codeOf, publicError, publicErrors, Refusal, STATUSES } from './errors';
+import type { EventStreams } from './event-streams';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
+import { withAllowance } from './limits/allowance';
 import { summaryOf } from './metrics';
 import { contextOf, requireKey, type HttpContext } from './requests';
 
@@ -57,8 +59,8 @@ const throughTheGate: ApolloServerPlugin<ApolloContext> = {
           if (!checked) throw refusal;
           operation = gate.admit(checked, request);
           if (operation.definition.operation === 'subscription')
-            throw new Refusal('BAD_REQUEST', 'A subscription needs a WebSocket: connect to /graphql with graphql-ws.');
-          result = await gate.run(operation, context, log);
+            throw new Refusal('BAD_REQUEST', 'A subscription needs a WebSocket, or `Accept: text/event-stream`.');
+          result = withAllowance(await gate.run(operation, context, log), operation, gate.quotaOf(context.caller));
         } catch (error) {
           result = { errors: publicErrors(error, log) };
         }
@@ -93,7 +95,12 @@ export function createApollo(log: Logger): ApolloServer<ApolloContext> {
   });
 }
 
-export function graphqlRoutes(hub: Hub, gate: Gate, apollo: ApolloServer<ApolloContext>): Router {
+export function graphqlRoutes(
+  hub: Hub,
+  gate: Gate,
+  apollo: ApolloServer<ApolloContext>,
+  streams?: EventStreams,
+): Router {
   return Router().all(
     '/graphql',
     requireKey(hub),
@@ -103,6 +110,7 @@ export function graphqlRoutes(hub: Hub, gate: Gate, apollo: ApolloServer<ApolloC
       request.body ??= {};
       next();
     },
+    streams?.serve ?? ((_request, _response, next) => next()),
     expressMiddleware(apollo, {
       context: async ({ req, res }) => ({
         ...contextOf(res),

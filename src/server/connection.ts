@@ -10,16 +10,17 @@ import { authenticate } from '../services/keys';
 import { publicErrors, Refusal } from './errors';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
+import { withAllowance } from './limits/allowance';
 import type { Quota } from './limits/quota';
 import { millisecondsSince, summaryOf } from './metrics';
-import type { Results, Subscriptions } from './subscriptions';
+import type { Results, Subscriber, Subscriptions } from './subscriptions';
 
-export const GOING_AWAY = 1001;
+const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 /** With this much unsent, the hub takes no more from the client until it reads. */
 const BACKLOG_BYTES = 1 << 20;
-/** Subscriptions have a limit of their own, and a portal that reconnects opens all of its at once. */
-const SUBSCRIPTION_SHARE = 0.1;
+/** What a close frame holds. */
+const REASON_BYTES = 123;
 
 /** GraphiQL passes its HTTP headers as they were typed. */
 function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): unknown {
@@ -27,7 +28,7 @@ function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): un
 }
 
 /** One client's socket: its key, its operations, and how far behind it is. */
-export class Connection {
+export class Connection implements Subscriber {
   keyId: string | null = null;
   private authorization: unknown;
   /** graphql-ws starts no operation before `signIn` has set it. */
@@ -64,6 +65,21 @@ export class Connection {
     });
   }
 
+  /** A reason may quote the client, and ws throws on one that is too long. */
+  close(code?: number, reason = ''): void {
+    const { read } = new TextEncoder().encodeInto(reason, new Uint8Array(REASON_BYTES));
+    this.socket.close(code, reason.slice(0, read));
+  }
+
+  /** The code makes graphql-ws clients connect again. */
+  interrupt(reason: string): void {
+    this.close(GOING_AWAY, reason);
+  }
+
+  refuse(reason: string): void {
+    this.close(CloseCode.Forbidden, reason);
+  }
+
   /** Ends a client that has neither answered the last ping nor read any of its backlog since. */
   checkPulse(): void {
     if (!this.heardFrom) return this.socket.terminate();
@@ -82,8 +98,7 @@ export class Connection {
       return true;
     } catch (error) {
       const [{ message }] = publicErrors(error, this.hub.log);
-      // A close frame holds 123 bytes.
-      this.socket.close(error instanceof HubError ? CloseCode.Forbidden : TRY_AGAIN_LATER, message.slice(0, 120));
+      this.close(error instanceof HubError ? CloseCode.Forbidden : TRY_AGAIN_LATER, message);
       this.hub.log.info({ reason: message }, 'Socket refused');
       return false;
     }
@@ -102,15 +117,15 @@ export class Connection {
       quota.spend();
       operation = gate.admit(gate.documents.read(payload.query), payload);
       const subscribes = operation.definition.operation === 'subscription';
-      if (subscribes) quota.refund(1 - SUBSCRIPTION_SHARE);
+      if (subscribes) quota.refundSubscribing();
       // Only now, so that a flood of messages does not become a flood of statements.
       const caller = await authenticate(hub.store.reader, this.authorization);
       const outcome = { schema, document: operation.checked.document, operationName: operation.definition.name?.value };
       if (!subscribes) {
-        result = await gate.run(operation, new Context(hub, caller), log);
+        result = withAllowance(await gate.run(operation, new Context(hub, caller), log), operation, quota);
         return { ...outcome, rootValue: result };
       }
-      const stream = await this.subscriptions.open(operation, caller, log);
+      const stream = await this.subscriptions.open(operation, caller, log, payload.extensions?.after);
       this.streams.set(payload, stream);
       this.answered(id);
       return { ...outcome, rootValue: stream };
@@ -132,9 +147,9 @@ export class Connection {
     this.answered(id);
   }
 
-  /** Once the server is stopping. The code makes graphql-ws clients connect again. */
+  /** Once the server is stopping. */
   closeIfIdle(): void {
-    if (this.unanswered.size === 0) this.socket.close(GOING_AWAY, 'The hub is stopping');
+    if (this.unanswered.size === 0) this.interrupt('The hub is stopping');
   }
 
   private answered(id: string): void {

@@ -37,7 +37,7 @@ function check(text: string, limits: Limits): Checked {
   return { text, document, fragments, ...shape };
 }
 
-/** Reads queries for both transports, and keeps those that were used last. */
+/** Reads queries for all transports, and keeps those that were used last. */
 export class Documents {
   private readonly cache = new Map<string, Checked>();
   private characters = 0;

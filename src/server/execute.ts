@@ -1,4 +1,11 @@
-import { execute, type FormattedExecutionResult, type OperationDefinitionNode } from 'graphql';
+import {
+  BREAK,
+  execute,
+  visit,
+  type DocumentNode,
+  type FormattedExecutionResult,
+  type OperationDefinitionNode,
+} from 'graphql';
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit';
 import type { Logger } from 'pino';
 import { schema } from '../resolvers';
@@ -21,6 +28,13 @@ export interface Operation {
 
 const compiled = new WeakMap<OperationDefinitionNode, { query: CompiledQuery | null; runs: number }>();
 
+/** Compiled code keeps variables and results in plain objects, which already have a `toString` and a `__proto__`. */
+function hasInheritedName(document: DocumentNode): boolean {
+  let found = false;
+  visit(document, { Name: ({ value }) => ((found = value in Object.prototype) ? BREAK : undefined) });
+  return found;
+}
+
 /** Compiling costs more than it saves on a query that comes only once, so it waits for the second time. */
 function compiledQuery({ checked, definition }: Operation): CompiledQuery | null {
   const { text, document, selections, hasDirectives } = checked;
@@ -29,7 +43,7 @@ function compiledQuery({ checked, definition }: Operation): CompiledQuery | null
   if (selections > MOST_SELECTIONS_COMPILED || text.length > LONGEST_COMPILED) return null;
   const entry = compiled.get(definition) ?? { query: null, runs: 0 };
   compiled.set(definition, entry);
-  if (++entry.runs === 2) {
+  if (++entry.runs === 2 && !hasInheritedName(document)) {
     const query = compileQuery(schema, document, definition.name?.value);
     entry.query = isCompiledQuery(query) ? query : null;
   }

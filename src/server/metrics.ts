@@ -47,7 +47,7 @@ export class Metrics {
     labelNames: ['transport', 'type', 'code'],
   });
 
-  countOperation(transport: 'http' | 'ws', { type, code }: OperationSummary): void {
+  countOperation(transport: 'http' | 'ws' | 'sse', { type, code }: OperationSummary): void {
     this.operations.inc({ transport, type, code });
   }
 

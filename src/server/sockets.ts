@@ -4,11 +4,10 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { WebSocketServer, type ServerOptions, type WebSocket } from 'ws';
 import type { Hub } from '../services/hub';
-import { revokedAmong } from '../services/keys';
-import { Connection, GOING_AWAY } from './connection';
+import { Connection } from './connection';
 import type { Gate } from './gate';
 import { mayOpenSocket } from './origins';
-import { Subscriptions } from './subscriptions';
+import { Subscriptions, watchForCauseToEnd } from './subscriptions';
 
 /** Well under the minute after which proxies end a silent connection. */
 const PING_MS = 20_000;
@@ -28,19 +27,6 @@ function outcomeOf({ rootValue }: ExecutionArgs): ExecutionResult {
 function refuseUpgrade(stream: Duplex, status: string): void {
   stream.on('error', () => stream.destroy());
   stream.end(`HTTP/1.1 ${status}\r\nConnection: close\r\nContent-Length: 0\r\n\r\n`, () => stream.destroy());
-}
-
-function watchForCauseToClose(hub: Hub, connections: ReadonlySet<Connection>): void {
-  hub.feed.watch(async (state, before) => {
-    // Subscribers hold places in a log that is gone. When they resume, a cursor that is not in the new one is refused.
-    if (state.eventSeq < before.eventSeq)
-      for (const { socket } of connections) socket.close(GOING_AWAY, 'The database was restored');
-    if (state.revocations === before.revocations) return;
-    const keyIds = new Set([...connections].flatMap(({ keyId }) => keyId ?? []));
-    const revoked = new Set<string | null>(await revokedAmong(hub.store.reader, [...keyIds]));
-    for (const { socket, keyId } of connections)
-      if (revoked.has(keyId)) socket.close(CloseCode.Forbidden, 'The API key was revoked');
-  });
 }
 
 /** Serves graphql-ws on `/graphql`. Its own adapter for ws would print to the console and put errors in close frames. */
@@ -68,7 +54,7 @@ export function serveSockets(hub: Hub, server: Server, gate: Gate, allowedOrigin
       {
         protocol: socket.protocol,
         send: (message) => connection.send(message),
-        close: (code, reason) => socket.close(code, reason),
+        close: (code, reason) => connection.close(code, reason),
         onMessage: (handle) =>
           socket.on('message', (data) => {
             if (socket.readyState === socket.OPEN) handle(String(data)).catch(fail);
@@ -100,7 +86,7 @@ export function serveSockets(hub: Hub, server: Server, gate: Gate, allowedOrigin
     else upgrades.handleUpgrade(request, stream, head, accept);
   });
 
-  watchForCauseToClose(hub, connections);
+  watchForCauseToEnd(hub, connections);
   const pings = setInterval(() => connections.forEach((each) => each.checkPulse()), PING_MS).unref();
   return {
     drain() {

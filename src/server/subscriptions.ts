@@ -1,6 +1,17 @@
-import { createSourceEventStream, visit, type FieldNode, type FormattedExecutionResult } from 'graphql';
+import {
+  createSourceEventStream,
+  Kind,
+  TypeInfo,
+  visit,
+  visitWithTypeInfo,
+  type ArgumentNode,
+  type DocumentNode,
+  type FieldNode,
+  type FormattedExecutionResult,
+} from 'graphql';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { refuse } from '../engine/faults';
 import type { StoredEvent } from '../entities/event';
 import { schema } from '../resolvers';
 import { partyOf, type Caller } from '../services/access';
@@ -8,9 +19,11 @@ import { Context } from '../services/context';
 import { digestOf } from '../services/digest';
 import { eventCursor } from '../services/events';
 import type { Hub } from '../services/hub';
+import { revokedAmong } from '../services/keys';
 import { codeOf } from './errors';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
+import { withAllowance } from './limits/allowance';
 
 const RETRY_MS = 1000;
 /** How often an event is tried when it fails with each code. The first two pass by themselves. */
@@ -22,6 +35,43 @@ const ATTEMPTS: Record<string, number | undefined> = {
 const DONE = { done: true, value: undefined } as const;
 
 export type Results = AsyncIterableIterator<FormattedExecutionResult>;
+
+/** A socket or an event stream. */
+export interface Subscriber {
+  readonly keyId: string | null;
+  /** Ends it so that its client connects again. */
+  interrupt(reason: string): void;
+  /** Ends it because its key no longer holds. */
+  refuse(reason: string): void;
+}
+
+export function watchForCauseToEnd(hub: Hub, subscribers: ReadonlySet<Subscriber>): void {
+  hub.feed.watch(async (state, before) => {
+    // Subscribers hold places in a log that is gone. When they resume, a cursor that is not in the new one is refused.
+    if (state.eventSeq < before.eventSeq) for (const each of subscribers) each.interrupt('The database was restored');
+    if (state.revocations === before.revocations) return;
+    const keyIds = new Set([...subscribers].flatMap(({ keyId }) => keyId ?? []));
+    const revoked = new Set<string | null>(await revokedAmong(hub.store.reader, [...keyIds]));
+    for (const each of subscribers) if (revoked.has(each.keyId)) each.refuse('The API key was revoked');
+  });
+}
+
+/** The document with this cursor as its subscription's `after`, so that a client can resume one that it did not write. */
+function startingAfter(document: DocumentNode, cursor: unknown): DocumentNode {
+  if (cursor == null) return document;
+  if (typeof cursor !== 'string') refuse('after', "Must be an event's cursor.");
+  const after: ArgumentNode = {
+    kind: Kind.ARGUMENT,
+    name: { kind: Kind.NAME, value: 'after' },
+    value: { kind: Kind.STRING, value: cursor },
+  };
+  const types = new TypeInfo(schema);
+  const leave = (field: FieldNode): FieldNode | undefined => {
+    if (types.getParentType() !== schema.getSubscriptionType()) return undefined;
+    return { ...field, arguments: [...(field.arguments ?? []).filter(({ name }) => name.value !== 'after'), after] };
+  };
+  return visit(document, visitWithTypeInfo(types, { Field: { leave } }));
+}
 
 /** All that the answer to an event depends on. The root's cursor and filter only choose the events. */
 function questionOf({ checked, definition, variables }: Operation, caller: Caller): string {
@@ -45,10 +95,12 @@ export class Subscriptions {
     private readonly gate: Gate,
   ) {}
 
-  async open(operation: Operation, caller: Caller, log: Logger): Promise<Results> {
+  /** `after` is a cursor that came beside the operation, and takes the place of the operation's own. */
+  async open(operation: Operation, caller: Caller, log: Logger, after: unknown): Promise<Results> {
     const { metrics } = this.gate;
-    const release = this.gate.quotaOf(caller).hold('subscriptions');
-    const events = await this.eventsFor(operation, caller).catch((error: unknown) => {
+    const quota = this.gate.quotaOf(caller);
+    const release = quota.hold('subscriptions');
+    const events = await this.eventsFor(operation, caller, after).catch((error: unknown) => {
       release();
       throw error;
     });
@@ -64,7 +116,9 @@ export class Subscriptions {
           const result = await this.answer(question, event, operation, caller, log);
           if (!result.errors?.some((error) => attempt < (ATTEMPTS[codeOf(error)] ?? 1)) && !ended) {
             metrics.eventsPushed.inc();
-            return { value: result.errors ? { ...result, extensions: { cursor: eventCursor(event) } } : result };
+            return {
+              value: withAllowance({ ...result, extensions: { cursor: eventCursor(event) } }, operation, quota),
+            };
           }
           await sleep(RETRY_MS, undefined, { ref: false });
         }
@@ -82,10 +136,14 @@ export class Subscriptions {
     return results;
   }
 
-  private async eventsFor(operation: Operation, caller: Caller): Promise<AsyncIterableIterator<StoredEvent>> {
+  private async eventsFor(
+    operation: Operation,
+    caller: Caller,
+    after: unknown,
+  ): Promise<AsyncIterableIterator<StoredEvent>> {
     const source = await createSourceEventStream({
       schema,
-      document: operation.checked.document,
+      document: startingAfter(operation.checked.document, after),
       operationName: operation.definition.name?.value,
       variableValues: operation.variables,
       contextValue: new Context(this.hub, caller),

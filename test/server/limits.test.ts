@@ -88,7 +88,7 @@ test('a request or message is read up to its limit in bytes, and no further', as
 
   const raw = await RawSocket.signIn(url, client.key);
   raw.socket.send(padded({ id: 'a', type: 'subscribe', payload: { query: VIEWER } }, 1000));
-  expect(await raw.received('a')).toEqual([{ data: { viewer: { role: 'ADMINISTRATION' } } }]);
+  expect(await raw.received('a')).toMatchObject([{ data: { viewer: { role: 'ADMINISTRATION' } } }]);
   raw.socket.send(padded({ type: 'ping' }, 1001));
   expect(await raw.closed).toBe(1009);
 });

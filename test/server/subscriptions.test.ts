@@ -38,5 +38,5 @@ test('a portal that reconnects may open far more subscriptions at once than its 
   for (let id = 1; id <= 400; id++) socket.start(String(id), 'subscription { events { kind } }');
   await subscribed(400);
   await planOn(world.skog, 0);
-  expect(await socket.received('400')).toEqual([{ data: { events: { kind: 'CHANGE_PLANNED' } } }]);
+  expect(await socket.received('400')).toMatchObject([{ data: { events: { kind: 'CHANGE_PLANNED' } } }]);
 });

@@ -3,12 +3,22 @@ import type { Limits } from './settings';
 
 /** How many operations of the highest cost one key may have running at once. */
 const DEAREST_AT_ONCE = 2;
+/** Subscriptions have a limit of their own, and a portal that reconnects opens all of its at once. */
+const SUBSCRIPTION_SHARE = 0.1;
+
+export interface Allowance {
+  /** How many requests the key may send at once just now. */
+  requestsLeft: number;
+  rateBurst: number;
+  ratePerSecond: number;
+  maxCost: number;
+}
 
 function tooMany(message: string, retryAfterSeconds: number): Refusal {
   return new Refusal('RATE_LIMITED', `${message} Try again in ${retryAfterSeconds} s.`, { retryAfterSeconds });
 }
 
-/** One key's share of this process, over both transports. */
+/** One key's share of this process, over all transports. */
 export class Quota {
   private tokens: number;
   private refilledAtMs: number;
@@ -27,9 +37,7 @@ export class Quota {
   /** Counts a request against the rate. A refused one is not counted. */
   spend(): void {
     const { ratePerSecond, rateBurst } = this.limits;
-    const nowMs = this.nowMs();
-    this.tokens = Math.min(rateBurst, this.tokens + ((nowMs - this.refilledAtMs) / 1000) * ratePerSecond);
-    this.refilledAtMs = nowMs;
+    this.refill();
     if (this.tokens < 1) {
       const waitSeconds = Math.ceil((1 - this.tokens) / ratePerSecond);
       throw tooMany(`This key may send ${ratePerSecond} requests a second, in bursts of ${rateBurst}.`, waitSeconds);
@@ -38,9 +46,15 @@ export class Quota {
     this.tokens--;
   }
 
-  /** Gives back a share of a request that has been counted. */
-  refund(share: number): void {
-    this.tokens += share;
+  /** Gives back most of a request that has been counted, once it turns out to be a subscription. */
+  refundSubscribing(): void {
+    this.tokens += 1 - SUBSCRIPTION_SHARE;
+  }
+
+  allowance(): Allowance {
+    const { rateBurst, ratePerSecond, maxCost } = this.limits;
+    this.refill();
+    return { requestsLeft: Math.floor(this.tokens), rateBurst, ratePerSecond, maxCost };
   }
 
   /** Returns how to let go, which may be called more than once. */
@@ -68,6 +82,13 @@ export class Quota {
       this.runningCost -= cost;
       this.startThoseThatFit();
     }
+  }
+
+  private refill(): void {
+    const { ratePerSecond, rateBurst } = this.limits;
+    const nowMs = this.nowMs();
+    this.tokens = Math.min(rateBurst, this.tokens + ((nowMs - this.refilledAtMs) / 1000) * ratePerSecond);
+    this.refilledAtMs = nowMs;
   }
 
   private startThoseThatFit(): void {

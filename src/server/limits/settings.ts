@@ -1,4 +1,4 @@
-/** One policy for HTTP and WebSocket. Each entry is a flag of `serve`; docs/limits.md explains them. */
+/** One policy for HTTP, WebSocket and event streams. Each entry is a flag of `serve`; docs/limits.md explains them. */
 export const LIMIT_SETTINGS = {
   maxRequestBytes: { default: 4 << 20, most: 256 << 20, help: 'the largest GraphQL request or socket message' },
   maxTokens: { default: 100_000, most: 1e7, help: 'the most tokens in a query' },
