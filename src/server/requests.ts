@@ -37,9 +37,11 @@ export function observeRequests(hubLog: Logger, gate: Gate): RequestHandler {
       const { context, report } = contextOf(response) as Partial<HttpContext>;
       // The route's pattern, since the URL may hold a query or a key that was sent in the wrong place.
       const route = String(request.route?.path ?? 'other');
-      const status = response.writableFinished ? response.statusCode : CLIENT_LEFT;
+      // An event stream lasts until its client leaves, which is neither a fault nor a slow answer.
+      const subscribed = report?.operation?.type === 'subscription' && report.operation.code === 'OK';
+      const status = response.writableFinished || subscribed ? response.statusCode : CLIENT_LEFT;
       const durationMs = millisecondsSince(startMs);
-      gate.metrics.requests.observe({ route, status }, durationMs / 1000);
+      if (!subscribed) gate.metrics.requests.observe({ route, status }, durationMs / 1000);
       const line = { method: request.method, route, status, durationMs, keyId: context?.caller.keyId, ...report };
       log[PROBES.has(route) ? 'debug' : 'info'](line, 'Request');
     });

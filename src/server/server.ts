@@ -10,6 +10,7 @@ import { stopImports } from '../services/imports/jobs';
 import { startRecomputing } from '../services/verdicts/recompute';
 import { createApollo, graphqlRoutes } from './apollo';
 import { demoRoutes, type DemoKey } from './demo-routes';
+import { EventStreams } from './event-streams';
 import { fileRoutes } from './file-routes';
 import { Gate } from './gate';
 import { healthRoutes } from './health-routes';
@@ -20,6 +21,7 @@ import { pageRoutes, type PageOptions } from './page-routes';
 import { reportRoutes } from './report-routes';
 import { answerErrors, answerNotFound, observeRequests } from './requests';
 import { serveSockets, type Sockets } from './sockets';
+import { WebSocketOnlyRequest } from './upgrades';
 
 /** Longer than proxies keep an idle connection, so that they never send on one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
@@ -82,17 +84,19 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
   const gate = new Gate(limitsOf(options.limits), new Metrics());
   const apollo = createApollo(hub.log);
   await apollo.start();
+  const streams = new EventStreams(hub, gate);
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observeRequests(hub.log, gate), healthRoutes(hub, gate));
   // Before the origins, so that no other site's page can read the demo's keys.
   if (demoKeys) app.use(demoRoutes(demoKeys));
   app.use(allowOrigins(allowedOrigins), pageRoutes({ ...options, demo: demoKeys !== undefined }));
-  app.use(graphqlRoutes(hub, gate, apollo), fileRoutes(hub), reportRoutes(hub), answerNotFound, answerErrors);
+  app.use(graphqlRoutes(hub, gate, apollo, streams), fileRoutes(hub), reportRoutes(hub), answerNotFound, answerErrors);
 
   const { authTimeoutMs } = gate.limits;
   const server = createServer(
     {
+      IncomingMessage: WebSocketOnlyRequest,
       headersTimeout: authTimeoutMs,
       connectionsCheckingInterval: Math.ceil(authTimeoutMs / 10),
       keepAliveTimeout: KEEP_ALIVE_MS,
@@ -113,6 +117,7 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
     url,
     async stop() {
       gate.draining = true;
+      streams.drain();
       await Promise.all([drain(hub, server, sockets, drainMs), ...routines.map((routine) => routine.stop())]);
       await stopImports(hub);
       await apollo.stop();
