@@ -1,41 +1,14 @@
+import { GEOGRAPHIC_CODES, gridOf, mercator } from '../values/epsg';
 import { broken, type Bounds, type Raster } from './raster';
 
 export type GeoKeys = Partial<Record<string, unknown>>;
 
-/** WGS84, ETRS89 and SWEREF 99, with and without heights. They differ by less than a metre. */
-const GEOGRAPHIC_CODES = [4326, 4979, 9518, 4258, 4937, 5942, 4619, 4977, 5628];
 const USER_DEFINED = 32767;
 const GEOGRAPHIC_MODEL = 2;
 const TRANSVERSE_MERCATOR = 1;
 const METRE = 9001;
 const SEMI_MAJOR_AXIS_M = 6_378_137;
-const SWEREF_LOCAL = {
-  first: 3007,
-  meridiansDeg: [12, 13.5, 15, 16.5, 18, 14.25, 15.75, 17.25, 18.75, 20.25, 21.75, 23.25],
-};
-/** SWEREF 99 TM alone and with RH 2000, whose grid is that of UTM zone 33. */
-const SWEREF_TM = [3006, 5845];
-/** Runs of EPSG codes for northern UTM zones. */
-const UTM_RUNS = [
-  { first: 32601, last: 32660, firstZone: 1 }, // WGS84
-  { first: 25828, last: 25838, firstZone: 28 }, // ETRS89
-  { first: 3040, last: 3049, firstZone: 28 }, // ETRS89, northing first
-  { first: 5971, last: 5976, firstZone: 31 }, // ETRS89 with NN2000
-  { first: 16001, last: 16060, firstZone: 1 }, // The bare projection, under a user-defined system
-];
 const ADVICE = 'convert it to EPSG:4326, 25833 or 3006';
-
-function mercator(meridianDeg: number, scale: number, eastingM: number, northingM = 0, originDeg = 0): string {
-  return `+proj=tmerc +lat_0=${originDeg} +lon_0=${meridianDeg} +k=${scale} +x_0=${eastingM} +y_0=${northingM} +ellps=GRS80 +units=m`;
-}
-
-function byCode(code: number): string | null {
-  const run = UTM_RUNS.find(({ first, last }) => first <= code && code <= last);
-  const zone = SWEREF_TM.includes(code) ? 33 : run && run.firstZone + code - run.first;
-  if (zone) return mercator(6 * zone - 183, 0.9996, 500_000);
-  const meridianDeg = SWEREF_LOCAL.meridiansDeg[code - SWEREF_LOCAL.first];
-  return meridianDeg ? mercator(meridianDeg, 1, 150_000) : null;
-}
 
 function byParameters(keys: GeoKeys): string | null {
   if (keys.ProjCoordTransGeoKey !== TRANSVERSE_MERCATOR) return null;
@@ -66,10 +39,10 @@ export function projectionOf(keys: GeoKeys): string | null {
   if ((keys.ProjLinearUnitsGeoKey ?? METRE) !== METRE) broken('its coordinates are not in metres');
   const code = Number(keys.ProjectedCSTypeGeoKey ?? USER_DEFINED);
   if (code !== USER_DEFINED)
-    return byCode(code) ?? broken(`its coordinate system EPSG:${code} is not supported; ${ADVICE}`);
+    return gridOf(code) ?? broken(`its coordinate system EPSG:${code} is not supported; ${ADVICE}`);
   checkDatum(keys);
   return (
-    byCode(Number(keys.ProjectionGeoKey)) ?? byParameters(keys) ?? broken(`its projection is not supported; ${ADVICE}`)
+    gridOf(Number(keys.ProjectionGeoKey)) ?? byParameters(keys) ?? broken(`its projection is not supported; ${ADVICE}`)
   );
 }
 
