@@ -26,6 +26,29 @@ export function seededPattern(dice: Dice): AntennaPattern {
   };
 }
 
+/** An HCM code of any family. */
+export function seededCode(dice: Dice): string {
+  const letter = (count: number): string => String.fromCharCode('A'.charCodeAt(0) + dice.whole(0, count - 1));
+  const [family, least, most] = dice.pick<[string, number, number]>([
+    ['ND', 0, 0],
+    ['EA', 1, 65],
+    ['EB', 1, 79],
+    ['EC', 1, 96],
+    ['DE', 1, 65],
+    ['LA', 1, 120],
+    ['KA', 0, 100],
+    [`C${letter(3)}`, 0, 100],
+    ['TA', 1, 890],
+    [`P${letter(26)}`, 1, 890],
+    [`V${letter(9)}`, 0, 999],
+    [`W${letter(9)}`, 0, 999],
+  ]);
+  // Small figures make narrow lobes and deep notches.
+  const lead = dice.whole(least, dice.pick([most, Math.ceil(most / 6)]));
+  const trail = dice.pick([0, dice.whole(0, 10), dice.whole(0, 99)]);
+  return String(lead).padStart(3, '0') + family + String(trail).padStart(2, '0');
+}
+
 /** Every kind of beam that a cell can have, narrow ones most of all. */
 export function awkwardAntenna(dice: Dice, heightM: number): Antenna {
   const azimuthDeg = dice.between(0, 360);
@@ -40,6 +63,10 @@ export function awkwardAntenna(dice: Dice, heightM: number): Antenna {
     () => ({ azimuthDeg, pattern: seededPattern(dice) }),
     () => ({ azimuthDeg, pattern: seededPattern(dice), mechanicalTiltDeg }),
     () => ({ azimuthDeg, horizontalCode: dice.pick(['033EA03', '008EA00']), verticalCode: '035TA10', downtiltDeg }),
+    () => ({ azimuthDeg, horizontalCode: seededCode(dice), verticalCode: seededCode(dice), downtiltDeg }),
+    () => ({ azimuthDeg, horizontalCode: seededCode(dice), verticalCode: seededCode(dice), mechanicalTiltDeg }),
+    () => ({ azimuthDeg, horizontalCode: seededCode(dice), verticalBeamwidthDeg: dice.pick([null, 7]), downtiltDeg }),
+    () => ({ azimuthDeg: dice.pick([null, azimuthDeg]), verticalCode: seededCode(dice), downtiltDeg }),
   ];
   const effectiveHeightsM = dice.pick([
     null,

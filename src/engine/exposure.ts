@@ -11,10 +11,18 @@ import { receiverFor, transmittersAt } from './search/transmitters';
 import { neighbourOf, type Exposure, type ExposureSetting, type LineExposure, type Site, type Terrain } from './types';
 
 /**
- * Stored exposures are recomputed when this changes. Raise the revision with any change that can move a result. The
- * last two parts are digests of the shipped data and of some results, which tests keep true.
+ * Names the method. Raise the revision with any change that can move a result. The last two parts are digests of the
+ * shipped data and of some results, which tests keep true.
  */
-export const MODEL_VERSION: string = 'P.1546-6/1/2866dc9d/523f9526';
+export const MODEL_VERSION: string = 'P.1546-6/2/2866dc9d/33e5b6d4';
+
+/** Without terrain, later revisions moved only the cells with HCM codes, whose stored exposures a migration drops. */
+const FLAT_RESULTS_SINCE: string = 'P.1546-6/1/2866dc9d/523f9526';
+
+/** The oldest version whose results still stand. Stored exposures are recomputed when this changes. */
+export function resultsVersionOf(usesTerrain: boolean): string {
+  return usesTerrain ? MODEL_VERSION : FLAT_RESULTS_SINCE;
+}
 
 /** One setting for all of a site's cells, or one for each, as cells under different agreements need. */
 export type SiteSettings = ExposureSetting | readonly ExposureSetting[];

@@ -1,32 +1,14 @@
 import { RAD_PER_DEG } from '../geography/geodesy';
 import type { Antenna } from '../types';
-import { CodeCut, ParabolicCut, SampledCut, type Cut } from './cut';
-
-export const DEFAULT_BEAMWIDTH_DEG = 65;
-const MOST_HORIZONTAL_DB = 25;
-const MOST_VERTICAL_DB = 20;
-
-function horizontalCut({ pattern, horizontalCode, beamwidthDeg }: Antenna): Cut {
-  if (pattern) return new SampledCut(pattern.horizontalLossDb);
-  if (horizontalCode) return new CodeCut(horizontalCode);
-  return new ParabolicCut(beamwidthDeg ?? DEFAULT_BEAMWIDTH_DEG, MOST_HORIZONTAL_DB);
-}
-
-function verticalCut({ pattern, verticalCode, verticalBeamwidthDeg }: Antenna): Cut | null {
-  if (pattern) return new SampledCut(pattern.verticalLossDb);
-  if (verticalCode) return new CodeCut(verticalCode);
-  return verticalBeamwidthDeg == null ? null : new ParabolicCut(verticalBeamwidthDeg, MOST_VERTICAL_DB);
-}
+import { hcmPlanes } from './hcm-planes';
+import { AddedPlanes, type Planes } from './planes';
 
 /** An antenna's loss against its main beam. Bearings are from true north, and depressions positive downwards. */
 export class Beam {
   /** False where the depression changes nothing, and need not be worked out. */
   readonly usesDepression: boolean;
   readonly azimuthDeg: number;
-  private readonly horizontal: Cut | null;
-  private readonly vertical: Cut | null;
-  private readonly downtiltDeg: number;
-  private readonly mostDb: number;
+  private readonly planes: Planes;
   private readonly sinTilt: number;
   private readonly cosTilt: number;
   // The direction that `tilt` last gave, as the tilted antenna sees it.
@@ -34,16 +16,12 @@ export class Beam {
   private belowDeg = NaN;
 
   constructor(antenna: Antenna) {
-    const horizontal = horizontalCut(antenna);
     const tiltRad = (antenna.mechanicalTiltDeg ?? 0) * RAD_PER_DEG;
     this.azimuthDeg = antenna.azimuthDeg ?? 0;
-    this.horizontal = antenna.azimuthDeg == null ? null : horizontal;
-    this.vertical = verticalCut(antenna);
-    this.downtiltDeg = antenna.pattern ? 0 : (antenna.downtiltDeg ?? 0);
-    this.mostDb = antenna.pattern ? horizontal.mostDb : Math.max(horizontal.mostDb, this.vertical?.mostDb ?? 0);
+    this.planes = hcmPlanes(antenna) ?? new AddedPlanes(antenna);
     this.sinTilt = Math.sin(tiltRad);
     this.cosTilt = Math.cos(tiltRad);
-    this.usesDepression = this.vertical !== null || tiltRad !== 0;
+    this.usesDepression = this.planes.usesDepression || tiltRad !== 0;
   }
 
   lossDb(bearingDeg: number, depressionDeg: number): number {
@@ -53,9 +31,7 @@ export class Beam {
       this.tilt(aroundDeg, belowDeg);
       ({ aroundDeg, belowDeg } = this);
     }
-    const horizontalDb = this.horizontal ? this.horizontal.lossDb(aroundDeg) : 0;
-    const verticalDb = this.vertical ? this.vertical.lossDb(belowDeg - this.downtiltDeg) : 0;
-    return Math.min(horizontalDb + verticalDb, this.mostDb);
+    return this.planes.lossDb(aroundDeg, belowDeg);
   }
 
   /** A loss that no direction in both ranges falls below. */
@@ -68,7 +44,7 @@ export class Beam {
     const fromDeg = fromBearingDeg - this.azimuthDeg;
     const toDeg = toBearingDeg - this.azimuthDeg;
     return this.sinTilt === 0
-      ? this.leastInOwnAxes(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg)
+      ? this.planes.leastDb(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg)
       : this.leastWhenTilted(fromDeg, toDeg, fromDepressionDeg, toDepressionDeg);
   }
 
@@ -80,20 +56,13 @@ export class Beam {
     this.tilt(fromDeg + halfWidthDeg, fromDepressionDeg + halfHeightDeg);
     const { aroundDeg, belowDeg } = this;
     if (Math.abs(belowDeg) + reachDeg >= 90) {
-      return this.leastInOwnAxes(-180, 180, Math.max(-90, belowDeg - reachDeg), Math.min(90, belowDeg + reachDeg));
+      return this.planes.leastDb(-180, 180, Math.max(-90, belowDeg - reachDeg), Math.min(90, belowDeg + reachDeg));
     }
     // Short of the antenna's pole, turning about the true vertical changes its depression by sin(tilt) at most.
     const shrink = Math.cos((Math.abs(belowDeg) + reachDeg) * RAD_PER_DEG);
     const sideDeg = Math.min(180, reachDeg / shrink);
     const upDeg = Math.min(reachDeg, halfHeightDeg + halfWidthDeg * Math.abs(this.sinTilt));
-    return this.leastInOwnAxes(aroundDeg - sideDeg, aroundDeg + sideDeg, belowDeg - upDeg, belowDeg + upDeg);
-  }
-
-  private leastInOwnAxes(fromDeg: number, toDeg: number, fromBelowDeg: number, toBelowDeg: number): number {
-    const { horizontal, vertical, downtiltDeg } = this;
-    const horizontalDb = horizontal ? horizontal.leastDb(fromDeg, toDeg) : 0;
-    const verticalDb = vertical ? vertical.leastDb(fromBelowDeg - downtiltDeg, toBelowDeg - downtiltDeg) : 0;
-    return Math.min(horizontalDb + verticalDb, this.mostDb);
+    return this.planes.leastDb(aroundDeg - sideDeg, aroundDeg + sideDeg, belowDeg - upDeg, belowDeg + upDeg);
   }
 
   /** Mechanical tilt turns the whole pattern about the antenna's sideways axis. */

@@ -1,4 +1,5 @@
-import { hcmLossDb } from './hcm-code';
+import { leastOffAxisDeg, wrapDeg } from './angles';
+import { HcmCode, lossOfFieldDb } from './hcm-code';
 
 /** An antenna's loss in one plane, by the angle from its axis. Any angle will do: it is taken round the circle. */
 export interface Cut {
@@ -6,16 +7,6 @@ export interface Cut {
   lossDb(angleDeg: number): number;
   /** The least loss anywhere from one angle up to another. */
   leastDb(fromDeg: number, toDeg: number): number;
-}
-
-/** From −180° to 180°. */
-export function wrapDeg(angleDeg: number): number {
-  return angleDeg - 360 * Math.floor(angleDeg * (1 / 360) + 0.5);
-}
-
-/** The least angle between the axis and any direction in the range. */
-function leastOffAxisDeg(fromDeg: number, toDeg: number): number {
-  return Math.max(0, Math.abs(wrapDeg((fromDeg + toDeg) / 2)) - (toDeg - fromDeg) / 2);
 }
 
 /** 3 dB down at half the beamwidth, and never more than `mostDb`. */
@@ -40,18 +31,22 @@ export class ParabolicCut implements Cut {
   }
 }
 
-/** An HCM antenna code. Its loss never falls away from the axis. */
+/** An HCM antenna code, beside a beamwidth in the other plane. */
 export class CodeCut implements Cut {
-  readonly lossDb: (angleDeg: number) => number;
+  readonly code: HcmCode;
   readonly mostDb: number;
 
   constructor(code: string) {
-    this.lossDb = hcmLossDb(code);
-    this.mostDb = this.lossDb(180);
+    this.code = new HcmCode(code);
+    this.mostDb = lossOfFieldDb(this.code.leastField(-180, 180));
+  }
+
+  lossDb(angleDeg: number): number {
+    return lossOfFieldDb(this.code.field(angleDeg));
   }
 
   leastDb(fromDeg: number, toDeg: number): number {
-    return this.lossDb(leastOffAxisDeg(fromDeg, toDeg));
+    return lossOfFieldDb(this.code.mostField(fromDeg, toDeg));
   }
 }
 

@@ -1,4 +1,4 @@
-import { wrapDeg } from '../antenna/cut';
+import { wrapDeg } from '../antenna/angles';
 import type { Frame } from '../geography/frame';
 import type { Line } from '../geography/line';
 import { DEG_PER_RAD, MIN_PATH_KM } from '../p1546/formulas';

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { awkwardAntenna } from '../../../bench/awkward-cells';
 import { Dice } from '../../../bench/cells';
 import { Beam } from '../../../src/engine/antenna/beam';
 import type { Antenna } from '../../../src/engine/types';
+import { describeWithShared, sharedPath } from '../../support/shared';
 
 const beam = (antenna: Partial<Antenna>) => new Beam({ heightM: 30, ...antenna });
 
@@ -54,16 +56,61 @@ describe('a beam from a pattern', () => {
   });
 });
 
-test('a beam from HCM codes adds its cuts up to the larger of their floors', () => {
-  const coded = beam({ azimuthDeg: 0, horizontalCode: '033EA03', verticalCode: '065TA20', downtiltDeg: 2 });
-  expect(coded.lossDb(33, 8.5)).toBeCloseTo(6.02, 2);
-  expect(coded.lossDb(180, 60)).toBeCloseTo(-20 * Math.log10(0.03), 9);
+describe('a beam from HCM codes', () => {
+  const behindDb = -20 * Math.log10(0.06);
+
+  test('with TA multiplies its planes down to 40 dB, and leaves only the vertical one straight down', () => {
+    const coded = beam({ azimuthDeg: 0, horizontalCode: '033EA06', verticalCode: '065TA20', downtiltDeg: 2 });
+    expect(coded.lossDb(33, 8.5)).toBeCloseTo(5.94, 2);
+    expect(coded.lossDb(180, 2)).toBeCloseTo(24.27, 2);
+    expect(coded.lossDb(180, 90)).toBeCloseTo(-20 * Math.log10(0.2), 9);
+  });
+
+  test('with P? is tilted by its letter, and further by the downtilt', () => {
+    const panel = { azimuthDeg: 0, horizontalCode: '033EA06', verticalCode: '050PF03' };
+    expect([beam(panel).lossDb(0, 5), beam({ ...panel, downtiltDeg: 2 }).lossDb(0, 7)]).toEqual([0, 0]);
+    expect(beam(panel).lossDb(0, 0)).toBeCloseTo(3.01, 2);
+    expect(beam({ azimuthDeg: 0, verticalCode: '050PF03' }).lossDb(0, 0)).toBeCloseTo(3.01, 2);
+  });
+
+  test.each(['000ND00', null])('with the vertical code %s loses less behind once it is tilted', (verticalCode) => {
+    const sector = { azimuthDeg: 45, horizontalCode: '033EA06', verticalCode };
+    expect(beam(sector).lossDb(225, 0)).toBeCloseTo(behindDb, 9);
+    const [sine, cosine] = [Math.sin, Math.cos].map((of) => of((8 * Math.PI) / 180));
+    const tiltedDb = -20 * Math.log10(Math.hypot(sine, 0.06 * cosine));
+    expect(beam({ ...sector, mechanicalTiltDeg: 8 }).lossDb(225, 0)).toBeCloseTo(tiltedDb, 9);
+  });
+
+  test('without an azimuth has its vertical code at every bearing', () => {
+    const round = beam({ horizontalCode: '033EA06', verticalCode: '010EA03', downtiltDeg: 3 });
+    for (const bearingDeg of [0, 100, 180]) expect(round.lossDb(bearingDeg, 13)).toBeCloseTo(3.01, 2);
+  });
+
+  test('beside a beamwidth adds the two losses, up to the larger of their floors', () => {
+    const mixed = beam({ azimuthDeg: 0, horizontalCode: '033EA06', verticalBeamwidthDeg: 8 });
+    expect(mixed.lossDb(33, 4)).toBeCloseTo(6.01, 2);
+    expect(mixed.lossDb(180, 60)).toBeCloseTo(behindDb, 9);
+  });
+});
+
+describeWithShared("ITU's HCM4A-MS", () => {
+  test('gives the same loss within 0.01 dB, for every family', () => {
+    const lines = readFileSync(sharedPath('samples', 'hcm-antenna-vectors.jsonl'), 'utf8').trim().split('\n');
+    const misses = lines.flatMap((line) => {
+      const { antenna, bearingDepressionLoss } = JSON.parse(line);
+      return (bearingDepressionLoss as number[][])
+        .map(([bearing, depression, lossDb]) => [antenna, bearing, lossDb, beam(antenna).lossDb(bearing, depression)])
+        .filter(([, , lossDb, oursDb]) => !(Math.abs(lossDb - oursDb) <= 0.01));
+    });
+    expect(lines).toHaveLength(300);
+    expect(misses).toEqual([]);
+  });
 });
 
 test('the least loss over a range is never above the loss inside it, and closes on it', () => {
   const dice = new Dice(1);
   let [mostOverDb, mostUnderDb] = [0, 0];
-  for (let antenna = 0; antenna < 300; antenna++) {
+  for (let antenna = 0; antenna < 1500; antenna++) {
     const drawn = awkwardAntenna(dice, 30);
     const each = new Beam(
       drawn.mechanicalTiltDeg && antenna % 2 ? { ...drawn, mechanicalTiltDeg: dice.between(-90, 90) } : drawn,
