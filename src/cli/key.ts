@@ -1,60 +1,10 @@
 import { Option, type Command } from 'commander';
 import { refuse } from '../engine/faults';
-import { COUNTRIES, type Country } from '../engine/types';
-import type { ApiKey } from '../entities/api-key';
-import type { Register } from '../services/register/register';
-import { ALWAYS, raw } from '../db/sql';
-import { databaseOption, withHub } from './hub-flags';
+import { COUNTRIES } from '../engine/types';
+import { databaseOption, instant } from './hub-flags';
+import type { CreateFlags } from './key-run';
 
-interface CreateFlags {
-  database?: string;
-  administration?: Country;
-  holder?: string;
-  analyst?: boolean;
-  label?: string;
-}
-
-const keys = (): typeof import('../services/keys') => require('../services/keys');
-
-function ownerOf(
-  { administration, holder: code }: CreateFlags,
-  register: Register,
-): Pick<ApiKey, 'role' | 'country' | 'holderId'> {
-  if (administration) return { role: 'ADMINISTRATION', country: administration, holderId: null };
-  if (code === undefined) return { role: 'ANALYST', country: null, holderId: null };
-  const holder =
-    register.holderWithCode(code) ??
-    refuse('--holder', `No holder has the code "${code}". Its administration must register it first.`);
-  return { role: 'HOLDER', country: holder.country, holderId: holder.id };
-}
-
-async function create(flags: CreateFlags): Promise<void> {
-  if ([flags.administration, flags.holder, flags.analyst].filter((flag) => flag !== undefined).length !== 1) {
-    refuse([], 'Give exactly one of --administration NO|SE, --holder CODE and --analyst.');
-  }
-  const { secret } = await withHub(flags, ({ store, registers }) =>
-    store.write(async (tx) =>
-      keys().issueKey(tx, { ...ownerOf(flags, await registers.within(tx)), label: flags.label ?? null }),
-    ),
-  );
-  console.log(secret);
-}
-
-function list(flags: { database?: string }): Promise<void> {
-  return withHub(flags, async ({ store, registers }) => {
-    const entity = (require('../entities/api-key') as typeof import('../entities/api-key')).ApiKey;
-    const found = await store.reader.rows(entity, raw('TRUE ORDER BY t.id'));
-    const register = await registers.current();
-    for (const { id, role, country, holderId, hint, revokedAt, label } of found) {
-      const owner = holderId === null ? (country ?? '') : register.holder(holderId).code;
-      console.log([id, role, owner, `…${hint}`, revokedAt === null ? 'active' : 'revoked', label ?? ''].join('\t'));
-    }
-  });
-}
-
-async function revoke(id: string, flags: { database?: string }): Promise<void> {
-  await withHub(flags, ({ store }) => store.write((tx) => keys().revokeKey(tx, ALWAYS, id)));
-}
+const run = (): typeof import('./key-run') => require('./key-run');
 
 export function register(program: Command): void {
   const key = program.command('key').description('make, list and revoke API keys');
@@ -66,11 +16,26 @@ export function register(program: Command): void {
     .option('--holder <code>', 'for a licence holder')
     .option('--analyst', 'for an analyst')
     .option('--label <text>', 'what the key is for')
-    .action(create);
-  key.command('list').description('list all keys, without their secrets').addOption(databaseOption()).action(list);
+    .option(
+      '--scopes <list>',
+      'what it may do, with commas: READ, WRITE, KEYS, PEOPLE (default: the usual for its role)',
+    )
+    .option('--expires-at <when>', 'the day or instant when it stops working (default: never)', instant)
+    .action((flags: CreateFlags) => {
+      if ([flags.administration, flags.holder, flags.analyst].filter((flag) => flag !== undefined).length !== 1)
+        refuse([], 'Give exactly one of --administration NO|SE, --holder CODE and --analyst.');
+      return run().create(flags);
+    });
+  key
+    .command('list')
+    .description('list all keys, without their secrets')
+    .addOption(databaseOption())
+    .option('--long', 'also show scopes, expiry and last use')
+    .action((flags) => run().list(flags));
   key
     .command('revoke <id>')
     .description('revoke a key and close its sockets')
     .addOption(databaseOption())
-    .action(revoke);
+    .option('--with-keys-it-made', 'also revoke the keys that it made, and those that they made')
+    .action((id: string, flags) => run().revoke(id, flags));
 }

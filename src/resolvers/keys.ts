@@ -1,22 +1,24 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import { ApiKey } from '../entities/api-key';
+import { ApiKey, type Scope } from '../entities/api-key';
 import type { LicenceHolder } from '../entities/licences';
 import { PageArgsType } from '../schema/common';
 import { InputArg } from '../schema/decorators';
 import * as types from '../schema/keys';
 import { LicenceHolderType } from '../schema/licences';
+import { DateTime } from '../schema/scalars';
 import type { Context } from '../services/context';
-import { createApiKey, revokeApiKey } from '../services/keys';
+import { createApiKey, mayRevokeKeys, revokeApiKey, scopesOf } from '../services/keys';
 import { pageOfRows, type Page, type PageArgs } from '../services/paging';
 import { ownedBy } from '../services/visibility';
 import { payload, type Payload } from './payload';
 
 @Resolver(() => types.ApiKeyType)
 export class KeyResolver {
-  @Query(() => types.ViewerType, { description: "Who the caller's key stands for." })
+  @Query(() => types.ViewerType, { description: 'Who the caller stands for. It needs no scope.' })
   async viewer(@Ctx() context: Context): Promise<types.ViewerType> {
     const { caller, today } = context;
-    return { role: caller.role, country: caller.country, holder: await this.holder(caller, context), today };
+    const { role, country, scopes, key = null } = caller;
+    return { role, country, holder: await this.holder(caller, context), today, scopes, apiKey: key };
   }
 
   @Query(() => types.ApiKeyConnection, {
@@ -31,8 +33,23 @@ export class KeyResolver {
     return holderId === null ? null : (await context.register()).holder(holderId);
   }
 
+  @FieldResolver(() => [types.KeyScopeEnum], { description: 'What it may do.' })
+  scopes(@Root() key: ApiKey): readonly Scope[] {
+    return scopesOf(key);
+  }
+
+  @FieldResolver(() => DateTime, { nullable: true, description: 'When it was last used, to within a minute.' })
+  lastUsedAt(@Root() key: ApiKey, @Ctx() context: Context): string | null {
+    return context.hub.lastUse.of(key);
+  }
+
+  @FieldResolver(() => Boolean, { description: "Whether it may revoke its party's keys." })
+  mayRevokeKeys(@Root() key: ApiKey): boolean {
+    return mayRevokeKeys(key);
+  }
+
   @Mutation(() => types.CreateApiKeyPayload, {
-    description: 'For an administration: makes a key, and shows its secret once.',
+    description: 'Makes a key, and shows its secret once. It needs the scope KEYS, and a holder makes only its own.',
   })
   createApiKey(
     @InputArg(() => types.CreateApiKeyInput) input: types.CreateApiKeyInput,
@@ -48,6 +65,6 @@ export class KeyResolver {
     @InputArg(() => types.RevokeApiKeyInput) input: types.RevokeApiKeyInput,
     @Ctx() context: Context,
   ): Payload {
-    return payload(async () => ({ apiKey: await revokeApiKey(context, input) }));
+    return payload(() => revokeApiKey(context, input));
   }
 }

@@ -2,7 +2,7 @@ import { GraphQLError, type GraphQLFormattedError } from 'graphql';
 import type { Logger } from 'pino';
 import { Outage } from '../db/outage';
 import { InputError } from '../engine/faults';
-import { HubError } from '../services/errors';
+import { HubError, ProviderOutage } from '../services/errors';
 
 /** GraphQL's own messages quote the input, however long it is. */
 const MAX_QUOTING_LENGTH = 1000;
@@ -82,7 +82,7 @@ export function publicError(error: unknown, log: Logger): GraphQLFormattedError 
   if (cause instanceof Refusal) return shown(cause.message, { code: cause.code, ...cause.details });
   logOnce(log, cause, path);
   const { requestId } = log.bindings();
-  if (cause instanceof Outage)
+  if (cause instanceof Outage || cause instanceof ProviderOutage)
     return shown(cause.message, { code: 'SERVICE_UNAVAILABLE', retryAfterSeconds: OUTAGE_RETRY_SECONDS, requestId });
   return shown('The hub could not complete this. Its log has the cause.', { code: 'INTERNAL_SERVER_ERROR', requestId });
 }

@@ -1,7 +1,7 @@
 import { getOperationAST, getVariableValues, GraphQLError, type FormattedExecutionResult } from 'graphql';
 import type { Logger } from 'pino';
 import { schema } from '../resolvers';
-import type { Caller } from '../services/access';
+import { credentialIdOf, type Caller } from '../services/access';
 import type { Context } from '../services/context';
 import { Documents, type Checked } from './documents';
 import { overLimit, Refusal, RequestFaults } from './errors';
@@ -32,8 +32,13 @@ export class Gate {
     this.documents = new Documents(limits);
   }
 
-  quotaOf({ keyId }: Caller): Quota {
-    return this.quotas.get(keyId) ?? (this.quotas.set(keyId, new Quota(this.limits)).get(keyId) as Quota);
+  /** A person has one share, however many sign-ins and tokens they hold. */
+  quotaOf(caller: Caller): Quota {
+    return this.quotaFor(credentialIdOf(caller));
+  }
+
+  quotaFor(id: string | null): Quota {
+    return this.quotas.get(id) ?? (this.quotas.set(id, new Quota(this.limits)).get(id) as Quota);
   }
 
   /** Checks the variables here, so that a query is refused in the same words whether or not it has been compiled. */

@@ -15,6 +15,7 @@ export function reportRoutes(hub: Hub): Router {
       return;
     }
     const pdf = await reportOf(context.reader, await context.register(), complaint);
+    await context.recordExport({ id: complaint.id, name: complaint.reference });
     response.attachment(`${complaint.reference}.pdf`).send(pdf);
   });
 }

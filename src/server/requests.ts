@@ -1,9 +1,11 @@
-import type { ErrorRequestHandler, RequestHandler, Response } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
+import { requireScope } from '../services/access';
+import { recordIfRefused } from '../services/audit/refusals';
 import { Context } from '../services/context';
+import { authenticate } from '../services/credentials/authenticate';
 import type { Hub } from '../services/hub';
-import { authenticate } from '../services/keys';
 import { codeOf, overLimit, publicError, Refusal, STATUSES } from './errors';
 import type { Gate } from './gate';
 import { millisecondsSince, type OperationSummary } from './metrics';
@@ -42,20 +44,40 @@ export function observeRequests(hubLog: Logger, gate: Gate): RequestHandler {
       const status = response.writableFinished || subscribed ? response.statusCode : CLIENT_LEFT;
       const durationMs = millisecondsSince(startMs);
       if (!subscribed) gate.metrics.requests.observe({ route, status }, durationMs / 1000);
-      const line = { method: request.method, route, status, durationMs, keyId: context?.caller.keyId, ...report };
+      const who = { keyId: context?.caller.keyId ?? undefined, personId: context?.caller.personId ?? undefined };
+      const line = { method: request.method, route, status, durationMs, ...who, ...report };
       log[PROBES.has(route) ? 'debug' : 'info'](line, 'Request');
     });
     next();
   };
 }
 
-/** Comes before any body is read, and counts the request against its key's rate. Handlers get the caller from `contextOf`. */
+async function admit(hub: Hub, request: Request, response: Response): Promise<Context> {
+  response.setHeader('Cache-Control', 'no-store');
+  const caller = await authenticate(hub, request.headers.authorization);
+  const context = (response.locals.context = new Context(hub, caller));
+  contextOf(response).gate.quotaOf(caller).spend();
+  return context;
+}
+
+/** Finds out who is calling, and asks for no scope. */
+export function identify(hub: Hub): RequestHandler {
+  return (request, response, next) => admit(hub, request, response).then(() => next());
+}
+
+/**
+ * Comes before any body is read, and counts the request against its key's rate. Handlers get the caller from `contextOf`.
+ * In GraphQL the schema asks for scopes. Any other route needs READ for a GET and otherwise WRITE, and is named in the
+ * audit trail by its method and pattern.
+ */
 export function requireKey(hub: Hub): RequestHandler {
   return async (request, response, next) => {
-    response.setHeader('Cache-Control', 'no-store');
-    const caller = await authenticate(hub.store.reader, request.headers.authorization);
-    response.locals.context = new Context(hub, caller);
-    contextOf(response).gate.quotaOf(caller).spend();
+    const context = await admit(hub, request, response);
+    const { method, route, params } = request;
+    if (!String(route.path).startsWith('/graphql')) {
+      context.action = { name: `${method} ${route.path}`, input: params };
+      requireScope(context.caller, ['GET', 'HEAD'].includes(method) ? 'READ' : 'WRITE');
+    }
     next();
   };
 }
@@ -78,7 +100,9 @@ export const answerNotFound: RequestHandler = (_request, _response, next) =>
   next(Object.assign(new Error('There is nothing at this address. The API is at /graphql.'), { status: 404 }));
 
 /** Every route refuses in GraphQL's form, so that clients need one way to read errors. */
-export const answerErrors: ErrorRequestHandler = (error: HttpError, _request, response, _next) => {
+export const answerErrors: ErrorRequestHandler = async (error: HttpError, _request, response, _next) => {
+  const { context } = contextOf(response) as Partial<HttpContext>;
+  if (context?.action) await recordIfRefused(context, context.action, error);
   const ownStatus = error.status !== undefined && error.status < 500 ? error.status : undefined;
   const shown = publicError(ownStatus ? refusalOf(error) : error, contextOf(response).log);
   if (response.headersSent) return void response.destroy();

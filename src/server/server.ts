@@ -5,10 +5,12 @@ import type { AddressInfo } from 'node:net';
 import { startDelivery } from '../delivery/start';
 import { refuse } from '../engine/faults';
 import { startCalendar } from '../services/calendar';
+import { startExpiry } from '../services/credentials/expiry';
 import type { Hub } from '../services/hub';
 import { stopImports } from '../services/imports/jobs';
 import { startRecomputing } from '../services/verdicts/recompute';
 import { createApollo, graphqlRoutes } from './apollo';
+import { auditRoutes } from './audit-routes';
 import { demoRoutes, type DemoKey } from './demo-routes';
 import { EventStreams } from './event-streams';
 import { fileRoutes } from './file-routes';
@@ -20,6 +22,7 @@ import { allowOrigins } from './origins';
 import { pageRoutes, type PageOptions } from './page-routes';
 import { reportRoutes } from './report-routes';
 import { answerErrors, answerNotFound, observeRequests } from './requests';
+import { signInRoutes } from './sign-in-routes';
 import { serveSockets, type Sockets } from './sockets';
 import { WebSocketOnlyRequest } from './upgrades';
 
@@ -88,10 +91,12 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(observeRequests(hub.log, gate), healthRoutes(hub, gate));
-  // Before the origins, so that no other site's page can read the demo's keys.
+  // Before the origins, so that no other site's page can read the demo's keys or a sign-in's secret.
   if (demoKeys) app.use(demoRoutes(demoKeys));
+  app.use(signInRoutes(hub));
   app.use(allowOrigins(allowedOrigins), pageRoutes({ ...options, demo: demoKeys !== undefined }));
-  app.use(graphqlRoutes(hub, gate, apollo, streams), fileRoutes(hub), reportRoutes(hub), answerNotFound, answerErrors);
+  app.use(graphqlRoutes(hub, gate, apollo, streams), fileRoutes(hub), reportRoutes(hub), auditRoutes(hub));
+  app.use(answerNotFound, answerErrors);
 
   const { authTimeoutMs } = gate.limits;
   const server = createServer(
@@ -104,14 +109,14 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
     app,
   );
   // Events that fell due while the server was down are in the log before anyone can subscribe.
-  const calendar = await startCalendar(hub);
+  const dated = [await startCalendar(hub), await startExpiry(hub)];
   const url = await listen(server, options).catch(async (error: unknown) => {
-    await calendar.stop();
+    await Promise.all(dated.map((routine) => routine.stop()));
     throw error;
   });
   server.on('error', (err) => hub.log.error({ err }, 'Cannot accept a connection'));
   const sockets = serveSockets(hub, server, gate, allowedOrigins);
-  const routines = [calendar, startRecomputing(hub), startDelivery(hub)];
+  const routines = [...dated, startRecomputing(hub), startDelivery(hub)];
 
   return {
     url,

@@ -1,18 +1,41 @@
 import { refuse } from '../engine/faults';
 import { COUNTRY_NAMES, type Country } from '../engine/types';
+import { SCOPES, type ApiKey, type Scope } from '../entities/api-key';
 import { administrationParty, type Party } from '../entities/event';
 import type { LicenceHolder } from '../entities/licences';
 import { forbid } from './errors';
 import type { Register } from './register/register';
 
-const COMMAND_LINE = { keyId: null, actorName: 'command line' };
+/** What a caller has shown the hub. Both ids are null on the command line. */
+export interface Credential {
+  keyId: string | null;
+  personId: string | null;
+  /** A person's name, a key's label, or "command line". */
+  actorName: string;
+  scopes: readonly Scope[];
+  /** When the key or the person's admission ends. Nothing that the caller grants lasts longer. */
+  expiresAt: string | null;
+  /** When a person's sign-in or access token ends. Only a sign-in has a digest. */
+  signIn?: { digest: string | null; expiresAt: string };
+  /** The key's own row, for a caller that has one. */
+  key?: ApiKey;
+}
 
-/** Who is asking. `keyId` is null on the command line. `actorName` is a person's name or a key's label. */
-export type Caller = { keyId: string | null; actorName: string } & (
-  | { role: 'ADMINISTRATION'; country: Country; holderId: null }
-  | { role: 'HOLDER'; country: Country; holderId: string }
-  | { role: 'ANALYST'; country: null; holderId: null }
-);
+export const COMMAND_LINE: Credential = {
+  keyId: null,
+  personId: null,
+  actorName: 'command line',
+  scopes: SCOPES,
+  expiresAt: null,
+};
+
+/** Who is asking. */
+export type Caller = Credential &
+  (
+    | { role: 'ADMINISTRATION'; country: Country; holderId: null }
+    | { role: 'HOLDER'; country: Country; holderId: string }
+    | { role: 'ANALYST'; country: null; holderId: null }
+  );
 
 export function asAdministration(country: Country): Caller {
   return { ...COMMAND_LINE, role: 'ADMINISTRATION', country, holderId: null };
@@ -26,6 +49,19 @@ export function asHolder({ id, country }: LicenceHolder): Caller {
 export function partyOf(caller: Caller): Party {
   if (caller.role === 'ANALYST') return 'analyst';
   return caller.holderId ?? administrationParty(caller.country);
+}
+
+/** The id of the caller's key or person. */
+export function credentialIdOf({ keyId, personId }: Credential): string | null {
+  return keyId ?? personId;
+}
+
+export function requireScope(caller: Caller, scope: Scope): void {
+  if (caller.scopes.includes(scope)) return;
+  requireHolderOrAdministration(caller);
+  forbid(
+    `This needs the scope ${scope}, and ${caller.personId ? 'you have' : 'the key has'} only ${caller.scopes.join(', ')}.`,
+  );
 }
 
 /** Returns the administration's country. */

@@ -6,11 +6,22 @@ import { dayAt, dayFaults, type Day } from '../engine/days';
 import { refuseAny } from '../engine/faults';
 import type { EntityClass } from '../entities';
 import type { Caller } from './access';
+import { actorOf, recordWrite, type Subject } from './audit/record';
+import { recordRationed } from './audit/rationed';
+import { recordNamedBy, subjectOf } from './audit/subject';
 import type { Hub } from './hub';
 import type { Register } from './register/register';
 
 /** Answers many keys with a fixed number of statements, in the keys' order. */
 export type Batch<Key, Value> = (context: Context, keys: readonly Key[]) => Promise<(Value | Error)[]>;
+
+/** A mutation, route or command that is under way, by the name that the audit trail gives it. */
+export interface Action {
+  name: string;
+  input?: object;
+  /** Set once a write of it has been stored with its entry. */
+  recorded?: boolean;
+}
 
 /** One caller's request, or one event for one subscriber. What it caches lasts no longer, and not past a write. */
 export class Context {
@@ -21,6 +32,8 @@ export class Context {
   constructor(
     readonly hub: Hub,
     readonly caller: Caller,
+    /** A request's mutations run one after another, so one at a time is enough. */
+    public action?: Action,
   ) {
     this.today = dayAt(hub.store.clock());
     this.reader = hub.store.reader;
@@ -56,13 +69,34 @@ export class Context {
     return this.load(batch, id, entity);
   }
 
-  /** The register is as it stood when the write began. After changing it, ask `hub.registers.within(tx)` again. */
+  /**
+   * Stores the action's audit entry in the same transaction. Return the record that was written, or its id, so that the
+   * entry can name it. The register is as it stood when the write began. After changing it, ask
+   * `hub.registers.within(tx)` again.
+   */
   async write<Value>(work: (tx: Transaction, register: Register) => Promise<Value>): Promise<Value> {
+    const { hub, caller, action } = this;
     try {
-      return await this.hub.store.write(async (tx) => work(tx, await this.hub.registers.within(tx)));
+      const stored = await hub.store.write(async (tx) => {
+        const register = await hub.registers.within(tx);
+        if (!action) return work(tx, register);
+        // First, since the work may delete it.
+        const named = await recordNamedBy(tx, action.input);
+        const value = await work(tx, register);
+        await recordWrite(tx, actorOf(caller), action.name, [subjectOf(value, named, register)]);
+        return value;
+      });
+      if (action) action.recorded = true;
+      return stored;
     } finally {
       this.cache = new Map();
     }
+  }
+
+  /** Call it before a file is handed out, so that none leaves without its entry. */
+  async recordExport(subject: Subject): Promise<void> {
+    const action = this.action?.name ?? 'export';
+    await recordRationed(this.hub.store, actorOf(this.caller), { kind: 'EXPORT', action, subject });
   }
 }
 

@@ -15,3 +15,12 @@ export class HubError extends Error {
 export function forbid(message: string): never {
   throw new HubError('FORBIDDEN', message);
 }
+
+export function unauthenticated(message: string): never {
+  throw new HubError('UNAUTHENTICATED', message);
+}
+
+/** An identity provider cannot be used just now. Its message is fit to show to a user, and its cause is for the log. */
+export class ProviderOutage extends Error {
+  override readonly name: string = 'ProviderOutage';
+}

@@ -4,6 +4,8 @@ import { ComputePool } from '../compute/pool';
 import { Store, type Clock } from '../db/store';
 import { EventFeed } from '../events/feed';
 import type { DeliverySettings } from './channels/settings';
+import { LastUse } from './credentials/last-use';
+import { CredentialWatch } from './credentials/watch';
 import { RegisterCache } from './register/cache';
 
 export interface HubOptions {
@@ -20,6 +22,8 @@ export interface HubOptions {
 /** What one process shares between all its requests. */
 export class Hub {
   readonly registers: RegisterCache;
+  readonly lastUse: LastUse;
+  readonly credentials: CredentialWatch;
   /** Says that some cell may lack an exposure. */
   readonly hints: EventEmitter<{ exposuresMissing: [] }> = new EventEmitter();
 
@@ -31,6 +35,8 @@ export class Hub {
     readonly delivery: DeliverySettings,
   ) {
     this.registers = new RegisterCache(store);
+    this.lastUse = new LastUse(store, log);
+    this.credentials = new CredentialWatch(this);
   }
 
   static async open({
@@ -54,6 +60,8 @@ export class Hub {
   }
 
   async close(): Promise<void> {
+    await this.credentials.stop();
+    await this.lastUse.stop();
     await this.feed.stop();
     await this.store.close();
     await this.pool.close();

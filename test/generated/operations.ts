@@ -359,12 +359,16 @@ export type CoverKind =
 
 /** A key for the calling administration, one of its holders, or an analyst. */
 export type CreateApiKeyInput = {
+  /** When it stops working. By default when the caller's own access ends, which may be never. */
+  expiresAt?: string | null | undefined;
   /** The holder, for a holder's key. */
   holderId?: string | null | undefined;
   /** What it is for. */
   label?: string | null | undefined;
   /** Whom it stands for. */
   role: Role;
+  /** What it may do. By default an administration's key has all scopes, and a holder's has READ and WRITE and can also revoke keys. It never gets one that the caller lacks. */
+  scopes?: Array<KeyScope> | null | undefined;
 };
 
 /** An address for the caller's events. */
@@ -561,6 +565,8 @@ export type EventKind =
   | 'COMPLAINT_SENT'
   /** A complaint was taken back. */
   | 'COMPLAINT_WITHDRAWN'
+  /** One of the recipient's keys that has been used will soon expire. */
+  | 'KEY_EXPIRING'
   /** A change that was announced earlier is now three months away. */
   | 'NOTICE_WINDOW_OPENED'
   /** The other administration confirmed a revision. */
@@ -684,6 +690,17 @@ export type InterfererInput = {
   /** The technique. */
   technology: Technology;
 };
+
+/** What a key or a person may do for their party. */
+export type KeyScope =
+  /** Makes and revokes keys, never wider or longer-lived than the caller. */
+  | 'KEYS'
+  /** Admits, changes and removes people, never wider or longer-lived than the caller. */
+  | 'PEOPLE'
+  /** Queries, subscriptions and downloads. */
+  | 'READ'
+  /** Imports, and every mutation but those for keys and people. */
+  | 'WRITE';
 
 /** A limit on one of the agreement's lines. */
 export type LineLimitInput = {
@@ -1006,6 +1023,8 @@ export type RevisionState =
 export type RevokeApiKeyInput = {
   /** The key. */
   keyId: string;
+  /** Also revokes the keys that it made, and those that they made. */
+  withKeysItMade?: boolean | null | undefined;
 };
 
 /** Whom a key stands for. */
@@ -1310,6 +1329,9 @@ export type NextDeadlinesQuery = { analytics: { deadlines: Array<{ kind: Deadlin
         | { id: string }
         | { id: string }
         | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1430,6 +1452,7 @@ export type DeliveryFieldsFragment = { id: string, state: DeliveryState, attempt
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+    | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
    };
 
 export type DeliverySetupQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1441,6 +1464,7 @@ export type DeliveryChannelsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type DeliveryChannelsQuery = { deliveryChannels: { totalCount: number, nodes: Array<{ id: string, medium: DeliveryMedium, target: string, state: DeliveryChannelState, eventKinds: Array<EventKind> | null, deliveries: { nodes: Array<{ id: string, state: DeliveryState, attempts: number, failure: string | null, target: string | null, letterTo: Country | null, nextAttemptAt: string | null, channel: { id: string } | null, event:
+            | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
@@ -1462,6 +1486,7 @@ export type DeliveriesQuery = { deliveries: { totalCount: number, nodes: Array<{
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
        }> } };
 
 export type LettersAboutQueryVariables = Exact<{
@@ -1477,8 +1502,10 @@ export type LettersAboutQuery = { node:
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
          }> }
     | { letters: Array<{ id: string, state: DeliveryState, attempts: number, failure: string | null, target: string | null, letterTo: Country | null, nextAttemptAt: string | null, channel: { id: string } | null, event:
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
@@ -1529,6 +1556,7 @@ export type ResendDeliveryMutation = { resendDelivery: { delivery: { id: string,
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
        } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type ImportCountFieldsFragment = { created: number, changed: number, unchanged: number, removed: number };
@@ -1541,6 +1569,9 @@ export type FollowImportQueryVariables = Exact<{
 
 
 export type FollowImportQuery = { import: { id: string, kind: ImportKind, state: ImportState, dryRun: boolean, fileName: string | null, finishedAt: string | null, holder: { code: string } | null, progress: { step: ImportStep, done: number, total: number } | null, faults: Array<{ row: number | null, column: string | null, code: UserErrorCode, message: string }>, report: { format: string, ignoredColumns: Array<string>, notes: Array<string>, columns: Array<{ header: string, field: string }>, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { on: string, totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, marginDb: number }> } | null } | null } | null, node:
+    | { id: string }
+    | { id: string }
+    | { id: string }
     | { id: string }
     | { id: string }
     | { id: string }
@@ -1622,6 +1653,7 @@ export type FindNodeQuery = { node:
     | { __typename: 'AntennaPattern', id: string }
     | { __typename: 'ApiKey', id: string }
     | { __typename: 'Arrangement', id: string }
+    | { __typename: 'AuditEntry', id: string }
     | { __typename: 'Cell', id: string }
     | { __typename: 'ChangeNotice', id: string }
     | { __typename: 'Complaint', id: string }
@@ -1629,8 +1661,10 @@ export type FindNodeQuery = { node:
     | { __typename: 'Delivery', id: string }
     | { __typename: 'DeliveryChannel', id: string }
     | { __typename: 'FrequencyBlock', id: string }
+    | { __typename: 'IdentityProvider', id: string }
     | { __typename: 'Import', id: string }
     | { __typename: 'LicenceHolder', id: string }
+    | { __typename: 'Person', id: string }
     | { __typename: 'SpectrumUse', id: string }
     | { __typename: 'Station', id: string }
    | null };
@@ -1727,6 +1761,7 @@ export type EventsQuery = { events: { pageInfo: { hasNextPage: boolean, endCurso
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
+      | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
     > } };
 
 export type OnEventSubscriptionVariables = Exact<{
@@ -1735,6 +1770,7 @@ export type OnEventSubscriptionVariables = Exact<{
 
 
 export type OnEventSubscription = { events:
+    | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
@@ -1792,6 +1828,7 @@ export type ProcedureCaseQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1799,8 +1836,10 @@ export type ProcedureCaseQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1824,6 +1863,7 @@ export type ProcedureArrangementQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, approvedBy: Array<Country>, approvedOn: string | null, cells: { nodes: Array<{ number: number, stationName: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, patternName: string | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, on: string, marginDb: number | null, checks: Array<{ rule: string, lineKm: number, arrangementId: string | null }>, covers: Array<{ id: string }>, agreement: { title: string, linesKm: Array<number> }, remedies: Array<{ kind: RemedyKind }> | null, strongestPath: { __typename: 'StrongestPath' } | null, fieldAlongLine: Array<{ __typename: 'LinePoint' }> | null } }> }, proposer: { code: string }, partner: { code: string }, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ kind: EventKind, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1831,8 +1871,10 @@ export type ProcedureArrangementQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1854,6 +1896,7 @@ export type ProcedureRevisionQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1861,8 +1904,10 @@ export type ProcedureRevisionQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1892,6 +1937,7 @@ export type ProcedureVerdictQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1899,10 +1945,15 @@ export type ProcedureVerdictQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', verdict: { status: VerdictStatus, marginDb: number | null, covers: Array<{ kind: CoverKind, id: string, node:
+            | { id: string }
+            | { id: string }
+            | { id: string }
             | { id: string }
             | { id: string }
             | { id: string }
@@ -1929,6 +1980,7 @@ export type ProcedureEventsSubscriptionVariables = Exact<{
 export type ProcedureEventsSubscription = { events:
     | { kind: EventKind, summary: string, arrangement: { id: string } }
     | { kind: EventKind, summary: string, coordinationCase: { id: string } }
+    | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string, revision: { id: string } }

@@ -344,12 +344,16 @@ export type CoverKind =
 
 /** A key for the calling administration, one of its holders, or an analyst. */
 export type CreateApiKeyInput = {
+  /** When it stops working. By default when the caller's own access ends, which may be never. */
+  expiresAt?: string | null | undefined;
   /** The holder, for a holder's key. */
   holderId?: string | null | undefined;
   /** What it is for. */
   label?: string | null | undefined;
   /** Whom it stands for. */
   role: Role;
+  /** What it may do. By default an administration's key has all scopes, and a holder's has READ and WRITE and can also revoke keys. It never gets one that the caller lacks. */
+  scopes?: Array<KeyScope> | null | undefined;
 };
 
 /** An address for the caller's events. */
@@ -546,6 +550,8 @@ export type EventKind =
   | 'COMPLAINT_SENT'
   /** A complaint was taken back. */
   | 'COMPLAINT_WITHDRAWN'
+  /** One of the recipient's keys that has been used will soon expire. */
+  | 'KEY_EXPIRING'
   /** A change that was announced earlier is now three months away. */
   | 'NOTICE_WINDOW_OPENED'
   /** The other administration confirmed a revision. */
@@ -639,6 +645,17 @@ export type InterfererInput = {
   /** The technique. */
   technology: Technology;
 };
+
+/** What a key or a person may do for their party. */
+export type KeyScope =
+  /** Makes and revokes keys, never wider or longer-lived than the caller. */
+  | 'KEYS'
+  /** Admits, changes and removes people, never wider or longer-lived than the caller. */
+  | 'PEOPLE'
+  /** Queries, subscriptions and downloads. */
+  | 'READ'
+  /** Imports, and every mutation but those for keys and people. */
+  | 'WRITE';
 
 /** A limit on one of the agreement's lines. */
 export type LineLimitInput = {
@@ -872,6 +889,8 @@ export type RevisionState =
 export type RevokeApiKeyInput = {
   /** The key. */
   keyId: string;
+  /** Also revokes the keys that it made, and those that they made. */
+  withKeysItMade?: boolean | null | undefined;
 };
 
 /** Whom a key stands for. */
@@ -1165,6 +1184,7 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'AntennaPattern', id: string }
         | { __typename: 'ApiKey', id: string }
         | { __typename: 'Arrangement', id: string, proposer: { name: string }, partner: { name: string } }
+        | { __typename: 'AuditEntry', id: string }
         | { __typename: 'Cell', id: string }
         | { __typename: 'ChangeNotice', id: string, holder: { name: string } }
         | { __typename: 'Complaint', id: string }
@@ -1172,8 +1192,10 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'Delivery', id: string }
         | { __typename: 'DeliveryChannel', id: string }
         | { __typename: 'FrequencyBlock', id: string }
+        | { __typename: 'IdentityProvider', id: string }
         | { __typename: 'Import', id: string }
         | { __typename: 'LicenceHolder', id: string }
+        | { __typename: 'Person', id: string }
         | { __typename: 'SpectrumUse', id: string }
         | { __typename: 'Station', id: string }
        }> } };
@@ -1224,6 +1246,7 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', note: string | null, acceptedOn: string | null, approvedBy: Array<Country>, id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1231,8 +1254,10 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1296,6 +1321,7 @@ export type CaseFragment = { note: string | null, message: string | null, receiv
       | { summary: string }
       | { summary: string }
       | { summary: string }
+      | { summary: string }
      }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
 
 export type CaseDetailQueryVariables = Exact<{
@@ -1308,6 +1334,7 @@ export type CaseDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1318,12 +1345,15 @@ export type CaseDetailQuery = { node:
           | { summary: string }
           | { summary: string }
           | { summary: string }
+          | { summary: string }
          }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1341,6 +1371,7 @@ export type CellCopiesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1348,8 +1379,10 @@ export type CellCopiesQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1434,6 +1467,7 @@ export type ComplaintFragment = { version: number, country: Country, description
       | { summary: string }
       | { summary: string }
       | { summary: string }
+      | { summary: string }
      }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
 
 export type ComplaintDetailQueryVariables = Exact<{
@@ -1446,9 +1480,11 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', version: number, country: Country, description: string, actionRequested: string | null, reportPath: string, sentOn: string | null, id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, interferer: { technology: Technology, centreMHz: number, bandwidthMHz: number, pci: number | null, scramblingCode: number | null }, particulars: { interfererName: string | null, interfererEmissionClass: string | null, interfererPolarisation: string | null, interfererLocation: string | null, transmitterName: string | null, transmitterFrequencyMeasured: string | null, transmitterEmissionClass: string | null, transmitterLocation: string | null, transmitterMeasuredFrom: string | null, receiverName: string | null, receiverLocation: string | null, receiverBearings: string | null, wantedFieldStrength: string | null, receiverPolarisation: string | null }, findings: { measurementCount: number, countedCount: number, occasions: number, alongBorderM: number, medianDbuVm: number | null, excessDb: number | null, notes: Array<string>, limit: { limitDbuVm: number, clause: string } | null, missing: Array<{ message: string }> }, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+          | { summary: string }
           | { summary: string }
           | { summary: string }
           | { summary: string }
@@ -1460,8 +1496,10 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1477,6 +1515,7 @@ export type MeasurementsQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', measurements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ measuredAt: string, fieldStrengthDbuVm: number, receiverHeightM: number, borderDistanceM: number, excludedFor: Array<MeasurementExclusion>, location: { latitude: number, longitude: number } }> } }
@@ -1484,8 +1523,10 @@ export type MeasurementsQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1500,6 +1541,7 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', likelySources: Array<{ distanceKm: number, predictedDbuVm: number, sameCarrier: boolean, sameCode: boolean | null, cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } } }> }
@@ -1507,8 +1549,10 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1595,6 +1639,7 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice', id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, affectedHolders: Array<{ id: string, name: string, country: Country }>, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
     | { __typename: 'Complaint' }
@@ -1602,8 +1647,10 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1619,6 +1666,7 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
     | { __typename: 'Complaint' }
@@ -1626,8 +1674,10 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1696,6 +1746,7 @@ export type MessageFragment = { id: string, state: DeliveryState, target: string
     | { summary: string }
     | { summary: string }
     | { summary: string }
+    | { summary: string }
    };
 
 export type DeliveriesQueryVariables = Exact<{
@@ -1705,6 +1756,7 @@ export type DeliveriesQueryVariables = Exact<{
 
 
 export type DeliveriesQuery = { deliveries: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+        | { summary: string }
         | { summary: string }
         | { summary: string }
         | { summary: string }
@@ -1848,6 +1900,7 @@ export type HolderUsesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1855,8 +1908,10 @@ export type HolderUsesQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1871,6 +1926,7 @@ export type RecordKindQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell', name: string, station: { id: string } }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1878,8 +1934,10 @@ export type RecordKindQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null };
@@ -1894,6 +1952,7 @@ export type EventsSubscription = { events:
     | { id: string, cursor: string, occurredAt: string, summary: string, coordinationCase: { id: string } }
     | { id: string, cursor: string, occurredAt: string, summary: string, notice: { id: string } }
     | { id: string, cursor: string, occurredAt: string, summary: string, complaint: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string }
     | { id: string, cursor: string, occurredAt: string, summary: string, revision: { id: string } }
     | { id: string, cursor: string, occurredAt: string, summary: string }
    };
@@ -1933,6 +1992,7 @@ export type StationQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1940,8 +2000,10 @@ export type StationQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
    | null };
@@ -1959,6 +2021,7 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -1966,8 +2029,10 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
    | null };
@@ -1993,6 +2058,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -2000,8 +2066,10 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
@@ -2021,6 +2089,7 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell', verdict: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } | null }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -2028,8 +2097,10 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null, assess?: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } };
@@ -2050,6 +2121,7 @@ export type CellLineQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'AuditEntry' }
     | { __typename: 'Cell', verdict: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } | null }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -2057,8 +2129,10 @@ export type CellLineQuery = { node?:
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
     | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
    | null, assess?: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } };

@@ -1,1 +1,4 @@
-export const ACCESS_ENTITIES: (new () => object)[] = [];
+import { AuditEntry } from './audit-entry';
+import { IdentityProvider, Person, SignIn } from './people';
+
+export const ACCESS_ENTITIES = [IdentityProvider, Person, SignIn, AuditEntry];
