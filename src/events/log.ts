@@ -1,5 +1,5 @@
 import type { Reader } from '../db/reader';
-import { sql } from '../db/sql';
+import { allOf, sql } from '../db/sql';
 import type { Transaction } from '../db/transaction';
 import { EventRecipient, StoredEvent, type Party } from '../entities/event';
 import { newId } from '../entities/ids';
@@ -28,4 +28,16 @@ export async function appendEvent<Data extends object>(
 export function readEvents(reader: Reader, party: Party, afterSeq: number, limit: number): Promise<StoredEvent[]> {
   const seqs = sql`SELECT seq FROM event_recipient WHERE party = ${party} AND seq > ${afterSeq} ORDER BY seq LIMIT ${limit}`;
   return reader.rows(StoredEvent, sql`t.seq IN (${seqs}) ORDER BY t.seq`);
+}
+
+/** A party's events before `beforeSeq`, or its latest, newest first. */
+export function readEarlierEvents(
+  reader: Reader,
+  party: Party,
+  beforeSeq: number | null,
+  limit: number,
+): Promise<StoredEvent[]> {
+  const where = allOf(sql`party = ${party}`, beforeSeq !== null && sql`seq < ${beforeSeq}`);
+  const seqs = sql`SELECT seq FROM event_recipient WHERE ${where} ORDER BY seq DESC LIMIT ${limit}`;
+  return reader.rows(StoredEvent, sql`t.seq IN (${seqs}) ORDER BY t.seq DESC`);
 }

@@ -3,11 +3,11 @@ import { ChangeNotice } from '../entities/change-notice';
 import type { StoredEvent } from '../entities/event';
 import { PageArgsType } from '../schema/common';
 import { NullableArg } from '../schema/decorators';
-import { ChangeEventType, EventConnection, EventType, UseEventType } from '../schema/events';
+import { ChangeEventType, EventConnection, EventOrderEnum, EventType, UseEventType } from '../schema/events';
 import { SpectrumUseType } from '../schema/licences';
 import { ChangeNoticeType, NeighbourChangeFilter } from '../schema/notices';
 import type { Context } from '../services/context';
-import { followEvents, latestEventCursor, listEvents } from '../services/events';
+import { followEvents, latestEventCursor, listEvents, type EventOrder } from '../services/events';
 import { followUse } from '../services/uses/find';
 import { isNeighbourChange, type ChangeEventData, type ChangeFilter } from '../services/notices/announce';
 import type { Page, PageArgs } from '../services/paging';
@@ -28,9 +28,11 @@ function AfterArg(): ParameterDecorator {
 
 @Resolver()
 export class EventResolver {
-  @Query(() => EventConnection, { description: 'The events addressed to the caller, oldest first.' })
-  events(@Ctx() context: Context, @Args(() => PageArgsType) page: PageArgs): Promise<Page<StoredEvent>> {
-    return listEvents(context, page);
+  @Query(() => EventConnection, { description: 'The events addressed to the caller.' })
+  events(@Ctx() context: Context, @Args(() => PageArgsType) page: PageArgs,
+    @NullableArg('orderBy', () => EventOrderEnum, 'Oldest first by default.') orderBy?: EventOrder,
+  ): Promise<Page<StoredEvent>> {
+    return listEvents(context, { ...page, orderBy });
   }
 
   @Query(() => String, {

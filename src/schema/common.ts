@@ -80,9 +80,12 @@ export class PageArgsType {
   @Nullable(() => String, 'Start after this cursor.') after?: string | null;
 }
 
-@Output('PageInfo', 'Where a page ends.')
+@Output('PageInfo', 'Where a page begins and ends. Pages go forwards only.')
 class PageInfoType {
   @NonNull(() => Boolean, 'Whether more follow.') hasNextPage!: boolean;
+  @NonNull(() => Boolean, 'Whether this page follows another, which it does when `after` was given.')
+  hasPreviousPage!: boolean;
+  @Nullable(() => String, "The first item's cursor. Null on an empty page.") startCursor!: string | null;
   @Nullable(() => String, 'Pass it as `after` for the next page. Null on an empty page.') endCursor!: string | null;
 }
 
@@ -99,6 +102,7 @@ export function connectionOf(name: string, node: () => abstract new () => object
     @NonNull(() => [node()], 'The items.') nodes!: unknown[];
     cursors!: string[];
     hasNextPage!: boolean;
+    hasPreviousPage?: boolean;
     count!: Page<unknown>['count'];
 
     @NonNull(() => [Edge], 'The items, each with its cursor.')
@@ -108,7 +112,8 @@ export function connectionOf(name: string, node: () => abstract new () => object
 
     @NonNull(() => PageInfoType, 'How to get the next page.')
     pageInfo(): PageInfoType {
-      return { hasNextPage: this.hasNextPage, endCursor: this.cursors.at(-1) ?? null };
+      const { hasNextPage, hasPreviousPage = false, cursors } = this;
+      return { hasNextPage, hasPreviousPage, startCursor: cursors[0] ?? null, endCursor: cursors.at(-1) ?? null };
     }
 
     @NonNull(() => Int, 'How many there are on all pages, of those that the caller may see.')

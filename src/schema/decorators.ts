@@ -1,6 +1,6 @@
 // type-graphql's decorators, with the description made obligatory.
 import 'reflect-metadata';
-import { Arg, Field, InputType, ObjectType, registerEnumType, type ClassType } from 'type-graphql';
+import { Arg, Field, getMetadataStorage, InputType, ObjectType, registerEnumType, type ClassType } from 'type-graphql';
 
 export type TypeThunk = NonNullable<Parameters<typeof Arg>[1]> & (() => unknown);
 
@@ -10,7 +10,11 @@ export function Output(
   description: string,
   ...interfaces: (abstract new () => object)[]
 ): ClassDecorator {
-  return ObjectType(name, { description, simpleResolvers: true, implements: interfaces });
+  // GraphQL has a type name the interfaces of its interfaces too.
+  const inherited = getMetadataStorage()
+    .interfaceTypes.filter(({ target }) => interfaces.some((each) => each === target))
+    .flatMap(({ interfaceClasses }) => interfaceClasses ?? []);
+  return ObjectType(name, { description, simpleResolvers: true, implements: [...interfaces, ...inherited] });
 }
 
 export function Input(name: string, description: string): ClassDecorator {

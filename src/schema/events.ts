@@ -1,7 +1,7 @@
 import { ID, InterfaceType, Root } from 'type-graphql';
 import { EVENT_KINDS, type StoredEvent } from '../entities/event';
-import { eventCursor } from '../services/events';
-import { connectionOf } from './common';
+import { eventCursor, type EventOrder } from '../services/events';
+import { connectionOf, NodeType } from './common';
 import { enumOf, NonNull, Output } from './decorators';
 import { DateTime } from './scalars';
 
@@ -11,8 +11,14 @@ export const EventKindEnum = enumOf(
   Object.fromEntries(Object.entries(EVENT_KINDS).map(([kind, { description }]) => [kind, description])),
 );
 
+export const EventOrderEnum = enumOf<EventOrder>('EventOrder', 'Which end of the log a list starts from.', {
+  OLDEST_FIRST: 'In the order they happened.',
+  NEWEST_FIRST: 'The latest first. `after` then leads further back.',
+});
+
 @InterfaceType('Event', {
   description: "An entry in the hub's log. More types will implement it.",
+  implements: NodeType,
 })
 export abstract class EventType {
   @NonNull(() => ID, 'The same on every channel and in every replay.') id!: string;

@@ -1,12 +1,12 @@
 import { sql } from '../db/sql';
 import { readState } from '../db/store';
 import { refuse } from '../engine/faults';
-import { EventRecipient, type StoredEvent } from '../entities/event';
-import { readEvents } from '../events/log';
+import { EventRecipient, StoredEvent } from '../entities/event';
+import { readEarlierEvents, readEvents } from '../events/log';
 import { partyOf } from './access';
 import type { Context } from './context';
 import { digestOf } from './digest';
-import { decodeCursor, encodeCursor, pageSize, type Page, type PageArgs } from './paging';
+import { decodeCursor, encodeCursor, findVisible, pageOf, pageSize, type Page, type PageArgs } from './paging';
 
 const START = encodeCursor('event_0');
 
@@ -37,22 +37,29 @@ async function seqOf(context: Context, cursor: string): Promise<number> {
   return seq;
 }
 
-export async function listEvents(context: Context, args: PageArgs): Promise<Page<StoredEvent>> {
-  const size = pageSize(args);
+export type EventOrder = 'OLDEST_FIRST' | 'NEWEST_FIRST';
+
+export async function listEvents(
+  context: Context,
+  args: PageArgs & { orderBy?: EventOrder | null },
+): Promise<Page<StoredEvent>> {
+  const { reader } = context;
+  const limit = pageSize(args) + 1;
   const party = partyOf(context.caller);
-  const found = await readEvents(
-    context.reader,
-    party,
-    args.after == null ? 0 : await seqOf(context, args.after),
-    size + 1,
-  );
-  const nodes = found.slice(0, size);
-  return {
-    nodes,
-    cursors: nodes.map(eventCursor),
-    hasNextPage: found.length > size,
-    count: () => context.reader.count(EventRecipient, sql`t.party = ${party}`),
-  };
+  const seq = args.after == null ? null : await seqOf(context, args.after);
+  const found = await (args.orderBy === 'NEWEST_FIRST'
+    ? readEarlierEvents(reader, party, seq, limit)
+    : readEvents(reader, party, seq ?? 0, limit));
+  return pageOf(found, args, {
+    cursorOf: eventCursor,
+    count: () => reader.count(EventRecipient, sql`t.party = ${party}`),
+  });
+}
+
+/** An event is seen by those that it was addressed to. */
+export function findEvent(context: Context, id: string): Promise<StoredEvent | null> {
+  const addressed = sql`EXISTS (SELECT 1 FROM event_recipient r WHERE r.seq = t.seq AND r.party = ${partyOf(context.caller)})`;
+  return findVisible(context, StoredEvent, addressed, id);
 }
 
 /** From now, or from just after the cursor. */

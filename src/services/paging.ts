@@ -17,6 +17,7 @@ export interface Page<Node> {
   nodes: Node[];
   cursors: string[];
   hasNextPage: boolean;
+  hasPreviousPage?: boolean;
   /** Only called when the client asks for the total. */
   count(): Promise<number> | number;
 }
@@ -42,9 +43,25 @@ function afterId(type: IdType, { after }: PageArgs): string {
   return after == null ? '' : decodeCursor(after, (id) => typeOfId(id) === type);
 }
 
-function toPage<Node extends { id: string }>(found: Node[], size: number, count: Page<Node>['count']): Page<Node> {
-  const nodes = found.sort((a, b) => (a.id < b.id ? -1 : 1)).slice(0, size);
-  return { nodes, cursors: nodes.map(({ id }) => encodeCursor(id)), hasNextPage: found.length > size, count };
+/** `found` is what follows the cursor, in order, with at least one more than the page holds if there are more. */
+export function pageOf<Node>(
+  found: readonly Node[],
+  args: PageArgs,
+  list: { cursorOf(node: NoInfer<Node>, at: number): string; count(): Promise<number> | number },
+): Page<Node> {
+  const nodes = found.slice(0, pageSize(args));
+  return {
+    nodes,
+    cursors: nodes.map(list.cursorOf),
+    hasNextPage: found.length > nodes.length,
+    hasPreviousPage: args.after != null,
+    count: list.count,
+  };
+}
+
+function toPage<Node extends { id: string }>(found: Node[], args: PageArgs, count: Page<Node>['count']): Page<Node> {
+  found.sort((a, b) => (a.id < b.id ? -1 : 1));
+  return pageOf(found, args, { cursorOf: ({ id }) => encodeCursor(id), count });
 }
 
 export function pageOfList<Node extends { id: string }>(
@@ -55,7 +72,7 @@ export function pageOfList<Node extends { id: string }>(
   const id = afterId(type, args);
   return toPage(
     nodes.filter((node) => node.id > id),
-    pageSize(args),
+    args,
     () => nodes.length,
   );
 }
@@ -98,7 +115,7 @@ export async function pageOfRows<Row extends { id: string }>(
     select,
     `page ${type} ${slow}`,
   );
-  return toPage(rows, size, async () => {
+  return toPage(rows, args, async () => {
     const counts = unionBatch((all) => reader.query<{ count: number | string }>(all));
     const [{ count }] = await context.load(
       counts,

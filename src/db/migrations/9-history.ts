@@ -1,5 +1,7 @@
 import { ScriptMigration } from './ddl';
 
 export class History1797800000009 extends ScriptMigration {
-  protected readonly script: string = '';
+  protected readonly script: string = `
+    CREATE UNIQUE INDEX event_by_id ON event (id);
+  `;
 }
