@@ -5,12 +5,12 @@ import type { Country } from '../engine/types';
 import { EXPORT_FORMAT_NAMES, type ExportFormat } from '../files/export/formats';
 import { asAdministration, asHolder } from '../services/access';
 import { Context } from '../services/context';
-import { exportStations } from '../services/exports/stations';
+import { streamExport } from '../services/exports/stations';
 import type { StationFilter } from '../services/stations/find';
 import { counted, outputFormat } from './check-output';
+import { streamOutput } from './export-output';
 import { DEFAULT_DATABASE, withHub } from './hub-flags';
 import { holderOfFlag, requireDatabase } from './import-run';
-import { writeOutput } from './io';
 
 export interface ExportFlags extends Pick<StationFilter, 'nameContains' | 'technology' | 'status' | 'on'> {
   database?: string;
@@ -65,15 +65,14 @@ export async function exportFile(flags: ExportFlags): Promise<void> {
     refuse('--format', 'A workbook needs --output.');
   const filter = filterOf(flags);
   requireDatabase(database);
-  const { bytes, warnings, cellCount } = await withHub({ database, terrainDirectory: terrain }, async (hub) => {
+  const cellCount = await withHub({ database, terrainDirectory: terrain }, async (hub) => {
     const caller = administration
       ? asAdministration(administration)
       : asHolder(await holderOfFlag(hub, holder as string));
-    const exported = await exportStations(new Context(hub, caller), { format, filter });
-    return { ...exported, warnings: [...hub.pool.warnings, ...exported.warnings] };
+    return streamExport(new Context(hub, caller), { format, filter }, async ({ chunks, warnings }) => {
+      await streamOutput(output, chunks);
+      for (const warning of [...hub.pool.warnings, ...warnings]) console.error(`Warning: ${warning}`);
+    });
   });
-  if (output === undefined) process.stdout.write(bytes);
-  else writeOutput(output, bytes);
-  for (const warning of warnings) console.error(`Warning: ${warning}`);
   console.error(`Wrote ${counted(cellCount, 'cell')} to ${output ?? 'stdout'} (${format}).`);
 }

@@ -1,15 +1,9 @@
-import {
-  CELL_COLUMNS,
-  EXPORT_COLUMNS,
-  type ExportColumn,
-  type ExportContext,
-  type ExportRow,
-  type Written,
-} from './export/columns';
-import { NORDIC, PLAIN, writeCsv } from './export/csv';
+import { chunksOf, joined, type Batches, type TextLayout } from './export/chunks';
+import { CELL_COLUMNS, EXPORT_COLUMNS, type ExportContext, type ExportRow, type Written } from './export/columns';
+import { csvLayout, NORDIC, PLAIN, writeCsv } from './export/csv';
 import type { ExportFormat, TemplateFormat } from './export/formats';
-import { writeGeoJson } from './export/geojson';
-import { writeXlsx } from './export/xlsx';
+import { GEOJSON_LAYOUT } from './export/geojson';
+import { xlsxChunks } from './export/xlsx';
 import { writeHcm } from './hcm/write';
 import { MAX_FILE_BYTES, MEBIBYTE } from './limits';
 
@@ -33,27 +27,55 @@ const EXAMPLE: ExportRow = {
   verdict: null,
 };
 
-function writeTable(
-  format: TemplateFormat,
-  columns: readonly ExportColumn[],
-  rows: readonly ExportRow[],
-): Promise<Buffer> {
-  return format === 'xlsx' ? writeXlsx(columns, rows) : writeCsv(columns, rows, format === 'csv' ? PLAIN : NORDIC);
+const TEXT_LAYOUTS = {
+  csv: csvLayout(EXPORT_COLUMNS, PLAIN),
+  'csv-nordic': csvLayout(EXPORT_COLUMNS, NORDIC),
+  geojson: GEOJSON_LAYOUT,
+};
+const ROWS_SAMPLED_FOR_SIZE = 200;
+
+export interface CellSource {
+  batches: Batches;
+  /** How many rows to expect. */
+  cellCount: number;
+  /** Some of the rows, to tell how large the file will be. */
+  sample: readonly ExportRow[];
 }
 
-/** Cells with their verdicts, in a form that `readCells` reads again. */
+/** The warnings are complete before the first chunk, so that they can go in an HTTP header. */
+export interface CellStream {
+  chunks: AsyncIterable<Buffer> | Iterable<Buffer>;
+  warnings: string[];
+}
+
+function sizeWarnings({ textOf }: TextLayout, { sample, cellCount }: CellSource): string[] {
+  const rows = sample.slice(0, ROWS_SAMPLED_FOR_SIZE);
+  const bytesPerRow = Buffer.byteLength(rows.map(textOf).join('')) / Math.max(rows.length, 1);
+  if (bytesPerRow * cellCount <= MAX_FILE_BYTES) return [];
+  return [`The file is larger than the ${MAX_FILE_BYTES / MEBIBYTE} MiB that can be read in again. For that, use XLSX.`];
+}
+
+/** Cells with their verdicts, in a form that `readCells` reads again. A batch is asked for when its bytes are. */
+export async function streamCells(format: ExportFormat, source: CellSource, context: ExportContext): Promise<CellStream> {
+  if (format === 'hcm') return writeHcm(source.batches, context);
+  if (format === 'xlsx') return { chunks: xlsxChunks(EXPORT_COLUMNS, source.batches), warnings: [] };
+  const layout = TEXT_LAYOUTS[format];
+  return { chunks: chunksOf(layout, source.batches), warnings: sizeWarnings(layout, source) };
+}
+
+/** The same, for rows that are all at hand. */
 export async function writeCells(
   format: ExportFormat,
   rows: readonly ExportRow[],
   context: ExportContext,
 ): Promise<Written> {
-  if (format === 'hcm') return writeHcm(rows, context);
-  const bytes = await (format === 'geojson' ? writeGeoJson(rows) : writeTable(format, EXPORT_COLUMNS, rows));
-  const tooLarge = `The file is larger than the ${MAX_FILE_BYTES / MEBIBYTE} MiB that can be read in again. For that, use XLSX.`;
-  return { bytes, warnings: bytes.length > MAX_FILE_BYTES ? [tooLarge] : [] };
+  const { chunks, warnings } = await streamCells(format, { batches: [rows], cellCount: rows.length, sample: rows }, context);
+  return { bytes: await joined(chunks), warnings };
 }
 
 /** The columns of a cell file, with one made-up cell. */
 export function writeTemplate(format: TemplateFormat): Promise<Buffer> {
-  return writeTable(format, CELL_COLUMNS, [EXAMPLE]);
+  return format === 'xlsx'
+    ? joined(xlsxChunks(CELL_COLUMNS, [[EXAMPLE]]))
+    : writeCsv(CELL_COLUMNS, [EXAMPLE], format === 'csv' ? PLAIN : NORDIC);
 }

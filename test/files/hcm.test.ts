@@ -80,7 +80,7 @@ describe('reading', () => {
     [{ 85: '  32.2 ' }, '8B e.r.p.', /must be E/],
     [{ 49: 'S  012E356059N3900' }, '4C latitude', /not a position/],
     [{ 49: 'NOR012E352459N3900' }, '4B country', /in Sweden/],
-    [{ 108: '  42033LA03065TA20' }, '9XH code', /family LA/],
+    [{ 108: '  42033XA03065TA20' }, '9XH code', /family XA/],
     [{ 67: '   30' }, null, /radius/],
   ])('%j is refused', (changes, column, cause) => expectFault(read(foreign(changes)), 1, column, cause));
 

@@ -1,24 +1,36 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { ExportRow } from './columns';
 
-const ROWS_PER_CHUNK = 500;
+const ROWS_PER_CHUNK = 250;
 
-/** Text in pieces, with a pause between them, so that a long export neither piles up strings nor stalls a server. */
-export async function* chunksOf<T>(
-  start: string,
-  rows: readonly T[],
-  textOf: (row: T, at: number) => string,
-  end = '',
-): AsyncGenerator<Buffer> {
-  yield Buffer.from(start);
-  for (let first = 0; first < rows.length; first += ROWS_PER_CHUNK) {
-    const texts = rows.slice(first, first + ROWS_PER_CHUNK).map((row, at) => textOf(row, first + at));
-    yield Buffer.from(texts.join(''));
-    await nextTurn();
-  }
-  yield Buffer.from(end);
+/** A file's rows, a few at a time. */
+export type Batches = AsyncIterable<readonly ExportRow[]> | Iterable<readonly ExportRow[]>;
+
+/** A format in which each row's text stands by itself. */
+export interface TextLayout {
+  start: string;
+  textOf(row: ExportRow, at: number): string;
+  end: string;
 }
 
-export async function joined(chunks: AsyncIterable<Buffer | string>): Promise<Buffer> {
+/** Rows in small pieces, with a pause after each, so that a long export does not stall a server. */
+export async function* piecesOf(batches: Batches): AsyncGenerator<ExportRow[]> {
+  for await (const rows of batches) {
+    for (let first = 0; first < rows.length; first += ROWS_PER_CHUNK) {
+      yield rows.slice(first, first + ROWS_PER_CHUNK);
+      await nextTurn();
+    }
+  }
+}
+
+export async function* chunksOf({ start, textOf, end }: TextLayout, batches: Batches): AsyncGenerator<Buffer> {
+  let at = 0;
+  yield Buffer.from(start);
+  for await (const rows of piecesOf(batches)) yield Buffer.from(rows.map((row) => textOf(row, at++)).join(''));
+  if (end) yield Buffer.from(end);
+}
+
+export async function joined(chunks: AsyncIterable<Buffer | string> | Iterable<Buffer>): Promise<Buffer> {
   const all: Buffer[] = [];
   for await (const chunk of chunks) all.push(chunk as Buffer);
   return Buffer.concat(all);

@@ -1,5 +1,5 @@
 import { guardFormula } from '../values/value';
-import { chunksOf, joined } from './chunks';
+import { chunksOf, joined, type TextLayout } from './chunks';
 import { formatNumber, type ExportColumn, type ExportRow, type ExportValue } from './columns';
 
 export interface Dialect {
@@ -22,13 +22,20 @@ function textOf(value: ExportValue, { decimalMark }: Dialect): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+export function csvLayout(columns: readonly ExportColumn[], dialect: Dialect): TextLayout {
+  const line = (values: ExportValue[]): string =>
+    `${values.map((value) => textOf(value, dialect)).join(dialect.delimiter)}\r\n`;
+  return {
+    start: dialect.start + line(columns.map((column) => column.header)),
+    textOf: (row) => line(columns.map((column) => column.valueOf(row))),
+    end: '',
+  };
+}
+
 export function writeCsv(
   columns: readonly ExportColumn[],
   rows: readonly ExportRow[],
   dialect: Dialect,
 ): Promise<Buffer> {
-  const line = (values: ExportValue[]): string =>
-    `${values.map((value) => textOf(value, dialect)).join(dialect.delimiter)}\r\n`;
-  const header = dialect.start + line(columns.map((column) => column.header));
-  return joined(chunksOf(header, rows, (row) => line(columns.map((column) => column.valueOf(row)))));
+  return joined(chunksOf(csvLayout(columns, dialect), [rows]));
 }

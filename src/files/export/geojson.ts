@@ -1,6 +1,6 @@
 import type { LineExposure, Location } from '../../engine/types';
 import { PATH_FEATURE } from '../formats/geojson';
-import { chunksOf, joined } from './chunks';
+import type { TextLayout } from './chunks';
 import { EXPORT_COLUMNS, formatNumber, hundredths, shownMarginDb, type ExportRow } from './columns';
 
 const PROPERTIES = EXPORT_COLUMNS.filter(({ header }) => header !== 'latitude' && header !== 'longitude');
@@ -37,10 +37,11 @@ function pathOf({ station, cell, location, verdict }: ExportRow, exposure: LineE
 }
 
 /** A point for each cell, followed by its strongest path to each line. */
-export function writeGeoJson(rows: readonly ExportRow[]): Promise<Buffer> {
-  const featuresOf = (row: ExportRow, at: number): string => {
+export const GEOJSON_LAYOUT: TextLayout = {
+  start: '{"type":"FeatureCollection","features":[',
+  textOf(row, at) {
     const paths = (row.verdict?.exposures ?? []).map((exposure) => pathOf(row, exposure));
     return `${at === 0 ? '' : ','}\n${[pointOf(row), ...paths].join(',\n')}`;
-  };
-  return joined(chunksOf('{"type":"FeatureCollection","features":[', rows, featuresOf, '\n]}\n'));
-}
+  },
+  end: '\n]}\n',
+};

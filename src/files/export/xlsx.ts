@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
-import { chunksOf, joined } from './chunks';
+import { chunksOf, type Batches } from './chunks';
 import { formatNumber, type ExportColumn, type ExportRow, type ExportValue } from './columns';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
@@ -72,7 +72,7 @@ function cellOf(value: ExportValue, address: string, style: number): string {
 }
 
 /** One sheet with a frozen header. Its XML is packed as it is made, and never held whole. */
-export function writeXlsx(columns: readonly ExportColumn[], rows: readonly ExportRow[]): Promise<Buffer> {
+export async function* xlsxChunks(columns: readonly ExportColumn[], batches: Batches): AsyncGenerator<Buffer> {
   const letters = columns.map((_, at) => lettersOf(at));
   const rowOf = (values: ExportValue[], number: number, style: number): string =>
     `<row r="${number}">${values.map((value, at) => cellOf(value, letters[at] + number, style)).join('')}</row>`;
@@ -82,7 +82,7 @@ export function writeXlsx(columns: readonly ExportColumn[], rows: readonly Expor
     return `<col min="${at + 1}" max="${at + 1}" width="${width}"${style} customWidth="1"/>`;
   });
   const start =
-    `${DECLARATION}<worksheet ${MAIN}><dimension ref="A1:${letters.at(-1)}${rows.length + 1}"/>` +
+    `${DECLARATION}<worksheet ${MAIN}>` +
     '<sheetViews><sheetView workbookViewId="0">' +
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
     `<cols>${widths.join('')}</cols><sheetData>` +
@@ -97,7 +97,7 @@ export function writeXlsx(columns: readonly ExportColumn[], rows: readonly Expor
       at + 2,
       STYLE.text,
     );
-  const sheet = Readable.from(chunksOf(start, rows, dataRow, '</sheetData></worksheet>'));
+  const sheet = Readable.from(chunksOf({ start, textOf: dataRow, end: '</sheetData></worksheet>' }, batches), { objectMode: false });
 
   const zip = new ZipFile();
   // A fixed time makes equal exports equal byte for byte.
@@ -105,9 +105,13 @@ export function writeXlsx(columns: readonly ExportColumn[], rows: readonly Expor
   for (const [path, xml] of Object.entries(FIXED_PARTS)) zip.addBuffer(Buffer.from(DECLARATION + xml), path, options);
   zip.addReadStream(sheet, 'xl/worksheets/sheet1.xml', options);
   zip.end();
-  return new Promise((resolve, reject) => {
-    sheet.on('error', reject);
-    zip.on('error', reject);
-    joined(zip.outputStream).then(resolve, reject);
-  });
+  const output = zip.outputStream as Readable;
+  // yazl passes on neither the sheet's errors nor its own.
+  sheet.on('error', (error) => output.destroy(error));
+  zip.on('error', (error: Error) => output.destroy(error));
+  try {
+    yield* output;
+  } finally {
+    sheet.destroy();
+  }
 }

@@ -1,10 +1,11 @@
 import { AGREEMENT_2016 } from '../../engine/agreement/agreement';
-import { neighbourOf } from '../../engine/types';
-import { CELL_COLUMNS, type ExportContext, type ExportRow, type Written } from '../export/columns';
+import { neighbourOf, type Country } from '../../engine/types';
+import { piecesOf, type Batches } from '../export/chunks';
+import { CELL_COLUMNS, type ExportContext, type ExportRow } from '../export/columns';
 import { quote } from '../file-error';
 import { decodeRecord, type HcmValues } from './decode-record';
 import { encodeRecord, ITU_SYMBOLS } from './encode-record';
-import { HEADER, pack, RECORD, RECORD_LENGTH, widthOf } from './layout';
+import { HEADER, pack, RECORD, widthOf } from './layout';
 import { NO_DIRECTION } from './notation';
 
 const SPELT_OUT: Record<string, string> = {
@@ -20,6 +21,7 @@ const SPELT_OUT: Record<string, string> = {
   Ö: 'Oe',
 };
 const EXAMPLES = 3;
+const RECORDS_PER_CHUNK = 500;
 const ANTENNA_LOST = 'Other tools see an antenna without direction in its place.';
 /** What becomes of a value that does not come back from its record. */
 const FATES: Partial<Record<keyof HcmValues, string>> = {
@@ -47,23 +49,37 @@ function ascii(text: string, width: number): string {
     .trim();
 }
 
-function stationKey({ holderCode, station }: ExportRow): string {
-  return `${holderCode ?? ''}\n${station}`;
+/** Some cells: how many, and the first few by name. */
+interface Tally {
+  cellCount: number;
+  examples: string[];
 }
 
-/** Two stations that shared a shortened name would be read back as one. */
-function shortNames(rows: readonly ExportRow[]): Map<string, string> {
+/** A station, and where in the file its records are. */
+interface Placed {
+  name: string;
+  records: number[];
+  firstCells: string[];
+}
+
+function addTo(tally: Tally, cellCount: number, examples: readonly string[]): void {
+  tally.cellCount += cellCount;
+  tally.examples.push(...examples.slice(0, EXAMPLES - tally.examples.length));
+}
+
+/** Two stations that shared a shortened name would be read back as one. A name that fits is kept if it can be. */
+function shortNames(stations: readonly Placed[]): Map<Placed, string> {
   const width = widthOf(RECORD.station);
-  const names = new Map<string, string>();
+  const names = new Map<Placed, string>();
   const taken = new Set<string>();
-  const fitting = rows.filter(({ station }) => ascii(station, width) === station);
+  const fitting = stations.filter(({ name }) => ascii(name, width) === name);
   let serial = 0;
-  for (const row of [...fitting, ...rows]) {
-    if (names.has(stationKey(row))) continue;
-    let name = ascii(row.station, width);
+  for (const station of [...fitting, ...stations]) {
+    if (names.has(station)) continue;
+    let name = ascii(station.name, width);
     while (name === '' || taken.has(name))
-      name = `${ascii(row.station, width - 1 - String(++serial).length)}~${serial}`;
-    names.set(stationKey(row), name);
+      name = `${ascii(station.name, width - 1 - String(++serial).length)}~${serial}`;
+    names.set(station, name);
     taken.add(name);
   }
   return names;
@@ -86,13 +102,11 @@ function lostIn(row: ExportRow, back: HcmValues): (keyof HcmValues)[] {
   });
 }
 
-function describeRows(rows: readonly ExportRow[]): string {
-  const examples = rows.slice(0, EXAMPLES).map(({ station, cell }) => quote(`${station} ${cell.name}`));
-  return `${rows.length} ${rows.length === 1 ? 'cell' : 'cells'} (${examples.join(', ')}${rows.length > EXAMPLES ? ', …' : ''})`;
+function describeCells({ cellCount, examples }: Tally): string {
+  return `${cellCount} ${cellCount === 1 ? 'cell' : 'cells'} (${examples.map((each) => quote(each)).join(', ')}${cellCount > EXAMPLES ? ', …' : ''})`;
 }
 
-function headerOf(rows: readonly ExportRow[], context: ExportContext, date: string): string {
-  const origin = context.originCountry ?? rows[0]?.country;
+function headerOf(context: ExportContext, { origin, count, date }: { origin?: Country; count: number; date: string }): string {
   const email = context.contactEmail ?? '';
   return pack(HEADER, {
     fileNumber: '01',
@@ -100,46 +114,67 @@ function headerOf(rows: readonly ExportRow[], context: ExportContext, date: stri
     origin: origin ? ITU_SYMBOLS[origin] : '',
     // Half an address is worse than none.
     email: ascii(email, widthOf(HEADER.email)) === email ? email : '',
-    count: String(rows.length),
+    count: String(count),
     date,
     destination: origin ? ITU_SYMBOLS[neighbourOf(origin)] : '',
     version: '1.0',
   });
 }
 
-export function writeHcm(rows: readonly ExportRow[], context: ExportContext): Written {
+/** The header counts the records, and a name is shortened in view of all others, so the packed records are held. */
+export async function writeHcm(
+  batches: Batches,
+  context: ExportContext,
+): Promise<{ chunks: Iterable<Buffer>; warnings: string[] }> {
   const { agreement = AGREEMENT_2016, contactEmail, on } = context;
   const date = on.split('-').reverse().join('');
-  const names = shortNames(rows);
-  const cellCounts = new Map<string, number>();
-  const losses = new Map<keyof HcmValues, ExportRow[]>();
-  const bytes = Buffer.alloc(RECORD_LENGTH * (rows.length + 1));
-  const header = headerOf(rows, context, date);
-  bytes.write(header, 'latin1');
+  const stations = new Map<string, Placed>();
+  const losses = new Map<keyof HcmValues, Tally>();
+  const lossOf = (name: keyof HcmValues): Tally =>
+    losses.get(name) ?? (losses.set(name, { cellCount: 0, examples: [] }).get(name) as Tally);
+  const patterned: Tally = { cellCount: 0, examples: [] };
+  const records: Buffer[] = [];
+  let origin = context.originCountry;
 
-  rows.forEach((row, at) => {
-    const station = names.get(stationKey(row)) as string;
-    const count = (cellCounts.get(station) ?? 0) + 1;
-    cellCounts.set(station, count);
-    const reference = `${ITU_SYMBOLS[row.country].padEnd(3)}${on.slice(2, 4)}${String(at + 1).padStart(6, '0')}`;
-    const fields = encodeRecord(row, { agreement, station, defaultCellName: String(count), date, reference });
-    bytes.write(pack(RECORD, fields), RECORD_LENGTH * (at + 1), 'latin1');
-    const back = decodeRecord(fields);
-    for (const name of lostIn(row, { ...back, cell: back.cell || String(count) })) {
-      if (!losses.get(name)?.push(row)) losses.set(name, [row]);
+  for await (const rows of piecesOf(batches)) {
+    for (const row of rows) {
+      const key = `${row.holderCode ?? ''}\n${row.station}`;
+      const station = stations.get(key) ?? { name: row.station, records: [], firstCells: [] };
+      const example = `${row.station} ${row.cell.name}`;
+      const defaultCellName = String(station.records.push(records.length));
+      stations.set(key, station);
+      if (station.firstCells.length < EXAMPLES) station.firstCells.push(example);
+      origin ??= row.country;
+      const reference = `${ITU_SYMBOLS[row.country].padEnd(3)}${on.slice(2, 4)}${String(records.length + 1).padStart(6, '0')}`;
+      const fields = encodeRecord(row, { agreement, station: '', defaultCellName, date, reference });
+      records.push(Buffer.from(pack(RECORD, fields), 'latin1'));
+      const back = decodeRecord(fields);
+      for (const name of lostIn(row, { ...back, station: row.station, cell: back.cell || defaultCellName }))
+        addTo(lossOf(name), 1, [example]);
+      if (row.cell.patternName !== null || row.cell.antenna.pattern) addTo(patterned, 1, [example]);
     }
-  });
+  }
+  for (const [station, name] of shortNames([...stations.values()])) {
+    for (const at of station.records) records[at].write(name, RECORD.station[0] - 1, 'latin1');
+    if (name !== station.name) addTo(lossOf('station'), station.records.length, station.firstCells);
+  }
 
+  const header = headerOf(context, { origin, count: records.length, date });
   const warnings = [...losses].map(
     ([name, lost]) =>
-      `HCM cannot hold the exact ${name} of ${describeRows(lost)}. ${FATES[name] ?? 'It is rounded or left out.'}`,
+      `HCM cannot hold the exact ${name} of ${describeCells(lost)}. ${FATES[name] ?? 'It is rounded or left out.'}`,
   );
-  const patterned = rows.filter(({ cell }) => cell.patternName !== null || cell.antenna.pattern);
-  if (patterned.length > 0)
+  if (patterned.cellCount > 0)
     warnings.push(
-      `HCM cannot hold the antenna pattern of ${describeRows(patterned)}, at most its name. ${ANTENNA_LOST}`,
+      `HCM cannot hold the antenna pattern of ${describeCells(patterned)}, at most its name. ${ANTENNA_LOST}`,
     );
   if (contactEmail && !header.includes(contactEmail))
     warnings.push('HCM cannot hold the e-mail address: it has room for 40 ASCII characters.');
-  return { bytes, warnings };
+  return { chunks: chunksOfRecords(header, records), warnings };
+}
+
+function* chunksOfRecords(header: string, records: readonly Buffer[]): Generator<Buffer> {
+  yield Buffer.from(header, 'latin1');
+  for (let first = 0; first < records.length; first += RECORDS_PER_CHUNK)
+    yield Buffer.concat(records.slice(first, first + RECORDS_PER_CHUNK));
 }

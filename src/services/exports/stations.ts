@@ -1,27 +1,30 @@
 import { raw, sql } from '../../db/sql';
-import type { Verdict } from '../../engine/agreement/verdict-types';
+import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import { Station, StoredCell } from '../../entities/station';
 import { MAX_ROWS } from '../../files/limits';
-import type { ExportFormat, ExportRow, Written } from '../../files/write-cells';
+import { streamCells, type CellStream, type ExportFormat, type ExportRow, type Written } from '../../files/write-cells';
+import { joined } from '../../files/export/chunks';
 import { groupedBy, type Context } from '../context';
 import { Slots } from '../imports/slots';
 import { inBatches } from '../imports/task';
 import { engineCell } from '../cells/cells';
 import { stationCondition, type StationFilter } from '../stations/find';
 import { situationOn, type Situation } from '../verdicts/situation';
-import { judgeCells, type HubVerdict } from '../verdicts/verdicts';
+import { judgeCells } from '../verdicts/verdicts';
 
-const slots = new Slots('exports', { inAll: 3, forAParty: 2 });
+/** An export holds its slot while its reader takes the bytes, so one party's slow readers leave room for others. */
+const slots = new Slots('exports', { inAll: 6, forAParty: 2 });
+const SAMPLED_STATIONS = 20;
 
-export interface Export extends Written {
-  on: string;
-  cellCount: number;
+export interface ExportRequest {
+  format: ExportFormat;
+  filter: StationFilter;
+  signal?: AbortSignal;
 }
 
-/** Plain data, to cross to the file thread. The explanation is most of a verdict's memory, and no format holds it. */
-function plainVerdict({ subject, agreement: { title, validFrom, validTo }, ...verdict }: HubVerdict): Verdict {
-  return { agreement: { title, validFrom, validTo }, ...verdict, explanation: '' };
+export interface Export extends CellStream {
+  on: Day;
 }
 
 async function rowsOf(context: Context, ids: string[], situation: Situation): Promise<ExportRow[]> {
@@ -46,47 +49,67 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
       country,
       location: { latitude, longitude },
       holderCode: situation.register.holder(holderId).code,
-      verdict: plainVerdict(verdict),
+      verdict: { explanation: '', ...verdict },
     };
   });
 }
 
-/** Every cell of the stations that the graph's `stations` gives for that filter, with its verdict on the filter's day. */
-export async function exportStations(
+async function listExported(context: Context, filter: StationFilter): Promise<{ id: string; cellCount: number }[]> {
+  const { where } = await stationCondition(context, filter);
+  const stations = await context.hub.store.scanner.query<{ id: string; cells: number | string }>(
+    sql`SELECT t.id, (SELECT count(*) FROM cell c WHERE c.station_id = t.id) AS cells
+      FROM station t WHERE ${where} ORDER BY t.id LIMIT ${raw(MAX_ROWS + 1)}`,
+  );
+  return stations.map(({ id, cells }) => ({ id, cellCount: Number(cells) }));
+}
+
+/**
+ * Every cell of the stations that the graph's `stations` gives for that filter, with its verdict on the filter's day.
+ * Cells are read and judged only as `send` takes their bytes. Returns how many it took.
+ */
+export async function streamExport(
   context: Context,
-  { format, filter, signal }: { format: ExportFormat; filter: StationFilter; signal?: AbortSignal },
-): Promise<Export> {
-  const { hub, caller } = context;
+  { format, filter, signal }: ExportRequest,
+  send: (file: Export) => Promise<void>,
+): Promise<number> {
   const free = await slots.takeInTurn(context, signal);
   try {
     const situation = await situationOn(context, filter.on);
     const { agreement, on, register } = situation;
-    const { where } = await stationCondition(context, filter);
-    const stations = await hub.store.scanner.query<{ id: string; cells: number | string }>(
-      sql`SELECT t.id, (SELECT count(*) FROM cell c WHERE c.station_id = t.id) AS cells
-        FROM station t WHERE ${where} ORDER BY t.id LIMIT ${raw(MAX_ROWS + 1)}`,
-    );
-    if (stations.reduce((sum, { cells }) => sum + Number(cells), 0) > MAX_ROWS)
+    const stations = await listExported(context, filter);
+    const cellCount = stations.reduce((sum, station) => sum + station.cellCount, 0);
+    if (cellCount > MAX_ROWS)
       refuse([], `An export holds at most ${MAX_ROWS} cells, as an import does. Narrow the filter.`);
-    const rows: ExportRow[] = [];
-    for await (const batch of inBatches(stations, ({ cells }) => Number(cells), signal)) {
-      rows.push(
-        ...(await rowsOf(
-          context,
-          batch.map(({ id }) => id),
-          situation,
-        )),
-      );
+
+    const read = (some: typeof stations): Promise<ExportRow[]> => rowsOf(context, some.map(({ id }) => id), situation);
+    let sentCount = 0;
+    async function* batches(): AsyncGenerator<ExportRow[]> {
+      for await (const batch of inBatches(stations, (station) => station.cellCount, signal)) {
+        const rows = await read(batch);
+        sentCount += rows.length;
+        yield rows;
+      }
     }
-    const contactEmail = register.findHolder(caller.holderId ?? '')?.contactEmail;
-    const written = await hub.pool.writeCells(format, rows, {
-      on,
-      agreement,
-      originCountry: caller.country ?? undefined,
-      contactEmail,
-    });
-    return { ...written, on, cellCount: rows.length };
+    const step = Math.ceil(stations.length / SAMPLED_STATIONS);
+    const sample = await read(stations.filter((_, at) => at % step === 0));
+    const { country, holderId } = context.caller;
+    const file = await streamCells(
+      format,
+      { batches: batches(), cellCount, sample },
+      { on, agreement, originCountry: country ?? undefined, contactEmail: register.findHolder(holderId ?? '')?.contactEmail },
+    );
+    await send({ ...file, on });
+    return sentCount;
   } finally {
     free();
   }
+}
+
+/** The whole file at once. */
+export async function exportStations(context: Context, request: ExportRequest): Promise<Written & { on: Day }> {
+  let whole!: Written & { on: Day };
+  await streamExport(context, request, async ({ chunks, ...rest }) => {
+    whole = { bytes: await joined(chunks), ...rest };
+  });
+  return whole;
 }
