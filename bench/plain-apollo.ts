@@ -13,7 +13,9 @@ const { Reader }: typeof import('../src/db/reader') = built('db/reader');
 const { schema }: typeof import('../src/resolvers') = built('resolvers');
 const { Context }: typeof import('../src/services/context') = built('services/context');
 const { Hub }: typeof import('../src/services/hub') = built('services/hub');
-const { authenticate }: typeof import('../src/services/keys') = built('services/keys');
+const { authenticate }: typeof import('../src/services/credentials/authenticate') = built(
+  'services/credentials/authenticate',
+);
 
 Reader.prototype.rows = function <Row extends object>(entity: EntityClass<Row>, where: Sql) {
   const values: Parameters<Sql['render']>[1] = [];
@@ -26,7 +28,7 @@ async function serve(database: string): Promise<void> {
   const hub = await Hub.open({ database });
   const { url } = await startStandaloneServer(new ApolloServer({ schema }), {
     listen: { host: '127.0.0.1', port: 0 },
-    context: async ({ req }) => new Context(hub, await authenticate(hub.store.reader, req.headers.authorization)),
+    context: async ({ req }) => new Context(hub, await authenticate(hub, req.headers.authorization)),
   });
   console.log(`${url}graphql`);
 }

@@ -52,11 +52,17 @@ function sizeWarnings({ textOf }: TextLayout, { sample, cellCount }: CellSource)
   const rows = sample.slice(0, ROWS_SAMPLED_FOR_SIZE);
   const bytesPerRow = Buffer.byteLength(rows.map(textOf).join('')) / Math.max(rows.length, 1);
   if (bytesPerRow * cellCount <= MAX_FILE_BYTES) return [];
-  return [`The file is larger than the ${MAX_FILE_BYTES / MEBIBYTE} MiB that can be read in again. For that, use XLSX.`];
+  return [
+    `The file is larger than the ${MAX_FILE_BYTES / MEBIBYTE} MiB that can be read in again. For that, use XLSX.`,
+  ];
 }
 
 /** Cells with their verdicts, in a form that `readCells` reads again. A batch is asked for when its bytes are. */
-export async function streamCells(format: ExportFormat, source: CellSource, context: ExportContext): Promise<CellStream> {
+export async function streamCells(
+  format: ExportFormat,
+  source: CellSource,
+  context: ExportContext,
+): Promise<CellStream> {
   if (format === 'hcm') return writeHcm(source.batches, context);
   if (format === 'xlsx') return { chunks: xlsxChunks(EXPORT_COLUMNS, source.batches), warnings: [] };
   const layout = TEXT_LAYOUTS[format];
@@ -69,7 +75,11 @@ export async function writeCells(
   rows: readonly ExportRow[],
   context: ExportContext,
 ): Promise<Written> {
-  const { chunks, warnings } = await streamCells(format, { batches: [rows], cellCount: rows.length, sample: rows }, context);
+  const { chunks, warnings } = await streamCells(
+    format,
+    { batches: [rows], cellCount: rows.length, sample: rows },
+    context,
+  );
   return { bytes: await joined(chunks), warnings };
 }
 

@@ -29,7 +29,9 @@ function AfterArg(): ParameterDecorator {
 @Resolver()
 export class EventResolver {
   @Query(() => EventConnection, { description: 'The events addressed to the caller.' })
-  events(@Ctx() context: Context, @Args(() => PageArgsType) page: PageArgs,
+  events(
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
     @NullableArg('orderBy', () => EventOrderEnum, 'Oldest first by default.') orderBy?: EventOrder,
   ): Promise<Page<StoredEvent>> {
     return listEvents(context, { ...page, orderBy });

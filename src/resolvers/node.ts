@@ -48,7 +48,10 @@ export class NodeResolver {
     nullable: 'items',
     description: 'Several records by their ids, in that order, with a null wherever `node` would give one.',
   })
-  nodes(@NonNullArg('ids', () => [ID], `At most ${MAX_PAGE_SIZE}.`) ids: string[], @Ctx() context: Context): Promise<Awaited<Found>[]> {
+  nodes(
+    @NonNullArg('ids', () => [ID], `At most ${MAX_PAGE_SIZE}.`) ids: string[],
+    @Ctx() context: Context,
+  ): Promise<Awaited<Found>[]> {
     if (ids.length > MAX_PAGE_SIZE) refuse('ids', `Must hold at most ${MAX_PAGE_SIZE} ids, not ${ids.length}.`);
     return Promise.all(ids.map((id) => findNode(context, id)));
   }

@@ -57,7 +57,8 @@ const download: RequestHandler = async (request, response) => {
     );
   } catch (error) {
     // A client that leaves is no fault of the hub's.
-    if (error !== left.signal.reason && (error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
+    if (error !== left.signal.reason && (error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE')
+      throw error;
   }
 };
 

@@ -1332,6 +1332,13 @@ export type NextDeadlinesQuery = { analytics: { deadlines: Array<{ kind: Deadlin
         | { id: string }
         | { id: string }
         | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
+        | { id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1587,6 +1594,13 @@ export type FollowImportQuery = { import: { id: string, kind: ImportKind, state:
     | { id: string }
     | { id: string }
     | { id: string }
+    | { id: string }
+    | { id: string }
+    | { id: string }
+    | { id: string }
+    | { id: string }
+    | { id: string }
+    | { id: string }
    | null };
 
 export type ListImportsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1653,20 +1667,27 @@ export type FindNodeQuery = { node:
     | { __typename: 'AntennaPattern', id: string }
     | { __typename: 'ApiKey', id: string }
     | { __typename: 'Arrangement', id: string }
+    | { __typename: 'ArrangementEvent', id: string }
     | { __typename: 'AuditEntry', id: string }
+    | { __typename: 'CaseEvent', id: string }
     | { __typename: 'Cell', id: string }
+    | { __typename: 'ChangeEvent', id: string }
     | { __typename: 'ChangeNotice', id: string }
     | { __typename: 'Complaint', id: string }
+    | { __typename: 'ComplaintEvent', id: string }
     | { __typename: 'CoordinationCase', id: string }
     | { __typename: 'Delivery', id: string }
     | { __typename: 'DeliveryChannel', id: string }
     | { __typename: 'FrequencyBlock', id: string }
     | { __typename: 'IdentityProvider', id: string }
     | { __typename: 'Import', id: string }
+    | { __typename: 'KeyEvent', id: string }
     | { __typename: 'LicenceHolder', id: string }
     | { __typename: 'Person', id: string }
+    | { __typename: 'RevisionEvent', id: string }
     | { __typename: 'SpectrumUse', id: string }
     | { __typename: 'Station', id: string }
+    | { __typename: 'UseEvent', id: string }
    | null };
 
 export type RegisterHolderMutationVariables = Exact<{
@@ -1828,20 +1849,27 @@ export type ProcedureCaseQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase', id: string, reference: string, state: CaseState, actions: Array<CaseAction>, note: string | null, message: string | null, submittedOn: string | null, sentOn: string | null, sentByOtherMeans: boolean, receivedOn: string | null, replyDueOn: string | null, remindedOn: string | null, reminderDueOn: string | null, lastDayToReplyOn: string | null, repliedOn: string | null, replyComment: string | null, cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, stationName: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, patternName: string | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, on: string, marginDb: number | null, checks: Array<{ rule: string, lineKm: number, arrangementId: string | null }>, covers: Array<{ id: string }>, agreement: { title: string, linesKm: Array<number> }, remedies: Array<{ kind: RemedyKind }> | null, strongestPath: { __typename: 'StrongestPath' } | null, fieldAlongLine: Array<{ __typename: 'LinePoint' }> | null } }> }, holder: { code: string }, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, timeline: Array<{ kind: EventKind, on: string, summary: string, comment: string | null, actor: { name: string, holder: { code: string } | null, key: { id: string } | null } | null }> }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type ProcedureCasesQueryVariables = Exact<{
@@ -1863,20 +1891,27 @@ export type ProcedureArrangementQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, approvedBy: Array<Country>, approvedOn: string | null, cells: { nodes: Array<{ number: number, stationName: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, patternName: string | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, on: string, marginDb: number | null, checks: Array<{ rule: string, lineKm: number, arrangementId: string | null }>, covers: Array<{ id: string }>, agreement: { title: string, linesKm: Array<number> }, remedies: Array<{ kind: RemedyKind }> | null, strongestPath: { __typename: 'StrongestPath' } | null, fieldAlongLine: Array<{ __typename: 'LinePoint' }> | null } }> }, proposer: { code: string }, partner: { code: string }, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ kind: EventKind, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type ProcedureArrangementsQueryVariables = Exact<{
@@ -1896,20 +1931,27 @@ export type ProcedureRevisionQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type ProcedureRevisionsQueryVariables = Exact<{
@@ -1937,18 +1979,24 @@ export type ProcedureVerdictQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', verdict: { status: VerdictStatus, marginDb: number | null, covers: Array<{ kind: CoverKind, id: string, node:
             | { id: string }
@@ -1969,7 +2017,15 @@ export type ProcedureVerdictQuery = { node:
             | { id: string }
             | { id: string }
             | { id: string }
+            | { id: string }
+            | { id: string }
+            | { id: string }
+            | { id: string }
+            | { id: string }
+            | { id: string }
+            | { id: string }
            | null }>, checks: Array<{ rule: string, lineKm: number, limitDbuVm: number, arrangementId: string | null }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number }> } | null }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type ProcedureEventsSubscriptionVariables = Exact<{

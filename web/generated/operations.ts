@@ -1184,20 +1184,27 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'AntennaPattern', id: string }
         | { __typename: 'ApiKey', id: string }
         | { __typename: 'Arrangement', id: string, proposer: { name: string }, partner: { name: string } }
+        | { __typename: 'ArrangementEvent', id: string }
         | { __typename: 'AuditEntry', id: string }
+        | { __typename: 'CaseEvent', id: string }
         | { __typename: 'Cell', id: string }
+        | { __typename: 'ChangeEvent', id: string }
         | { __typename: 'ChangeNotice', id: string, holder: { name: string } }
         | { __typename: 'Complaint', id: string }
+        | { __typename: 'ComplaintEvent', id: string }
         | { __typename: 'CoordinationCase', reference: string, id: string }
         | { __typename: 'Delivery', id: string }
         | { __typename: 'DeliveryChannel', id: string }
         | { __typename: 'FrequencyBlock', id: string }
         | { __typename: 'IdentityProvider', id: string }
         | { __typename: 'Import', id: string }
+        | { __typename: 'KeyEvent', id: string }
         | { __typename: 'LicenceHolder', id: string }
         | { __typename: 'Person', id: string }
+        | { __typename: 'RevisionEvent', id: string }
         | { __typename: 'SpectrumUse', id: string }
         | { __typename: 'Station', id: string }
+        | { __typename: 'UseEvent', id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1246,20 +1253,27 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', note: string | null, acceptedOn: string | null, approvedBy: Array<Country>, id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, limits: Array<{ lineKm: number, limitDbuVm: number }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type ProposeArrangementMutationVariables = Exact<{
@@ -1334,10 +1348,14 @@ export type CaseDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
           | { summary: string }
           | { summary: string }
@@ -1352,10 +1370,13 @@ export type CaseDetailQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
@@ -1371,20 +1392,27 @@ export type CellCopiesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type SubmitCoordinationCaseMutationVariables = Exact<{
@@ -1480,8 +1508,11 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', version: number, country: Country, description: string, actionRequested: string | null, reportPath: string, sentOn: string | null, id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, interferer: { technology: Technology, centreMHz: number, bandwidthMHz: number, pci: number | null, scramblingCode: number | null }, particulars: { interfererName: string | null, interfererEmissionClass: string | null, interfererPolarisation: string | null, interfererLocation: string | null, transmitterName: string | null, transmitterFrequencyMeasured: string | null, transmitterEmissionClass: string | null, transmitterLocation: string | null, transmitterMeasuredFrom: string | null, receiverName: string | null, receiverLocation: string | null, receiverBearings: string | null, wantedFieldStrength: string | null, receiverPolarisation: string | null }, findings: { measurementCount: number, countedCount: number, occasions: number, alongBorderM: number, medianDbuVm: number | null, excessDb: number | null, notes: Array<string>, limit: { limitDbuVm: number, clause: string } | null, missing: Array<{ message: string }> }, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
           | { summary: string }
@@ -1492,16 +1523,20 @@ export type ComplaintDetailQuery = { node:
           | { summary: string }
           | { summary: string }
          }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type MeasurementsQueryVariables = Exact<{
@@ -1515,20 +1550,27 @@ export type MeasurementsQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', measurements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ measuredAt: string, fieldStrengthDbuVm: number, receiverHeightM: number, borderDistanceM: number, excludedFor: Array<MeasurementExclusion>, location: { latitude: number, longitude: number } }> } }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type LikelySourcesQueryVariables = Exact<{
@@ -1541,20 +1583,27 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint', likelySources: Array<{ distanceKm: number, predictedDbuVm: number, sameCarrier: boolean, sameCode: boolean | null, cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } } }> }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type FileComplaintMutationVariables = Exact<{
@@ -1639,20 +1688,27 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice', id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, affectedHolders: Array<{ id: string, name: string, country: Country }>, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type NoticeImpactQueryVariables = Exact<{
@@ -1666,20 +1722,27 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type PlanChangeMutationVariables = Exact<{
@@ -1900,20 +1963,27 @@ export type HolderUsesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type RecordKindQueryVariables = Exact<{
@@ -1926,20 +1996,27 @@ export type RecordKindQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell', name: string, station: { id: string } }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type EventsSubscriptionVariables = Exact<{
@@ -1992,20 +2069,27 @@ export type StationQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type StoredStationFragment = { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
@@ -2021,20 +2105,27 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
+    | { __typename: 'UseEvent' }
    | null };
 
 export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
@@ -2058,20 +2149,27 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
 
 export type CellRemediesQueryVariables = Exact<{
@@ -2089,20 +2187,27 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell', verdict: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } | null }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null, assess?: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } };
 
 export type CellLineQueryVariables = Exact<{
@@ -2121,20 +2226,27 @@ export type CellLineQuery = { node?:
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
     | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
     | { __typename: 'Cell', verdict: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } | null }
+    | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UseEvent' }
    | null, assess?: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } };
 
 export type CellsToChooseQueryVariables = Exact<{

@@ -97,7 +97,9 @@ export async function* xlsxChunks(columns: readonly ExportColumn[], batches: Bat
       at + 2,
       STYLE.text,
     );
-  const sheet = Readable.from(chunksOf({ start, textOf: dataRow, end: '</sheetData></worksheet>' }, batches), { objectMode: false });
+  const sheet = Readable.from(chunksOf({ start, textOf: dataRow, end: '</sheetData></worksheet>' }, batches), {
+    objectMode: false,
+  });
 
   const zip = new ZipFile();
   // A fixed time makes equal exports equal byte for byte.

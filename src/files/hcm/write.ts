@@ -106,7 +106,10 @@ function describeCells({ cellCount, examples }: Tally): string {
   return `${cellCount} ${cellCount === 1 ? 'cell' : 'cells'} (${examples.map((each) => quote(each)).join(', ')}${cellCount > EXAMPLES ? ', …' : ''})`;
 }
 
-function headerOf(context: ExportContext, { origin, count, date }: { origin?: Country; count: number; date: string }): string {
+function headerOf(
+  context: ExportContext,
+  { origin, count, date }: { origin?: Country; count: number; date: string },
+): string {
   const email = context.contactEmail ?? '';
   return pack(HEADER, {
     fileNumber: '01',

@@ -5,6 +5,7 @@ import { Station, StoredCell } from '../../entities/station';
 import { MAX_ROWS } from '../../files/limits';
 import { streamCells, type CellStream, type ExportFormat, type ExportRow, type Written } from '../../files/write-cells';
 import { joined } from '../../files/export/chunks';
+import { actsFor } from '../access';
 import { groupedBy, type Context } from '../context';
 import { Slots } from '../imports/slots';
 import { inBatches } from '../imports/task';
@@ -81,7 +82,12 @@ export async function streamExport(
     if (cellCount > MAX_ROWS)
       refuse([], `An export holds at most ${MAX_ROWS} cells, as an import does. Narrow the filter.`);
 
-    const read = (some: typeof stations): Promise<ExportRow[]> => rowsOf(context, some.map(({ id }) => id), situation);
+    const read = (some: typeof stations): Promise<ExportRow[]> =>
+      rowsOf(
+        context,
+        some.map(({ id }) => id),
+        situation,
+      );
     let sentCount = 0;
     async function* batches(): AsyncGenerator<ExportRow[]> {
       for await (const batch of inBatches(stations, (station) => station.cellCount, signal)) {
@@ -96,8 +102,17 @@ export async function streamExport(
     const file = await streamCells(
       format,
       { batches: batches(), cellCount, sample },
-      { on, agreement, originCountry: country ?? undefined, contactEmail: register.findHolder(holderId ?? '')?.contactEmail },
+      {
+        on,
+        agreement,
+        originCountry: country ?? undefined,
+        contactEmail: register.findHolder(holderId ?? '')?.contactEmail,
+      },
     );
+    // An administration's export of one of its holders goes into that holder's trail.
+    const named = register.findHolder(filter.holderId ?? '');
+    const owner = named && actsFor(context.caller, { holderId: named.id, country: named.country }) ? named.id : null;
+    await context.recordExport({ name: 'Stations', holderId: owner, detail: `${cellCount} cells as ${format}.` });
     await send({ ...file, on });
     return sentCount;
   } finally {
