@@ -38,6 +38,9 @@ export function placeInCountry(draw: () => Location): { country: Country; locati
   }
 }
 
+/** A carrier in each band from 450 to 3,800 MHz. */
+export const BAND_CENTRES_MHZ = [465, 773, 806, 942, 1472, 1830, 2140, 2350, 2655, 3550, 3750];
+
 /** Three sectors on one mast and one carrier. Half of the masts have a vertical beam. */
 export function seededCells(dice: Dice): Cell[] {
   const heightM = dice.pick([8, 15, 24, 30, 42, 60, 90, 200]);

@@ -192,12 +192,15 @@ describeWithShared('the reference cells', () => {
   test.each([
     ['flat.jsonl', 66, null],
     ['terrain.jsonl', 30, 'dted0'],
+    ['bands-flat.jsonl', 30, null],
+    ['bands-terrain.jsonl', 10, 'dted0'],
   ])('in %s all match within 0.5 dB', async (file, count, folder) => {
     const terrain = folder ? await openTerrain(sharedPath('terrain', folder)) : null;
     const cases = linesOf('verdicts', file).map((line) => JSON.parse(line));
     expect(cases).toHaveLength(count);
     const misses = cases.filter(({ country, location, cell, expected }) => {
-      const [{ lines, terrainGap }] = computeExposures({ country, location, cells: [cell] }, SETTING, terrain);
+      const setting = { ...SETTING, linesKm: expected.map(({ lineKm }: { lineKm: number }) => lineKm) };
+      const [{ lines, terrainGap }] = computeExposures({ country, location, cells: [cell] }, setting, terrain);
       return (
         terrainGap !== null ||
         !lines.every((line, at) => Math.abs(line.fieldStrengthDbuVm - expected[at].fieldStrengthDbuVm) <= 0.5)

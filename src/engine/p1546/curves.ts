@@ -81,13 +81,21 @@ export class CurvePoint {
   }
 }
 
-/** One of the Recommendation's 24 figures. */
-export class Figure {
-  readonly fields = new Float64Array(ROWS * COLUMNS);
+/** A table of fields, with the envelopes that bound them. */
+export class BoundedTable {
   /** At each entry, the highest field at that distance or beyond, and that height or below. */
   readonly upper: Float64Array;
   /** At each entry from 10 m up, the lowest field at that distance or nearer, and that height or above. */
   readonly lower: Float64Array;
+
+  constructor(readonly fields: Float64Array) {
+    this.upper = upperEnvelope(fields);
+    this.lower = lowerEnvelope(fields);
+  }
+}
+
+/** One of the Recommendation's 24 figures. */
+export class Figure extends BoundedTable {
   readonly sunkenFactor: number;
   /** §4.2: where an antenna of 20 m stops clearing the sea. */
   readonly clearSeaKm: number;
@@ -96,19 +104,50 @@ export class Figure {
     readonly nominalMHz: NominalMHz,
     rows: readonly number[][],
   ) {
+    super(Float64Array.from(rows.flatMap((row) => withDerivedColumns(row, SUNKEN_FACTORS[nominalMHz]))));
     this.sunkenFactor = SUNKEN_FACTORS[nominalMHz];
     this.clearSeaKm = fresnelKm(nominalMHz, 20, 10);
-    rows.forEach((row, at) => {
-      const [at10, at20] = row;
-      const [at600, at1200] = row.slice(-2);
-      const at0 = at10 + 0.5 * (at10 - at20 + sunkenAntennaDb(this.sunkenFactor, -10));
-      const at3000 = at600 + (at1200 - at600) * logFraction(MAX_H1_M, 600, 1200);
-      const at3 = at10 + (at20 - at10) * logFraction(MIN_SEA_HEIGHT_M, 10, 20);
-      this.fields.set([at0, ...row, at3000, at3], at * COLUMNS);
-    });
-    this.upper = upperEnvelope(this.fields);
-    this.lower = lowerEnvelope(this.fields);
   }
+}
+
+function withDerivedColumns(row: readonly number[], sunkenFactor: number): number[] {
+  const [at10, at20] = row;
+  const [at600, at1200] = row.slice(-2);
+  const at0 = at10 + 0.5 * (at10 - at20 + sunkenAntennaDb(sunkenFactor, -10));
+  const at3000 = at600 + (at1200 - at600) * logFraction(MAX_H1_M, 600, 1200);
+  const at3 = at10 + (at20 - at10) * logFraction(MIN_SEA_HEIGHT_M, 10, 20);
+  return [at0, ...row, at3000, at3];
+}
+
+/**
+ * The figures for 600 and 2,000 MHz, extrapolated to the model's highest frequency. Extrapolating subtracts a figure,
+ * so their own envelopes bound nothing. But every frequency above 2,000 MHz lies between that figure and this table.
+ */
+export class Extrapolation extends BoundedTable {
+  /** How far 4,000 MHz lies past 2,000 MHz, in steps of the size of that from 600 to 2,000 MHz. */
+  static readonly STEPS = logFraction(4000, 600, 2000) - 1;
+  /** §4.2: the most that a low antenna over the sea gains, at 4,000 MHz, because the two figures blend at different rates. */
+  readonly lowSeaSlackDb: number;
+
+  constructor(low: Figure, high: Figure) {
+    super(high.fields.map((field, at) => field + (field - low.fields[at]) * Extrapolation.STEPS));
+    const slacksDb = FILE.distancesKm.map((_, row, distancesKm) => {
+      // The blend starts where the higher figure clears the sea, and a row is read from the distance before it on.
+      if (distancesKm[row + 1] <= high.clearSeaKm) return 0;
+      const fromKm = Math.max(high.clearSeaKm, distancesKm[row - 1]);
+      return (mostLowSeaExcessDb(low.fields, row) * (high.clearSeaKm - low.clearSeaKm)) / fromKm;
+    });
+    this.lowSeaSlackDb = Extrapolation.STEPS * Math.max(0, ...slacksDb);
+  }
+}
+
+/** §4.2: the most by which a row's reading for the sea exceeds that for land, from 3 to 10 m. */
+function mostLowSeaExcessDb(fields: Float64Array, row: number): number {
+  const [at0, at10, at20] = fields.subarray(row * COLUMNS);
+  const at3 = fields[row * COLUMNS + LOW_SEA];
+  // The sea's reading is logarithmic in the height, so it lies under its tangent at 10 m, or else under its chord.
+  const mostAt3 = Math.max(at3, at10 - 0.7 * (at20 - at10) * Math.LOG2E);
+  return mostAt3 - (at0 + 0.3 * (at10 - at0));
 }
 
 function upperEnvelope(fields: Float64Array): Float64Array {
@@ -137,4 +176,12 @@ export function figureOf(zone: Zone, nominalMHz: NominalMHz, timePercent: number
   let figure = figures.get(name);
   if (!figure) figures.set(name, (figure = new Figure(nominalMHz, FILE.figures[name])));
   return figure;
+}
+
+const extrapolations = new Map<Figure, Extrapolation>();
+
+export function extrapolationOf(low: Figure, high: Figure): Extrapolation {
+  let table = extrapolations.get(high);
+  if (!table) extrapolations.set(high, (table = new Extrapolation(low, high)));
+  return table;
 }

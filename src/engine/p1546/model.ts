@@ -1,4 +1,4 @@
-import { CurvePoint, figureOf, type Figure, type Zone } from './curves';
+import { CurvePoint, extrapolationOf, figureOf, type Extrapolation, type Figure, type Zone } from './curves';
 import {
   clutterParameter,
   DEG_PER_RAD,
@@ -50,15 +50,17 @@ export class Path {
 export interface FigurePair {
   low: Figure;
   high: Figure;
+  /** Above 2,000 MHz, for the ceiling. */
+  beyond: Extrapolation | null;
   weight: number;
 }
 
 function figurePairs(zone: Zone, { frequencyMHz, timePercent }: ModelSetting): FigurePair[] {
-  const pair = (nominalPercent: number, weight: number): FigurePair => ({
-    low: figureOf(zone, frequencyMHz < 600 ? 100 : 600, nominalPercent),
-    high: figureOf(zone, frequencyMHz < 600 ? 600 : 2000, nominalPercent),
-    weight,
-  });
+  const pair = (nominalPercent: number, weight: number): FigurePair => {
+    const low = figureOf(zone, frequencyMHz < 600 ? 100 : 600, nominalPercent);
+    const high = figureOf(zone, frequencyMHz < 600 ? 600 : 2000, nominalPercent);
+    return { low, high, beyond: frequencyMHz > 2000 ? extrapolationOf(low, high) : null, weight };
+  };
   const [below, above] = timePercent < 10 ? [1, 10] : [10, 50];
   if (timePercent === below || timePercent === above) return [pair(timePercent, 1)];
   const from = inverseNormal(below / 100);
@@ -77,7 +79,6 @@ export class PathModel {
   readonly sea: FigurePair[];
   /** Of the higher nominal frequency. Outside 0…1 the model extrapolates. */
   readonly frequencyWeight: number;
-  readonly extrapolates: boolean;
   readonly landReceiverM: number;
   readonly seaReceiverM: number;
   readonly ruralReceiverDb: number;
@@ -97,7 +98,6 @@ export class PathModel {
     this.land = figurePairs('land', setting);
     this.sea = figurePairs(setting.warmSea ? 'warm-sea' : 'cold-sea', setting);
     this.frequencyWeight = logFraction(frequencyMHz, this.land[0].low.nominalMHz, this.land[0].high.nominalMHz);
-    this.extrapolates = this.frequencyWeight < 0 || this.frequencyWeight > 1;
     this.landReceiverM = receiverHeightM;
     this.seaReceiverM = Math.max(receiverHeightM, MIN_SEA_HEIGHT_M);
     this.heightGain = 3.2 + 6.2 * lgFrequency;

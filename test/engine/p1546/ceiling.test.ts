@@ -6,7 +6,7 @@ import { Path, PathModel } from '../../../src/engine/p1546/model';
 function draw(dice: Dice): { model: PathModel; path: Path; range: PathRange } {
   const wide = () => dice.pick([0, 0, dice.between(0, 0.02), dice.between(0, 1)]);
   const model = new PathModel({
-    frequencyMHz: dice.pick([dice.between(1805, 1880), dice.between(1805, 1880), dice.between(100, 4000)]),
+    frequencyMHz: dice.pick([dice.between(1805, 1880), dice.between(100, 2000), dice.between(2000, 4000), 4000]),
     timePercent: dice.pick([10, 50, dice.between(1, 50)]),
     receiverHeightM: dice.pick([1.5, 3, dice.between(1, 30)]),
   });
@@ -39,7 +39,7 @@ function draw(dice: Dice): { model: PathModel; path: Path; range: PathRange } {
 describe('the ceiling of a range of paths', () => {
   test('is never under the field of a path in the range', () => {
     const dice = new Dice(1);
-    const faults = Array.from({ length: 40_000 }, () => draw(dice)).filter(
+    const faults = Array.from({ length: 100_000 }, () => draw(dice)).filter(
       ({ model, path, range }) => !(ceilingDbuVm(model, range) >= model.fieldDbuVm(path) - 1e-9),
     );
     expect(
@@ -55,19 +55,22 @@ describe('the ceiling of a range of paths', () => {
     ).toEqual([]);
   });
 
-  test.each([
+  const paths = [
     [0.3, 0],
     [12, 0],
     [40, 0.5],
     [250, 0.1],
     [250, 1],
-  ])('closes on the field itself at %d km with a sea share of %d', (distanceKm, seaShare) => {
-    const model = new PathModel({ frequencyMHz: 1840, timePercent: 10, receiverHeightM: 3 });
-    const path = Object.assign(new Path(), { distanceKm, seaShare, h1M: 45, riseM: 42 });
-    const extent = { nearKm: distanceKm, farKm: distanceKm, lowH1M: 45, highH1M: 45, lowRiseM: 42, highRiseM: 42 };
-    expect(ceilingDbuVm(model, Object.assign(new PathRange(), extent, { seaShare }))).toBeCloseTo(
-      model.fieldDbuVm(path),
-      2,
-    );
-  });
+  ];
+  test.each([465, 1840, 2650, 3800].flatMap((frequencyMHz) => paths.map((path) => [frequencyMHz, ...path])))(
+    'closes on the field itself at %d MHz and %d km, with a sea share of %d',
+    (frequencyMHz, distanceKm, seaShare) => {
+      const model = new PathModel({ frequencyMHz, timePercent: 10, receiverHeightM: 3 });
+      const path = Object.assign(new Path(), { distanceKm, seaShare, h1M: 45, riseM: 42 });
+      const extent = { nearKm: distanceKm, farKm: distanceKm, lowH1M: 45, highH1M: 45, lowRiseM: 42, highRiseM: 42 };
+      const gapDb = ceilingDbuVm(model, Object.assign(new PathRange(), extent, { seaShare })) - model.fieldDbuVm(path);
+      // The extrapolated table is less nearly monotone than the figures, so its envelope lies a little further off.
+      expect(gapDb).toBeLessThan(frequencyMHz > 2000 ? 0.02 : 0.005);
+    },
+  );
 });

@@ -1,4 +1,5 @@
 import { awkwardSites } from '../../../bench/awkward-cells';
+import { BAND_CENTRES_MHZ } from '../../../bench/cells';
 import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
 import { computeExposures } from '../../../src/engine/exposure';
 import { scanLines, type ScanOptions } from '../../../src/engine/search/scan';
@@ -32,11 +33,11 @@ describe('without terrain, the search', () => {
     expect(shortfallDb(awkwardSites(35, 3), { stepKm: 0.02, startKm: 0.01 }, 25)).toBeLessThanOrEqual(0.5);
   });
 
-  test("holds for another agreement's receiver, time and band", () => {
+  test("holds for another agreement's receiver, time and bands", () => {
     const setting = { ...SETTING, receiver: { heightM: 10, timePercent: 3 } };
-    const sites = awkwardSites(14, 4).map((site, at) => ({
+    const sites = awkwardSites(36, 4).map((site, at) => ({
       ...site,
-      cells: site.cells.map((cell) => ({ ...cell, centreMHz: at % 7 === 0 ? 2650 : 450 })),
+      cells: site.cells.map((cell) => ({ ...cell, centreMHz: BAND_CENTRES_MHZ[at % BAND_CENTRES_MHZ.length] })),
     }));
     expect(shortfallDb(sites, { stepKm: 0.1 }, 60, setting)).toBeLessThanOrEqual(0.05);
   });
