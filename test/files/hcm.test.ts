@@ -97,7 +97,7 @@ describe('writing', () => {
       contactEmail: 'a@example.org',
       reference: 'C-1',
     });
-    const header = line({ 1: '01Base stations C-1', 84: 'NORa@example.org', 187: '     101032027S', 210: '1.0' });
+    const header = line({ 1: '01Base stations C-1', 83: 'NNORa@example.org', 187: '     101032027S', 210: '1.0' });
     const record = line({
       1: ' 1815.00000M7FBCPL 1',
       29: 'Halden',
@@ -105,9 +105,20 @@ describe('writing', () => {
       76: '5M00G7WEF  28.5E120.0 -4.0M',
       108: '  30033EA06035TA10 1720.00000MLTE PCI=101 HB=65 VB=7 D=78/0',
       189: '01032027',
-      205: 'NOR27000001',
+      205: /NOR27[\dA-Z]{6}0111$/.exec(bytes.toString())![0],
     });
     expect([bytes.toString(), warnings]).toEqual([header + record, []]);
+  });
+
+  test('no two records share a reference, in one file or in those of two cases', async () => {
+    const rows = [ROW, ROW, rowWith({}, {}, 'Other')];
+    const files = await Promise.all(
+      ['C-1', 'C-2'].map((reference) => writeCells('hcm', rows, { ...context, reference })),
+    );
+    const references = files.flatMap(({ bytes }) =>
+      [1, 2, 3].map((at) => bytes.toString().slice(219 * at + 204, 219 * (at + 1))),
+    );
+    expect(new Set(references).size).toBe(6);
   });
 
   test('60 seconds are carried over', () =>

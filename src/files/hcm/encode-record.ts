@@ -2,6 +2,7 @@ import type { Agreement } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
 import type { Country, Location } from '../../engine/types';
 import type { ExportRow } from '../export/columns';
+import { fitCodes } from '../export/fit-codes';
 import { denoise } from '../values/numbers';
 import { UNSTATED } from './decode-record';
 import type { RecordFields } from './layout';
@@ -49,11 +50,12 @@ type AntennaFields = Pick<RecordFields, 'azimuth' | 'elevation' | 'horizontalCod
 function antennaOf({ antenna, patternName }: ExportRow['cell']): [AntennaFields, Remarks] {
   const { azimuthDeg, beamwidthDeg, verticalBeamwidthDeg, effectiveHeightsM } = antenna;
   const hasBeam = azimuthDeg != null && patternName === null && !antenna.pattern && !antenna.horizontalCode;
+  const codes = antenna.pattern ? fitCodes(antenna.pattern, antenna) : antenna;
   const horizontalCode = hasBeam
     ? notation.horizontalCodeFor(beamwidthDeg ?? notation.DEFAULT_BEAMWIDTH_DEG)
-    : antenna.horizontalCode;
+    : codes.horizontalCode;
   const verticalCode =
-    verticalBeamwidthDeg == null ? antenna.verticalCode : notation.verticalCodeFor(verticalBeamwidthDeg);
+    verticalBeamwidthDeg == null ? codes.verticalCode : notation.verticalCodeFor(verticalBeamwidthDeg);
   const tilts = [antenna.downtiltDeg, antenna.mechanicalTiltDeg];
   const [tiltDeg, otherTiltDeg] = notation.isTiltElectrical(verticalCode ?? '', azimuthDeg != null)
     ? tilts

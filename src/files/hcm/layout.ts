@@ -7,6 +7,7 @@ type Slot = readonly [first: number, last: number, align?: 'right'];
 export const HEADER = {
   fileNumber: [1, 2, 'right'],
   contents: [3, 82],
+  contentCode: [83, 83],
   origin: [84, 86],
   email: [87, 126],
   count: [187, 192, 'right'],

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { AGREEMENT_2016 } from '../../engine/agreement/agreement';
 import { neighbourOf, type Country } from '../../engine/types';
 import { piecesOf, type Batches } from '../export/chunks';
@@ -22,7 +23,10 @@ const SPELT_OUT: Record<string, string> = {
 };
 const EXAMPLES = 3;
 const RECORDS_PER_CHUNK = 500;
-const ANTENNA_LOST = 'Other tools see an antenna without direction in its place.';
+const ANTENNA_LOST = 'Fitted antenna codes stand in for it, which err towards a stronger field at the horizon.';
+/** In byte 83 of the header. */
+const NEW_ASSIGNMENTS = 'N';
+const PROCESS_IDS = 36 ** 6;
 /** What becomes of a value that does not come back from its record. */
 const FATES: Partial<Record<keyof HcmValues, string>> = {
   station: 'Names are cut to 20 ASCII characters, and kept distinct.',
@@ -102,6 +106,18 @@ function lostIn(row: ExportRow, back: HcmValues): (keyof HcmValues)[] {
   });
 }
 
+/**
+ * Field 13X: the country, the year, six characters for the cell, and its first frequency's one record. Those six come from
+ * the names of the cell and its case, so the records of two files do not share them as they would share a count.
+ */
+function referenceOf(row: ExportRow, { on, reference }: ExportContext, taken: Set<number>): string {
+  const names = JSON.stringify([reference, row.holderCode, row.station, row.cell.name]);
+  let id = createHash('sha256').update(names).digest().readUIntBE(0, 6) % PROCESS_IDS;
+  while (taken.has(id)) id = (id + 1) % PROCESS_IDS;
+  taken.add(id);
+  return `${ITU_SYMBOLS[row.country].padEnd(3)}${on.slice(2, 4)}${id.toString(36).toUpperCase().padStart(6, '0')}0111`;
+}
+
 function describeCells({ cellCount, examples }: Tally): string {
   return `${cellCount} ${cellCount === 1 ? 'cell' : 'cells'} (${examples.map((each) => quote(each)).join(', ')}${cellCount > EXAMPLES ? ', …' : ''})`;
 }
@@ -114,6 +130,7 @@ function headerOf(
   return pack(HEADER, {
     fileNumber: '01',
     contents: ascii(`Base stations ${context.reference ?? ''}`, widthOf(HEADER.contents)),
+    contentCode: NEW_ASSIGNMENTS,
     origin: origin ? ITU_SYMBOLS[origin] : '',
     // Half an address is worse than none.
     email: ascii(email, widthOf(HEADER.email)) === email ? email : '',
@@ -137,6 +154,7 @@ export async function writeHcm(
     losses.get(name) ?? (losses.set(name, { cellCount: 0, examples: [] }).get(name) as Tally);
   const patterned: Tally = { cellCount: 0, examples: [] };
   const records: Buffer[] = [];
+  const processIds = new Set<number>();
   let origin = context.originCountry;
 
   for await (const rows of piecesOf(batches)) {
@@ -148,7 +166,7 @@ export async function writeHcm(
       stations.set(key, station);
       if (station.firstCells.length < EXAMPLES) station.firstCells.push(example);
       origin ??= row.country;
-      const reference = `${ITU_SYMBOLS[row.country].padEnd(3)}${on.slice(2, 4)}${String(records.length + 1).padStart(6, '0')}`;
+      const reference = referenceOf(row, context, processIds);
       const fields = encodeRecord(row, { agreement, station: '', defaultCellName, date, reference });
       records.push(Buffer.from(pack(RECORD, fields), 'latin1'));
       const back = decodeRecord(fields);

@@ -1,7 +1,7 @@
 import { raw, sql } from '../../db/sql';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
-import { Station, StoredCell } from '../../entities/station';
+import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { MAX_ROWS } from '../../files/limits';
 import { streamCells, type CellStream, type ExportFormat, type ExportRow, type Written } from '../../files/write-cells';
 import { joined } from '../../files/export/chunks';
@@ -39,6 +39,9 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
   );
   const cells = groupedBy(ids, unsorted, ({ stationId }) => stationId).flat();
   const verdicts = await judgeCells(context, cells, situation);
+  const patternIds = [...new Set(cells.flatMap(({ patternId }) => patternId ?? []))];
+  const patterns = await Promise.all(patternIds.map((id) => context.follow(StoredPattern, id)));
+  const cuts = new Map(patterns.map((pattern) => [pattern?.id, pattern?.cuts]));
   const byId = new Map(stations.map((station) => [station.id, station]));
   return cells.flatMap((cell, at) => {
     const { name, country, latitude, longitude, holderId } = byId.get(cell.stationId) as Station;
@@ -46,7 +49,11 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
     if (!verdict) return [];
     return {
       station: name,
-      cell: { name: cell.name, patternName: cell.antenna.patternName ?? null, ...engineCell(cell, null) },
+      cell: {
+        name: cell.name,
+        patternName: cell.antenna.patternName ?? null,
+        ...engineCell(cell, cuts.get(cell.patternId ?? '')),
+      },
       country,
       location: { latitude, longitude },
       holderCode: situation.register.holder(holderId).code,
