@@ -13,6 +13,7 @@ import { createApollo, graphqlRoutes } from './apollo';
 import { auditRoutes } from './audit-routes';
 import { demoRoutes, type DemoKey } from './demo-routes';
 import { EventStreams } from './event-streams';
+import { exportRoutes } from './export-routes';
 import { fileRoutes } from './file-routes';
 import { Gate } from './gate';
 import { healthRoutes } from './health-routes';
@@ -95,7 +96,13 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
   if (demoKeys) app.use(demoRoutes(demoKeys));
   app.use(signInRoutes(hub));
   app.use(allowOrigins(allowedOrigins), pageRoutes({ ...options, demo: demoKeys !== undefined }));
-  app.use(graphqlRoutes(hub, gate, apollo, streams), fileRoutes(hub), reportRoutes(hub), auditRoutes(hub));
+  app.use(
+    graphqlRoutes(hub, gate, apollo, streams),
+    exportRoutes(hub),
+    fileRoutes(hub),
+    reportRoutes(hub),
+    auditRoutes(hub),
+  );
   app.use(answerNotFound, answerErrors);
 
   const { authTimeoutMs } = gate.limits;
