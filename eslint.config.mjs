@@ -35,6 +35,9 @@ const SERVICE_LAYERS = [
   'notices',
   'uses',
   'cells',
+  'credentials',
+  'people',
+  'audit',
   'register',
 ];
 
@@ -93,4 +96,20 @@ export default tseslint.config(
     },
   },
   layering,
+  {
+    files: ['src/client/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./|graphql-ws/client$)',
+              message: 'The client runs in browsers, and loads no server code.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

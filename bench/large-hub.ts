@@ -2,7 +2,6 @@ import { batchesOf } from '../src/db/sql';
 import { refreshStatistics } from '../src/db/statistics';
 import type { Transaction } from '../src/db/transaction';
 import { DEMO_HOLDERS, type DemoHolder } from '../src/demo/network';
-import { exposureSettingOf } from '../src/engine/agreement/agreement';
 import { dayAt } from '../src/engine/days';
 import type { Cell, Country } from '../src/engine/types';
 import type { ApiKey } from '../src/entities/api-key';
@@ -11,10 +10,11 @@ import { Hub } from '../src/services/hub';
 import { issueKey } from '../src/services/keys';
 import { addBlock } from '../src/services/licences/blocks';
 import { addHolder } from '../src/services/licences/holders';
-import { addUse } from '../src/services/uses/uses';
+import { situationsToday } from '../src/services/register/situations';
 import { planStation, type StationInput } from '../src/services/stations/plan';
 import { storeStations } from '../src/services/stations/store';
-import { settingKeyOf } from '../src/services/verdicts/exposures';
+import { addUse } from '../src/services/uses/uses';
+import { computeSites } from '../src/services/verdicts/exposures';
 import { seededSites } from './cells';
 
 const SINCE = '2020-01-01';
@@ -89,21 +89,20 @@ export async function createLargeHub(cellCount: number, database: string): Promi
     const keys = await hub.store.write((tx) => addHolders(hub, tx));
     const register = await hub.registers.current();
     const today = dayAt(Date.now());
-    const agreement = register.agreement(today);
     const network = largeNetwork(cellCount);
     for (const holder of register.holders) {
       const plans = network
         .filter(({ holderCode }) => holderCode === holder.code)
         .map((station) => planStation(station, { register, holder, patterns: new Map(), today }));
-      const sites = plans.map(({ site }) => site);
-      const exposures = await hub.pool.exposures(sites, exposureSettingOf(agreement));
+      const sites = plans.map(({ site }) => ({ holderId: holder.id, site }));
+      const exposures = await computeSites(hub, situationsToday(register, today), sites);
       const created = plans.map((plan, at) => ({
         plan: { ...plan, exposures: exposures[at] },
         station: null,
         cells: [],
       }));
       await hub.store.write(async (tx) => {
-        for (const batch of batchesOf(created)) await storeStations(tx, holder, batch, settingKeyOf(hub, agreement));
+        for (const batch of batchesOf(created)) await storeStations(hub, tx, holder, batch);
       });
     }
     // As an import does. Without statistics PostgreSQL reads whole tables.

@@ -1,4 +1,6 @@
 import { AGREEMENT_2016, notInForceMessage, type Agreement } from '../engine/agreement/agreement';
+import { withShipped } from '../engine/agreement/jurisdiction';
+import type { Situation } from '../engine/agreement/limits';
 import { dayAt, dayFaults, isValidOn, type Day } from '../engine/days';
 import { fault, InputError, refuse, refuseAny } from '../engine/faults';
 import { COUNTRIES, COUNTRY_NAMES, neighbourOf, type Carrier, type Country, type Technology } from '../engine/types';
@@ -33,8 +35,8 @@ export interface CheckInputs {
   agreement: Agreement;
   on: Day;
   stations: FileStation[];
-  /** By the country whose cells must respect them. */
-  neighbourUses: Record<Country, Carrier[]>;
+  /** Of each country's cells. */
+  situations: Record<Country, Situation>;
 }
 
 /** Room for a border line of its own. */
@@ -128,5 +130,12 @@ export async function readCheckInputs(path: string, options: CheckOptions): Prom
       `No uses are known in ${COUNTRY_NAMES[neighbourOf(country)]}, so the general limits apply. Give them with --neighbour-uses.`,
     );
   }
-  return { agreement, on, stations, neighbourUses };
+  const agreements = withShipped([agreement]);
+  const situationOf = (country: Country): Situation => ({
+    on,
+    agreements,
+    country,
+    neighbourUses: neighbourUses[country],
+  });
+  return { agreement, on, stations, situations: { NO: situationOf('NO'), SE: situationOf('SE') } };
 }

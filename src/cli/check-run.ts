@@ -1,6 +1,6 @@
 import { statSync, type Stats } from 'node:fs';
 import { ComputePool } from '../compute/pool';
-import { exposureSettingOf } from '../engine/agreement/agreement';
+import { jurisdictionIn } from '../engine/agreement/limits';
 import { refuse } from '../engine/faults';
 import { EXPORT_FORMAT_NAMES, type ExportFormat } from '../files/export/formats';
 import { readCheckInputs, type CheckInputs, type CheckOptions } from './check-inputs';
@@ -46,14 +46,7 @@ async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, po
   const work = async (): Promise<void> => {
     for (const finding of queue) {
       const { country, location } = finding.station;
-      const neighbourUses = inputs.neighbourUses[country];
-      finding.remedies = await pool.remedies({
-        agreement: inputs.agreement,
-        country,
-        location,
-        cell: finding.cell,
-        neighbourUses,
-      });
+      finding.remedies = await pool.remedies({ situation: inputs.situations[country], location, cell: finding.cell });
       bar.update(++done, over.length);
     }
   };
@@ -66,8 +59,11 @@ async function compute(path: string, options: CheckOptions): Promise<{ inputs: C
     if ((statusOf(path)?.size ?? 0) >= WARM_UP_BYTES) pool.warmUp();
     const inputs = await readCheckInputs(path, options);
     const bar = progress('Cells');
+    const settings = inputs.stations.map(({ country, cells }) =>
+      cells.map((cell) => jurisdictionIn(inputs.situations[country], cell).setting),
+    );
     const exposures = await pool
-      .exposures(inputs.stations, exposureSettingOf(inputs.agreement), { onProgress: bar.update })
+      .exposures(inputs.stations, settings, { onProgress: bar.update })
       .finally(() => bar.done());
     const findings = findingsOf(inputs, exposures);
     if (options.remedies) await addRemedies(findings, inputs, pool);

@@ -1,4 +1,4 @@
-import { compareVerdicts } from '../engine/agreement/verdict';
+import { compareVerdicts } from '../engine/agreement/judge';
 import type { AssumptionCode, Verdict, VerdictStatus } from '../engine/agreement/verdict-types';
 import { shownMarginDb, tightestCheck } from '../files/export/columns';
 import type { CheckInputs } from './check-inputs';

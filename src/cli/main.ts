@@ -11,6 +11,8 @@ const EXIT_FAILURE = 1;
 const COMMANDS = [
   './serve',
   './key',
+  './provider',
+  './audit',
   './check',
   './import',
   './export',

@@ -1,6 +1,6 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { workerData } from 'piscina';
-import type { Agreement } from '../engine/agreement/agreement';
+import type { Situation } from '../engine/agreement/limits';
 import { fieldAlongLine, fieldsAtPoints, pathDetail } from '../engine/detail';
 import { computeExposures } from '../engine/exposure';
 import { borderLine } from '../engine/geography/lines';
@@ -61,7 +61,7 @@ async function compute(job: ComputeJob): Promise<unknown> {
   if (job.kind === 'warmUp') return loadGeography();
   if (job.kind === 'exposures') return exposureBatch(job, terrain);
   if (job.kind === 'remedies')
-    return remedies({ ...job.query, agreement: parsed(job.agreementJson) as Agreement }, terrain);
+    return remedies({ ...job.query, situation: parsed(job.situationJson) as Situation }, terrain);
   const setting = parsed(job.settingJson) as ExposureSetting;
   switch (job.kind) {
     case 'pathDetail':

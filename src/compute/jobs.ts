@@ -33,4 +33,4 @@ export type ComputeJob =
   | { kind: 'pathDetail'; settingJson: string; site: Site; to: Location }
   | { kind: 'fieldAlongLine'; settingJson: string; site: Site; lineKm: number }
   | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: ReceivingPoints }
-  | { kind: 'remedies'; agreementJson: string; query: Omit<RemedyQuery, 'agreement'> };
+  | { kind: 'remedies'; situationJson: string; query: Omit<RemedyQuery, 'situation'> };

@@ -4,13 +4,13 @@ import { rangeFaults, refuseAny } from '../engine/faults';
 import type { Remedy, RemedyQuery } from '../engine/remedies/remedies';
 import type { Exposure, ExposureSetting, Location, Site } from '../engine/types';
 import { readCatalogue, type Catalogue } from '../files/terrain/catalogue';
-import { ExposureWork, type ExposureOptions } from './exposure-work';
-import type { FileJob, FileKind, FileReaders, WriteCells, WriteRequest } from './file-jobs';
+import { ExposureOptions, ExposureWork } from './exposure-work';
+import { FileKind, type FileJob, type FileReaders, type WriteCells, type WriteRequest } from './file-jobs';
 import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
 import { readInPieces, toShared, writeInPieces } from './pieces';
 import { placeOrder } from './place-order';
 import { Scheduler } from './scheduler';
-import { SettingTable, type PoolSettings } from './setting-table';
+import { PoolSettings, SettingTable } from './setting-table';
 import { checkCacheMb, DEFAULT_CACHE_MB } from './terrain/open';
 import { Thread, workerFile } from './thread';
 
@@ -87,9 +87,9 @@ export class ComputePool {
     return work.results;
   }
 
-  remedies({ agreement, ...query }: RemedyQuery): Promise<Remedy[]> {
+  remedies({ situation, ...query }: RemedyQuery): Promise<Remedy[]> {
     return this.remedySearches.run((thread) => {
-      const job: ComputeJob = { kind: 'remedies', agreementJson: JSON.stringify(agreement), query };
+      const job: ComputeJob = { kind: 'remedies', situationJson: JSON.stringify(situation), query };
       return thread.run(job);
     });
   }

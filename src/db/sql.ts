@@ -52,3 +52,17 @@ export function allOf(...conditions: (Sql | false | null | undefined)[]): Sql {
 export function batchesOf<T>(items: readonly T[], size = 500): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
 }
+
+/** A table of any length in one variable, since a statement may have only so many. Each column is a name and a type. */
+export function tableOf(dialect: Dialect, columns: readonly (readonly string[])[], rows: readonly Value[][]): Sql {
+  const json = JSON.stringify(rows);
+  const elements = dialect === 'sqlite' ? sql`json_each(${json})` : sql`jsonb_array_elements(CAST(${json} AS jsonb))`;
+  const values = columns.map(([name, type], at) => `CAST(value ->> ${at} AS ${type}) AS ${name}`);
+  return sql`SELECT ${raw(values.join(', '))} FROM ${elements}`;
+}
+
+/** The right side of `IN`, for a list of any length. */
+export function listOf(dialect: Dialect, texts: readonly string[]): Sql {
+  if (dialect === 'postgres') return sql`(SELECT jsonb_array_elements_text(CAST(${JSON.stringify(texts)} AS jsonb)))`;
+  return sql`(SELECT value FROM json_each(${JSON.stringify(texts)}))`;
+}

@@ -1,7 +1,9 @@
 import type { EntityManager, FindOptionsWhere, ObjectLiteral } from 'typeorm';
 import { dayAt, type Day } from '../engine/days';
 import { REGISTER_ENTITIES, type EntityClass } from '../entities';
+import { StoredExposure } from '../entities/exposure';
 import type { HubState } from '../entities/hub-state';
+import { StoredCell } from '../entities/station';
 import { Reader } from './reader';
 import { batchesOf, join, raw, sql, type Sql } from './sql';
 
@@ -70,5 +72,6 @@ export class Transaction extends Reader {
   private touch(entity: EntityClass): void {
     this.requireOpen();
     if (REGISTER_ENTITIES.includes(entity)) this.registerWrites++;
+    if (entity === StoredCell || entity === StoredExposure) this.state.cellRevision++;
   }
 }

@@ -65,7 +65,7 @@ async function letterWithCells(hub: Hub, event: StoredEvent, contactEmail?: stri
     reference,
     contactEmail,
     originCountry: neighbourOf(to),
-    agreement: register.nearestAgreement(on),
+    agreement: letter.agreement,
   };
   const attachments: Message['attachments'] = [];
   const warnings: string[] = [];

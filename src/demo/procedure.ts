@@ -14,7 +14,7 @@ import { replyToCase, type ReplyInput } from '../services/procedure/cases/reply'
 import { sendCase } from '../services/procedure/cases/send';
 import { returnCase, submitCase, withdrawCase } from '../services/procedure/cases/submit';
 import type { Register } from '../services/register/register';
-import { situationOn } from '../services/verdicts/situation';
+import { situationsOn } from '../services/register/situations';
 import { judgeCells } from '../services/verdicts/verdicts';
 
 /** Takes the real steps, on a day that has passed. */
@@ -95,7 +95,7 @@ async function overLimit(hub: Hub, holder: LicenceHolder): Promise<string[][]> {
     StoredCell,
     sql`t.holder_id = ${holder.id} AND t.centre_mhz = ${CENTRES_MHZ[holder.code]} ORDER BY t.id`,
   );
-  const verdicts = await judgeCells(context, cells, await situationOn(context));
+  const verdicts = await judgeCells(context, cells, await situationsOn(context));
   const stations = new Map<string, string[]>();
   for (const { id, stationId } of cells.filter((_, at) => verdicts[at]?.status === 'COORDINATION_REQUIRED'))
     stations.set(stationId, [...(stations.get(stationId) ?? []), id]);

@@ -1,6 +1,5 @@
 import { ALWAYS } from '../db/sql';
 import type { Transaction } from '../db/transaction';
-import { exposureSettingOf } from '../engine/agreement/agreement';
 import { addDays, addMonths } from '../engine/days';
 import { refuse } from '../engine/faults';
 import { COUNTRIES, COUNTRY_NAMES } from '../engine/types';
@@ -13,11 +12,12 @@ import type { Hub } from '../services/hub';
 import { issueKey } from '../services/keys';
 import { addBlock } from '../services/licences/blocks';
 import { addHolder } from '../services/licences/holders';
-import { addUse } from '../services/uses/uses';
 import { planChange } from '../services/notices/plan';
+import { situationsToday } from '../services/register/situations';
 import { planStation } from '../services/stations/plan';
 import { findReplaced, storeStations } from '../services/stations/store';
-import { settingKeyOf } from '../services/verdicts/exposures';
+import { addUse } from '../services/uses/uses';
+import { computeSites } from '../services/verdicts/exposures';
 import { seedComplaints } from './complaints';
 import { DEMO_HOLDERS } from './network';
 import { seedProcedure } from './procedure';
@@ -37,17 +37,14 @@ async function seedNetwork(hub: Hub, tx: Transaction): Promise<void> {
     holders.push(holder);
   }
   const register = await hub.registers.within(tx);
-  const agreement = register.nearestAgreement(tx.today);
   for (const [at, holder] of holders.entries()) {
     for (const carrier of DEMO_HOLDERS[at].uses) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
     const rules = { register, holder, patterns: new Map(), today: tx.today };
     const plans = madeUpStations(DEMO_HOLDERS[at], at + 1).map((station) => planStation(station, rules));
-    const exposures = await hub.pool.exposures(
-      plans.map(({ site }) => site),
-      exposureSettingOf(agreement),
-    );
+    const sites = plans.map(({ site }) => ({ holderId: holder.id, site }));
+    const exposures = await computeSites(hub, situationsToday(register, tx.today), sites);
     const computed = plans.map((plan, each) => ({ ...plan, exposures: exposures[each] }));
-    await storeStations(tx, holder, await findReplaced(tx, holder, computed), settingKeyOf(hub, agreement));
+    await storeStations(hub, tx, holder, await findReplaced(tx, holder, computed));
   }
 }
 

@@ -70,3 +70,8 @@ export function periodsMeet(a: Period, b: Period): boolean {
   const laterStart = a.validFrom > b.validFrom ? a.validFrom : b.validFrom;
   return isValidOn(a, laterStart) && isValidOn(b, laterStart);
 }
+
+/** The days on which a period makes a difference: its first, and the one after its last. */
+export function turningDaysOf({ validFrom, validTo }: Period): Day[] {
+  return validTo === null ? [validFrom] : [validFrom, addDays(validTo, 1)];
+}

@@ -42,6 +42,15 @@ export function under(path: readonly (string | number)[], faults: readonly Fault
   return faults.map((each) => ({ ...each, field: [...path.map(String), ...each.field] }));
 }
 
+/** Runs a check of a part of the input, and moves what it refuses under that part's path. */
+export function within<Value>(path: readonly (string | number)[], check: () => Value): Value {
+  try {
+    return check();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(under(path, error.faults)) : error;
+  }
+}
+
 export interface Range {
   min: number;
   max: number;

@@ -1,6 +1,6 @@
 // The package's library. All that is exported here is promised to later versions.
-export { AGREEMENT_2016, type Agreement } from './agreement/agreement';
-export { parseAgreement } from './agreement/parse';
+export { AGREEMENT_2016 } from './agreement/agreement';
+export { parseAgreement, type Agreement } from './agreement/released';
 export type { Verdict } from './agreement/verdict-types';
 export { assess, type Assessment } from './assess';
 export { InputError, type Fault } from './faults';

@@ -19,7 +19,14 @@ export interface Carrier {
   technology: Technology;
   centreMHz: number;
   bandwidthMHz: number;
+  /** A label for a TDD frame structure and its timing, such as `DDDSU`. */
+  frame?: string | null;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null;
 }
+
+/** Has every field of `T`, also the optional ones. Whatever repeats a cell's fields is of this type, so none is forgotten. */
+export type EveryField<T> = { [Field in keyof Required<T>]: T[Field] };
 
 /** Two cuts of loss, each sampled evenly over 360° from 0°, and shifted so that its least loss is 0. */
 export interface AntennaPattern {
@@ -27,6 +34,8 @@ export interface AntennaPattern {
   horizontalLossDb: readonly number[];
   /** 0° is the horizon, 90° the ground and 270° the sky. Electrical tilt is included. */
   verticalLossDb: readonly number[];
+  /** What it was measured at, where its file says. It changes no field strength. */
+  frequencyMHz?: number | null;
 }
 
 /** In every optional field, null and absence mean the same. */
@@ -80,7 +89,7 @@ export interface ExposureSetting {
   linesKm: readonly number[];
   receiver: Receiver;
   /** GSM and other narrow carriers, which are predicted for another receiver. */
-  outsideScope: { technologies: readonly Technology[]; maxBandwidthMHz: number; receiver: Receiver };
+  outsideScope?: { technologies: readonly Technology[]; maxBandwidthMHz: number; receiver: Receiver };
   /** The administrations' own line. Without it the shipped border is used. */
   border?: BorderCoordinates | null;
 }

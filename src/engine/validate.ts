@@ -1,12 +1,14 @@
-import { bandOf, type Agreement } from './agreement/agreement';
+import type { Agreement } from './agreement/agreement';
 import { hcmCodeFaults } from './antenna/hcm-code';
+import { bandFaults } from './bands';
 import { fault, rangeFaults, under, type Fault, type Range } from './faults';
-import { describeSpan, isCovered, spanOf, toKhz, type Span } from './spectrum';
+import { spanOf } from './spectrum';
 import { TECHNOLOGIES, type Antenna, type Carrier, type Cell, type Location } from './types';
 
 export const MAX_CELLS_PER_STATION = 100;
 export const MAX_NAME_LENGTH = 200;
 export const MAX_NOTE_LENGTH = 4000;
+const MAX_FRAME_LENGTH = 40;
 
 const TILT: Range = { min: -90, max: 90, unit: 'degrees' };
 export const RANGES = {
@@ -46,37 +48,53 @@ export function locationFaults({ latitude, longitude }: Location): Fault[] {
   ];
 }
 
-export function bandFaults(field: string, span: Span, agreement: Agreement): Fault[] {
-  const band = bandOf(agreement);
-  if (isCovered(span, [band])) return [];
-  const spacingKhz = toKhz(agreement.band.duplexSpacingMHz);
-  const paired = { lowKhz: span.lowKhz + spacingKhz, highKhz: span.highKhz + spacingKhz };
-  const pairedCentreKhz = (paired.lowKhz + paired.highKhz) / 2;
-  const message =
-    band.lowKhz <= pairedCentreKhz && pairedCentreKhz <= band.highKhz
-      ? `${describeSpan(span)} is uplink, and only base stations are coordinated (§2.4). ` +
-        `The paired downlink is ${describeSpan(paired)}, centred on ${pairedCentreKhz / 1000} MHz.`
-      : `${describeSpan(span)} is not inside the band, ${describeSpan(band)}.`;
-  return [fault(field, message, 'OUT_OF_BAND')];
+export function objectFaults(field: string | string[], value: unknown): Fault[] {
+  if (value == null) return [fault(field, 'Is required.')];
+  return typeof value === 'object' && !Array.isArray(value) ? [] : [fault(field, 'Must be an object.')];
 }
 
-export function carrierFaults(carrier: Carrier, agreement: Agreement): Fault[] {
+function frameFaults(frame: Carrier['frame']): Fault[] {
+  if (frame == null) return [];
+  if (typeof frame !== 'string' || frame.length > MAX_FRAME_LENGTH)
+    return [fault('frame', `Must be a label of at most ${MAX_FRAME_LENGTH} characters, such as DDDSU.`)];
+  return textFaults('frame', frame, 'name');
+}
+
+function ssbFaults(carrier: Carrier): Fault[] {
+  const { ssbMHz, technology } = carrier;
+  if (ssbMHz == null) return [];
+  if (technology !== 'NR') return [fault('ssbMHz', `Only NR has an SSB, not ${technology}.`)];
+  const { lowKhz, highKhz } = spanOf(carrier);
+  return rangeFaults('ssbMHz', ssbMHz, { min: lowKhz / 1000, max: highKhz / 1000, unit: 'MHz, inside the carrier' });
+}
+
+/** An agreement's own band counts beside the listed ones. */
+export function carrierFaults(carrier: Carrier, agreements: readonly Agreement[]): Fault[] {
   const faults = requiredFaults('bandwidthMHz', carrier.bandwidthMHz, RANGES.bandwidthMHz);
   if (!Number.isFinite(carrier.centreMHz))
     faults.push(fault('centreMHz', `Must be a number, not ${carrier.centreMHz}.`));
-  if (faults.length === 0) faults.push(...bandFaults('centreMHz', spanOf(carrier), agreement));
+  if (faults.length === 0) faults.push(...bandFaults('centreMHz', spanOf(carrier), agreements));
   if (!TECHNOLOGIES.includes(carrier.technology))
     faults.push(fault('technology', `Must be one of ${TECHNOLOGIES.join(', ')}.`));
-  return faults;
+  if (faults.length === 0) faults.push(...ssbFaults(carrier));
+  return [...faults, ...frameFaults(carrier.frame)];
 }
 
 function effectiveHeightFaults(heightsM: Antenna['effectiveHeightsM']): Fault[] {
   if (heightsM == null) return [];
+  if (!Array.isArray(heightsM)) return [fault('effectiveHeightsM', 'Must be an array of 1 or 36 values.')];
   if (heightsM.length !== 1 && heightsM.length !== 36) {
     return [fault('effectiveHeightsM', `Must hold 1 or 36 values, not ${heightsM.length}.`)];
   }
   return heightsM.flatMap((heightM, at) =>
     rangeFaults(['effectiveHeightsM', String(at)], heightM, RANGES.effectiveHeightM),
+  );
+}
+
+function patternFaults(pattern: Antenna['pattern']): Fault[] {
+  if (pattern == null) return [];
+  return (['horizontalLossDb', 'verticalLossDb'] as const).flatMap((cut) =>
+    pattern[cut]?.length > 0 ? [] : [fault(['pattern', cut], 'Must be an array of losses in dB.')],
   );
 }
 
@@ -98,6 +116,8 @@ function beamFaults(antenna: Antenna): Fault[] {
 }
 
 function antennaFaults(antenna: Antenna): Fault[] {
+  const unusable = objectFaults([], antenna);
+  if (unusable.length > 0) return unusable;
   const angles = ['azimuthDeg', 'beamwidthDeg', 'verticalBeamwidthDeg', 'downtiltDeg', 'mechanicalTiltDeg'] as const;
   return [
     ...requiredFaults('heightM', antenna.heightM, RANGES.heightM),
@@ -105,6 +125,7 @@ function antennaFaults(antenna: Antenna): Fault[] {
     ...effectiveHeightFaults(antenna.effectiveHeightsM),
     ...hcmCodeFaults('horizontalCode', antenna.horizontalCode),
     ...hcmCodeFaults('verticalCode', antenna.verticalCode),
+    ...patternFaults(antenna.pattern),
     ...beamFaults(antenna),
   ];
 }
@@ -121,9 +142,9 @@ function codeFaults({ technology, pci, scramblingCode }: Cell): Fault[] {
   return faults;
 }
 
-export function cellFaults(cell: Cell, agreement: Agreement): Fault[] {
+export function cellFaults(cell: Cell, agreements: readonly Agreement[]): Fault[] {
   return [
-    ...carrierFaults(cell, agreement),
+    ...carrierFaults(cell, agreements),
     ...requiredFaults('erpDbw', cell.erpDbw, RANGES.erpDbw),
     ...codeFaults(cell),
     ...under(['antenna'], antennaFaults(cell.antenna)),

@@ -1,10 +1,11 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { CoverTerms } from '../engine/agreement/covers';
 import type { Cover } from '../engine/agreement/verdict-types';
 import type { Day } from '../engine/days';
 
 /** A case or an arrangement covers a cell while the cell has this shape and no more than this power. */
 @Entity('cell_cover')
-export class CellCover {
+export class CellCover implements CoverTerms {
   @PrimaryColumn('text') cellId!: string;
   @PrimaryColumn('text') sourceId!: string;
   @Column('text') kind!: Cover['kind'];

@@ -8,6 +8,8 @@ export class HubState {
   @Column('integer') eventSeq!: number;
   /** Rises with each change to the tables that the register holds in memory. */
   @Column('integer') registerRevision!: number;
+  /** Rises with each change to cells or their covers, and when exposures are dropped. */
+  @Column('integer') cellRevision!: number;
   /** Rises with each revoked key, so that every replica closes its sockets. */
   @Column('integer') revocations!: number;
   @Column('boolean') demo!: boolean;

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../engine/days';
-import type { Country, Technology } from '../engine/types';
+import type { Carrier, Country, EveryField, Technology } from '../engine/types';
 
 @Entity('licence_holder')
 export class LicenceHolder {
@@ -24,13 +24,15 @@ export class FrequencyBlock {
 }
 
 @Entity('spectrum_use')
-export class SpectrumUse {
+export class SpectrumUse implements EveryField<Carrier> {
   @PrimaryColumn('text') id!: string;
   @Column('text') holderId!: string;
   @Column('text') country!: Country;
   @Column('text') technology!: Technology;
   @Column('double precision') centreMHz!: number;
   @Column('double precision') bandwidthMHz!: number;
+  @Column('text', { nullable: true }) frame!: string | null;
+  @Column('double precision', { nullable: true }) ssbMHz!: number | null;
   @Column('text') validFrom!: Day;
   /** The end without any notice. A notice's end is kept apart, since it is confidential and can be withdrawn. */
   @Column('text', { nullable: true }) validTo!: Day | null;

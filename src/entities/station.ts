@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Antenna, AntennaPattern, Country, Technology } from '../engine/types';
+import type { CellSettings } from '../engine/cell-fields';
+import type { Antenna, AntennaPattern, Country, EveryField, Technology } from '../engine/types';
 
 @Entity('station')
 export class Station {
@@ -16,7 +17,7 @@ export class Station {
 export type NamedAntenna = Omit<Antenna, 'pattern'> & { patternName?: string | null };
 
 @Entity('cell')
-export class StoredCell {
+export class StoredCell implements EveryField<CellSettings> {
   @PrimaryColumn('text') id!: string;
   @Column('text') stationId!: string;
   /** Repeated from the station, like `country`, so that visibility needs no join. */
@@ -27,6 +28,8 @@ export class StoredCell {
   @Column('text') technology!: Technology;
   @Column('double precision') centreMHz!: number;
   @Column('double precision') bandwidthMHz!: number;
+  @Column('text', { nullable: true }) frame!: string | null;
+  @Column('double precision', { nullable: true }) ssbMHz!: number | null;
   @Column('double precision') erpDbw!: number;
   @Column('integer', { nullable: true }) pci!: number | null;
   @Column('integer', { nullable: true }) scramblingCode!: number | null;

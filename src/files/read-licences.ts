@@ -1,7 +1,7 @@
 import type { Agreement } from '../engine/agreement/agreement';
+import { bandFaults } from '../engine/bands';
 import { toKhz } from '../engine/spectrum';
 import type { Country } from '../engine/types';
-import { bandFaults } from '../engine/validate';
 import { FREQUENCY } from './fields/carrier';
 import { asCountry, COUNTRY, HOLDER, readPeriod, VALID_FROM, VALID_TO, type OpenPeriod } from './fields/common';
 import { quote } from './file-error';
@@ -64,7 +64,7 @@ function readEdges(row: Row, agreement: Agreement): { lowMHz: number; highMHz: n
   const span = { lowKhz: toKhz(lowMHz), highKhz: toKhz(highMHz) };
   if (span.highKhz <= span.lowKhz)
     return row.fault(HIGH, `Must be above the lower edge, ${lowMHz} MHz, not ${highMHz}.`);
-  row.adopt(bandFaults('lowMHz', span, agreement), () => LOW);
+  row.adopt(bandFaults('lowMHz', span, [agreement]), () => LOW);
   return { lowMHz, highMHz };
 }
 

@@ -32,7 +32,7 @@ export async function readUses(bytes: Buffer, options: TableOptions & { agreemen
     const country = row.required(COUNTRY, asCountry);
     const holderCode = row.optional(HOLDER, asName);
     const { carrier, fieldOf } = readCarrier(row);
-    row.adopt(carrierFaults(carrier, options.agreement), fieldOf);
+    row.adopt(carrierFaults(carrier, [options.agreement]), fieldOf);
     const period = readPeriod(row);
     if (country !== null) uses.push({ country, holderCode, ...carrier, ...period, row: row.number });
   });

@@ -1,20 +1,58 @@
 import { Ctx, FieldResolver, Float, Int, Query, Resolver, Root } from 'type-graphql';
-import { exposureSettingOf, linesKmOf, type Agreement } from '../engine/agreement/agreement';
+import {
+  agreementNameOf,
+  exposureSettingOf,
+  linesKmOf,
+  SHIPPED_NAME,
+  type Agreement,
+} from '../engine/agreement/agreement';
 import { mapShapes, seaRings } from '../engine/geography/map-shapes';
-import { AgreementType, BorderMapType } from '../schema/agreement';
+import { AGREEMENT_NAME, AgreementType, BorderMapType, MobileBandType } from '../schema/agreement';
 import { OnArg } from '../schema/common';
+import { NullableArg } from '../schema/decorators';
 import type { Context } from '../services/context';
+import { listBands } from '../services/verdicts/bands';
+
+function NameArg(argument: string): ParameterDecorator {
+  return NullableArg(argument, () => String, AGREEMENT_NAME);
+}
 
 @Resolver(() => AgreementType)
 export class AgreementResolver {
-  @Query(() => AgreementType, { nullable: true, description: 'The version in force on a day. Null if none is.' })
-  async agreement(@Ctx() context: Context, @OnArg() on?: string): Promise<Agreement | undefined> {
-    return (await context.register()).findAgreement(context.day(on));
+  @Query(() => AgreementType, {
+    nullable: true,
+    description: "An agreement's version in force on a day. Null if none is.",
+  })
+  async agreement(
+    @Ctx() context: Context,
+    @OnArg() on?: string,
+    @NameArg('name') name?: string,
+  ): Promise<Agreement | undefined> {
+    return (await context.register()).findAgreement(name ?? SHIPPED_NAME, context.day(on));
   }
 
-  @Query(() => BorderMapType, { description: "Both countries, the border and the agreement's lines, for drawing." })
-  async borderMap(@Ctx() context: Context, @OnArg() on?: string): Promise<BorderMapType> {
-    return mapShapes(exposureSettingOf((await context.register()).nearestAgreement(context.day(on))));
+  @Query(() => [AgreementType], { description: 'Every agreement in force on a day, from low to high frequency.' })
+  async agreements(@Ctx() context: Context, @OnArg() on?: string): Promise<Agreement[]> {
+    return (await context.register()).agreementsInForce(context.day(on));
+  }
+
+  @Query(() => [MobileBandType], { description: 'The bands that the hub knows, from low to high.' })
+  bands(@Ctx() context: Context): Promise<MobileBandType[]> {
+    return listBands(context);
+  }
+
+  @Query(() => BorderMapType, { description: "Both countries, the border and an agreement's lines, for drawing." })
+  async borderMap(
+    @Ctx() context: Context,
+    @OnArg() on?: string,
+    @NameArg('agreement') name?: string,
+  ): Promise<BorderMapType> {
+    return mapShapes(exposureSettingOf((await context.register()).requireAgreement(name, context.day(on))));
+  }
+
+  @FieldResolver(() => String, { description: 'Which agreement this is a version of.' })
+  name(@Root() agreement: Agreement): string {
+    return agreementNameOf(agreement);
   }
 
   @FieldResolver(() => [Float], { description: 'The lines that it sets limits on, in km beyond the border, from 0.' })

@@ -1,23 +1,31 @@
 import { Args, Ctx, FieldResolver, Float, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { bandHolding, type Band, type Duplex } from '../engine/bands';
 import { isValidOn } from '../engine/days';
-import { overlaps, spanOf, toKhz } from '../engine/spectrum';
+import { overlaps, spanOf, toKhz, type FrequencyRange } from '../engine/spectrum';
 import type { Country } from '../engine/types';
 import type { FrequencyBlock } from '../entities/licences';
+import { DuplexEnum } from '../schema/agreement';
 import { CountryEnum, OnArg, PageArgsType } from '../schema/common';
 import { InputArg, NullableArg } from '../schema/decorators';
 import * as types from '../schema/licences';
 import type { Context } from '../services/context';
 import { assignFrequencyBlock, endFrequencyBlock, transferFrequencyBlock } from '../services/licences/blocks';
 import { findBlocks, neighbourOverlaps } from '../services/licences/find';
-import { usesSeenOn } from '../services/uses/find';
-import { declareSpectrumUse, endSpectrumUse } from '../services/uses/uses';
 import { pageOfList, type Page, type PageArgs } from '../services/paging';
 import type { DatedUse } from '../services/register/register';
+import { usesSeenOn } from '../services/uses/find';
+import { declareSpectrumUse, endSpectrumUse } from '../services/uses/uses';
 import { payload, type Payload } from './payload';
 
+const UNPAIRED = 'An unpaired block has no uplink of its own, and gives its own edge. Use `uplink`.';
+
+async function bandOfBlock(context: Context, block: FrequencyBlock): Promise<Band> {
+  // A block is only stored inside a band, and no band is ever forgotten.
+  return bandHolding(block, (await context.register()).agreements) as Band;
+}
+
 async function uplinkMHz(context: Context, block: FrequencyBlock, downlinkKhz: number): Promise<number> {
-  const { band } = (await context.register()).nearestAgreement(block.validFrom);
-  return (downlinkKhz - toKhz(band.duplexSpacingMHz)) / 1000;
+  return (downlinkKhz - toKhz((await bandOfBlock(context, block)).duplexSpacingMHz)) / 1000;
 }
 
 @Resolver(() => types.FrequencyBlockType)
@@ -44,14 +52,31 @@ export class BlockResolver {
     return block.highKhz / 1000;
   }
 
-  @FieldResolver(() => Float, { description: "The paired uplink's lower edge." })
+  @FieldResolver(() => Float, { description: "The paired uplink's lower edge.", deprecationReason: UNPAIRED })
   uplinkLowMHz(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<number> {
     return uplinkMHz(context, block, block.lowKhz);
   }
 
-  @FieldResolver(() => Float, { description: "The paired uplink's upper edge." })
+  @FieldResolver(() => Float, { description: "The paired uplink's upper edge.", deprecationReason: UNPAIRED })
   uplinkHighMHz(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<number> {
     return uplinkMHz(context, block, block.highKhz);
+  }
+
+  @FieldResolver(() => types.FrequencyRangeType, {
+    nullable: true,
+    description: 'The paired uplink. Null for an unpaired block.',
+  })
+  async uplink(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<FrequencyRange | null> {
+    if ((await bandOfBlock(context, block)).duplex !== 'FDD') return null;
+    return {
+      lowMHz: await uplinkMHz(context, block, block.lowKhz),
+      highMHz: await uplinkMHz(context, block, block.highKhz),
+    };
+  }
+
+  @FieldResolver(() => DuplexEnum, { description: 'How its band carries the two directions.' })
+  async duplex(@Root() block: FrequencyBlock, @Ctx() context: Context): Promise<Duplex> {
+    return (await bandOfBlock(context, block)).duplex;
   }
 
   @FieldResolver(() => [types.SpectrumUseType], {

@@ -6,6 +6,7 @@ import { FrequencyBlockType, SpectrumUseType } from '../schema/licences';
 import { ChangeNoticeType } from '../schema/notices';
 import { AntennaPatternType } from '../schema/patterns';
 import { StationType } from '../schema/stations';
+import { guardSchema } from './access/guard';
 import { AgreementResolver, BorderMapResolver } from './agreement';
 import { AREAS } from './areas';
 import { BlockResolver } from './blocks';
@@ -50,3 +51,4 @@ export const schema: GraphQLSchema = finishSchema(
     pubSub: {} as PubSub,
   }),
 );
+guardSchema(schema);

@@ -1,17 +1,20 @@
 import { Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { Agreement } from '../engine/agreement/agreement';
+import { agreementsTouched } from '../engine/agreement/notice';
 import type { ChangeNotice } from '../entities/change-notice';
 import type { LicenceHolder } from '../entities/licences';
+import { AgreementType } from '../schema/agreement';
 import { PageArgsType } from '../schema/common';
 import { InputArg, NullableArg } from '../schema/decorators';
 import { LicenceHolderType, SpectrumUseType } from '../schema/licences';
 import * as types from '../schema/notices';
 import { VerdictType } from '../schema/verdicts';
 import type { Context } from '../services/context';
-import { followUse } from '../services/uses/find';
 import { affectedHolders, listNotices, noteOf, stateOf, type ChangeState } from '../services/notices/find';
 import { amendChange, planChange, withdrawChange } from '../services/notices/plan';
 import type { Page, PageArgs } from '../services/paging';
 import type { DatedUse } from '../services/register/register';
+import { followUse } from '../services/uses/find';
 import { impactOfNotice, type CellImpact } from '../services/verdicts/impact';
 import { verdictIn, type HubVerdict } from '../services/verdicts/verdicts';
 import { payload, type Payload } from './payload';
@@ -49,6 +52,17 @@ export class NoticeResolver {
   @FieldResolver(() => [SpectrumUseType], { description: 'The uses that start.' })
   newUses(@Root() notice: ChangeNotice, @Ctx() context: Context): Promise<DatedUse[]> {
     return Promise.all(notice.newUseIds.map((id) => followUse(context, id)));
+  }
+
+  @FieldResolver(() => [AgreementType], {
+    description: 'The agreements that it touches. It takes the longest of their notice periods.',
+  })
+  async agreements(@Root() notice: ChangeNotice, @Ctx() context: Context): Promise<Agreement[]> {
+    const uses = await Promise.all([...notice.retiredUseIds, ...notice.newUseIds].map((id) => followUse(context, id)));
+    return agreementsTouched((await context.register()).agreements, uses, [
+      notice.amendedOn ?? notice.announcedOn,
+      notice.effectiveOn,
+    ]);
   }
 
   @FieldResolver(() => [LicenceHolderType], {

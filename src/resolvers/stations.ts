@@ -1,12 +1,12 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { isLicensedOn } from '../engine/licence';
-import { spanOf } from '../engine/spectrum';
+import { spanOf, type FrequencyRange } from '../engine/spectrum';
 import type { Location } from '../engine/types';
 import type { LicenceHolder } from '../entities/licences';
 import type { Station, StoredCell } from '../entities/station';
 import { LocationType, OnArg, PageArgsType } from '../schema/common';
 import { InputArg, NullableArg } from '../schema/decorators';
-import { LicenceHolderType } from '../schema/licences';
+import { BandArg, LicenceHolderType } from '../schema/licences';
 import * as types from '../schema/stations';
 import { VerdictType } from '../schema/verdicts';
 import { cellsOf } from '../services/cells/find';
@@ -50,8 +50,13 @@ export class StationResolver {
     nullable: true,
     description: `That of its worst cell: by status, then by margin. ${NO_VERDICT}`,
   })
-  verdict(@Root() station: Station, @Ctx() context: Context, @OnArg() on?: string): Promise<HubVerdict> {
-    return stationVerdict(context, station, on);
+  verdict(
+    @Root() station: Station,
+    @Ctx() context: Context,
+    @OnArg() on?: string,
+    @BandArg('Only the cells that overlap this range count. Null if there is none.') band?: FrequencyRange,
+  ): Promise<HubVerdict | null> {
+    return stationVerdict(context, station, { on, band });
   }
 
   @Mutation(() => types.SaveStationPayload, {

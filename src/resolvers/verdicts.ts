@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Float, ID, Query, Resolver, Root } from 'type-graphql';
 import { explain } from '../engine/agreement/explain';
-import { InputError, refuse, under } from '../engine/faults';
+import { refuse, within } from '../engine/faults';
 import { predictPath, type PathPrediction } from '../engine/p1546/predict';
 import type { Remedy } from '../engine/remedies/remedies';
 import { LocationInput, OnArg } from '../schema/common';
@@ -42,8 +42,14 @@ export class VerdictResolver {
     neighbourUses?: CarrierInput[],
     @NullableArg('holderId', () => ID, "Whose antenna patterns and arrangements apply. By default the caller's own.")
     holderId?: string,
+    @NullableArg(
+      'cellId',
+      () => ID,
+      'The stored cell that it would replace, whose covers count as far as they still hold.',
+    )
+    cellId?: string,
   ): Promise<HubVerdict> {
-    return assess(context, { location, cell, on, neighbourUses, holderId });
+    return assess(context, { location, cell, on, neighbourUses, holderId, cellId });
   }
 
   @Query(() => [PathPredictionType], {
@@ -53,13 +59,7 @@ export class VerdictResolver {
     @NonNullArg('paths', () => [PathInput], `At most ${MAX_PATHS}.`) paths: PathInput[],
   ): PathPrediction[] {
     if (paths.length > MAX_PATHS) refuse('paths', `Must hold at most ${MAX_PATHS} paths, not ${paths.length}.`);
-    return paths.map((path, at) => {
-      try {
-        return predictPath(path);
-      } catch (error) {
-        throw error instanceof InputError ? new InputError(under(['paths', at], error.faults)) : error;
-      }
-    });
+    return paths.map((path, at) => within(['paths', at], () => predictPath(path)));
   }
 
   @Query(() => RecomputationType, { description: 'The progress after a change of model, terrain or border.' })
@@ -69,7 +69,7 @@ export class VerdictResolver {
 
   @FieldResolver(() => String, { description: "All this in a planner's words." })
   explanation(@Root() verdict: HubVerdict): string {
-    return verdict.explanation ?? explain(verdict, verdict.agreement);
+    return verdict.explanation ?? explain(verdict);
   }
 
   @FieldResolver(() => [RemedyType], {

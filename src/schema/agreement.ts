@@ -1,7 +1,11 @@
-import { Float, Int } from 'type-graphql';
+import { Float, Int, Root } from 'type-graphql';
+import { SHIPPED_NAME, type Agreement } from '../engine/agreement/agreement';
+import type { Duplex } from '../engine/bands';
 import { CountryEnum, TechnologyEnum } from './common';
-import { NonNull, Nullable, Output } from './decorators';
+import { enumOf, NonNull, Nullable, Output } from './decorators';
 import { LocalDate } from './scalars';
+
+export const AGREEMENT_NAME = `The name of an agreement. By default \`${SHIPPED_NAME}\`, that of 2016.`;
 
 @Output('AgreementParty', 'A country and its administration.')
 class PartyType {
@@ -9,11 +13,33 @@ class PartyType {
   @NonNull(() => String, "The administration's name.") administration!: string;
 }
 
+export const DuplexEnum = enumOf<Duplex>('Duplex', 'How a band carries the two directions.', {
+  FDD: 'It is paired with an uplink.',
+  TDD: 'Both directions take turns on the same frequencies.',
+  SDL: 'It is a supplementary downlink, with no uplink.',
+});
+
 @Output('Band', 'The downlink band that the agreement covers.')
-class BandType {
+export class BandType {
   @NonNull(() => Float, 'The lower edge.') lowMHz!: number;
   @NonNull(() => Float, 'The upper edge.') highMHz!: number;
-  @NonNull(() => Float, 'How far below its downlink an uplink lies.') duplexSpacingMHz!: number;
+  @NonNull(() => Float, 'The downlink less the uplink: negative at 800 MHz, and 0 when unpaired.')
+  duplexSpacingMHz!: number;
+
+  @NonNull(() => DuplexEnum, 'How it carries the two directions.')
+  duplex(@Root() band: Agreement['band']): Duplex {
+    return band.duplex ?? 'FDD';
+  }
+}
+
+@Output('MobileBand', 'A downlink band that cells, blocks and uses may lie in.')
+export class MobileBandType {
+  @NonNull(() => String, 'As planners say it, such as `800` or `2600 TDD`.') name!: string;
+  @NonNull(() => Float, 'The lower edge.') lowMHz!: number;
+  @NonNull(() => Float, 'The upper edge. Where two bands overlap, the shared part counts as the higher one.')
+  highMHz!: number;
+  @NonNull(() => DuplexEnum, 'How it carries the two directions.') duplex!: string;
+  @NonNull(() => Boolean, 'An agreement, a block or a cell that the caller may see lies in it.') inUse!: boolean;
 }
 
 @Output('LineLimit', 'A limit on one line, per reference bandwidth.')
@@ -22,7 +48,10 @@ export class LineLimitType {
   @NonNull(() => Float, 'The highest field strength that needs no coordination, in dB(µV/m).') limitDbuVm!: number;
 }
 
-@Output('AgreementRow', "A row of Annex 1. Each of the neighbour's uses selects the first row that fits it.")
+@Output(
+  'AgreementRow',
+  "A row of the table of limits. Each of the neighbour's uses selects the first row that fits it.",
+)
 class RowType {
   @NonNull(() => String, 'The name that checks refer to.') rule!: string;
   @NonNull(() => String, 'When it applies, in words.') title!: string;
@@ -46,7 +75,7 @@ class CodeSetType {
   @NonNull(() => [CodeRangeType], 'The division.') sets!: CodeRangeType[];
 }
 
-@Output('Agreement', 'One version of the agreement between the two administrations.')
+@Output('Agreement', 'One version of one agreement between the two administrations.')
 export class AgreementType {
   @NonNull(() => String, "The version's title.") title!: string;
   @NonNull(() => LocalDate, 'Its first day in force.') validFrom!: string;
@@ -54,8 +83,8 @@ export class AgreementType {
     string | null;
   @NonNull(() => [PartyType], 'Who agreed.') parties!: PartyType[];
   @NonNull(() => BandType, 'What it covers.') band!: BandType;
-  @NonNull(() => [RowType], 'The limits of Annex 1.') rows!: RowType[];
-  @NonNull(() => [CodeSetType], 'The preferential codes of Annexes 2 and 3.') codeSets!: CodeSetType[];
+  @NonNull(() => [RowType], 'The table of limits.') rows!: RowType[];
+  @NonNull(() => [CodeSetType], 'The preferential codes.') codeSets!: CodeSetType[];
 }
 
 @Output('MapLine', 'The border, or a line beyond it, simplified for drawing.')

@@ -55,3 +55,12 @@ export function enumOf<Value extends string>(
   registerEnumType(members, { name, description, valuesConfig });
   return members;
 }
+
+/** A released field stays for ever, and this says what to use in its place. */
+export function Deprecated(
+  type: TypeThunk,
+  description: string,
+  deprecationReason: string,
+): PropertyDecorator & MethodDecorator {
+  return Field(type, { description, deprecationReason });
+}

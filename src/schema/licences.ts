@@ -1,8 +1,12 @@
 import { Float, ID, Int } from 'type-graphql';
-import type { Technology } from '../engine/types';
+import type { Carrier, EveryField, Technology } from '../engine/types';
 import { connectionOf, CountryEnum, EXPECTED_VERSION, HOLDER_ID, NodeType, payloadOf, TechnologyEnum } from './common';
-import { Input, NonNull, Nullable, Output } from './decorators';
+import { Input, NonNull, Nullable, NullableArg, Output } from './decorators';
 import { LocalDate } from './scalars';
+
+export const FRAME =
+  'A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count.';
+export const SSB_MHZ = "The centre frequency of NR's synchronisation signal block.";
 
 @Output('LicenceHolder', 'An operator with licences in one country (§4.2). Every key sees it.', NodeType)
 export class LicenceHolderType {
@@ -14,7 +18,7 @@ export class LicenceHolderType {
 }
 export const LicenceHolderConnection = connectionOf('LicenceHolder', () => LicenceHolderType);
 
-@Output('FrequencyBlock', 'Paired spectrum that one holder has for a period. Every key sees it.', NodeType)
+@Output('FrequencyBlock', 'Spectrum that one holder has for a period. Every key sees it.', NodeType)
 export class FrequencyBlockType {
   @NonNull(() => CountryEnum, 'Where it is assigned.') country!: string;
   @NonNull(() => LocalDate, 'Its first day.') validFrom!: string;
@@ -36,13 +40,21 @@ export class BlockOverlapType {
     'public; its future is shown to its holder, the neighbours that it affects and the administrations.',
   NodeType,
 )
-export class SpectrumUseType {
+export class SpectrumUseType implements Record<keyof Carrier, unknown> {
   @NonNull(() => TechnologyEnum, 'The technique.') technology!: string;
   @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
   @NonNull(() => Float, 'The width. For GSM, the span of the channels.') bandwidthMHz!: number;
+  @Nullable(() => String, FRAME) frame!: string | null;
+  @Nullable(() => Float, SSB_MHZ) ssbMHz!: number | null;
   @NonNull(() => LocalDate, 'Its first day.') validFrom!: string;
   @Nullable(() => LocalDate, 'Its last day, as far as the caller may know.') validTo!: string | null;
   @NonNull(() => Boolean, 'It was called off before it began, and is valid on no day.') cancelled!: boolean;
+}
+
+@Output('FrequencyRange', 'A range of frequencies.')
+export class FrequencyRangeType {
+  @NonNull(() => Float, 'The lower edge.') lowMHz!: number;
+  @NonNull(() => Float, 'The upper edge.') highMHz!: number;
 }
 
 @Input('FrequencyRangeInput', 'A range of downlink frequencies. Ranges that only touch do not overlap.')
@@ -51,11 +63,17 @@ export class FrequencyRangeInput {
   @NonNull(() => Float, 'The upper edge.') highMHz!: number;
 }
 
+export function BandArg(description: string): ParameterDecorator {
+  return NullableArg('band', () => FrequencyRangeInput, description);
+}
+
 @Input('CarrierInput', 'A downlink carrier.')
-export class CarrierInput {
+export class CarrierInput implements EveryField<Carrier> {
   @NonNull(() => TechnologyEnum, 'The technique.') technology!: Technology;
   @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
   @NonNull(() => Float, 'The width. For a GSM use, the span of the channels.') bandwidthMHz!: number;
+  @Nullable(() => String, FRAME) frame!: string | null;
+  @Nullable(() => Float, SSB_MHZ) ssbMHz!: number | null;
 }
 
 @Input('RegisterLicenceHolderInput', "A new holder in the calling administration's country.")
@@ -79,7 +97,7 @@ export const UpdateLicenceHolderPayload = payloadOf('updateLicenceHolder', {
   holder: [() => LicenceHolderType, 'The changed holder.'],
 });
 
-@Input('AssignFrequencyBlockInput', 'A block inside the band that no other block of the country overlaps on any day.')
+@Input('AssignFrequencyBlockInput', 'A block inside one band that no other block of the country overlaps on any day.')
 export class AssignFrequencyBlockInput extends FrequencyRangeInput {
   @NonNull(() => ID, "A holder of the administration's country.") holderId!: string;
   @Nullable(() => LocalDate, 'The first day. Today by default.') validFrom?: string | null;

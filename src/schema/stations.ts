@@ -1,18 +1,18 @@
 import { Float, ID, Int } from 'type-graphql';
 import type { VerdictStatus } from '../engine/agreement/verdict-types';
-import type { Country, Technology } from '../engine/types';
+import type { Cell, Country, EveryField, Technology } from '../engine/types';
 import {
   connectionOf,
   CountryEnum,
+  EXPECTED_VERSION,
   HOLDER_ID,
   LocationInput,
   NodeType,
   payloadOf,
   TechnologyEnum,
-  EXPECTED_VERSION,
 } from './common';
 import { Input, NonNull, Nullable, Output } from './decorators';
-import { CarrierInput } from './licences';
+import { CarrierInput, FRAME, FrequencyRangeInput, SSB_MHZ } from './licences';
 import { LocalDate } from './scalars';
 import { VerdictStatusEnum } from './verdicts';
 
@@ -47,10 +47,8 @@ export class AntennaType {
     number[] | null;
   @Nullable(() => String, "The name of one of the holder's antenna patterns. It includes the electrical tilt.")
   patternName?: string | null;
-  @Nullable(() => String, 'An HCM antenna code of family ND, EA or TA, such as `033EA03`.') horizontalCode?:
-    string | null;
-  @Nullable(() => String, 'An HCM antenna code of family ND, EA or TA, such as `065TA20`.') verticalCode?:
-    string | null;
+  @Nullable(() => String, 'An HCM antenna code, such as `033EA03`.') horizontalCode?: string | null;
+  @Nullable(() => String, 'An HCM antenna code, such as `065TA20`.') verticalCode?: string | null;
 }
 
 const ERP = 'The e.r.p. of the whole carrier, in the main beam.';
@@ -58,11 +56,13 @@ const PCI = 'The physical cell identity: 0–503 for LTE, 0–1007 for NR.';
 const SCRAMBLING_CODE = 'The UMTS primary scrambling code, 0–511.';
 
 @Output('Cell', 'One carrier on one antenna. Only its holder and that administration see it.', NodeType)
-export class CellType {
+export class CellType implements Record<keyof Cell, unknown> {
   @NonNull(() => String, 'Unique in its station.') name!: string;
   @NonNull(() => TechnologyEnum, 'The technique.') technology!: string;
   @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
   @NonNull(() => Float, "The carrier's width.") bandwidthMHz!: number;
+  @Nullable(() => String, FRAME) frame!: string | null;
+  @Nullable(() => Float, SSB_MHZ) ssbMHz!: number | null;
   @NonNull(() => Float, ERP) erpDbw!: number;
   @Nullable(() => Int, PCI) pci!: number | null;
   @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode!: number | null;
@@ -70,11 +70,11 @@ export class CellType {
 }
 
 @Input('CellInput', 'One carrier on one antenna.')
-export class CellInput extends CarrierInput {
+export class CellInput extends CarrierInput implements EveryField<Cell> {
   @Nullable(() => String, 'Unique in its station. By default its position there, from 1.') name?: string | null;
   @NonNull(() => Float, `${ERP} From −30 to 60 dBW.`) erpDbw!: number;
-  @Nullable(() => Int, PCI) pci?: number | null;
-  @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode?: number | null;
+  @Nullable(() => Int, PCI) pci!: number | null;
+  @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode!: number | null;
   @NonNull(() => AntennaType, 'Its antenna.') antenna!: AntennaType;
 }
 
@@ -87,6 +87,11 @@ export class StationFilterInput {
   @Nullable(() => VerdictStatusEnum, 'Whose verdict has this status.') status?: VerdictStatus | null;
   @Nullable(() => Boolean, 'Whose verdict is, or is not, provisional.') provisional?: boolean | null;
   @Nullable(() => Float, 'No further than this from the border.') withinKmOfBorder?: number | null;
+  @Nullable(
+    () => FrequencyRangeInput,
+    'With a cell that overlaps this range. The verdict is then of those cells alone.',
+  )
+  band?: FrequencyRangeInput | null;
   @Nullable(() => LocalDate, 'The day of the verdict. Today by default.') on?: string | null;
 }
 

@@ -1,19 +1,22 @@
-import { Float, ID, Int } from 'type-graphql';
+import { Float, ID, Int, Root } from 'type-graphql';
+import type { Agreement } from '../engine/agreement/agreement';
+import type { Findings } from '../engine/agreement/explain';
 import type { AssumptionCode, Cover, VerdictStatus } from '../engine/agreement/verdict-types';
 import type { RemedyKind } from '../engine/remedies/remedies';
 import { AgreementType } from './agreement';
 import { LocationType } from './common';
-import { enumOf, NonNull, Nullable, Output } from './decorators';
+import { Deprecated, enumOf, NonNull, Nullable, Output } from './decorators';
 import { LocalDate } from './scalars';
 
 export const VerdictStatusEnum = enumOf<VerdictStatus>(
   'VerdictStatus',
   'What the agreement says of a cell. More may be added.',
   {
-    NO_COORDINATION_NEEDED: 'Within every limit of Annex 1 that applies (§3). See also `provisional`.',
+    NO_COORDINATION_NEEDED: 'Within every limit of its agreement that applies. See also `provisional`.',
     COORDINATION_REQUIRED: 'Over a limit, and not covered.',
-    COORDINATED: 'Over a limit of Annex 1, but covered by a case (§5.1) or an arrangement (§5.3).',
-    OUTSIDE_AGREEMENT: 'GSM, or 200 kHz or narrower (§2.2, §2.3). This is not a pass: the 1996 agreement governs it.',
+    COORDINATED: 'Over a limit of its agreement, but covered by a case or an arrangement.',
+    OUTSIDE_AGREEMENT:
+      'No agreement that the hub holds sets limits for it, as for GSM under that of 2016. This is not a pass.',
   },
 );
 
@@ -27,6 +30,10 @@ const AssumptionCodeEnum = enumOf<AssumptionCode>(
     TERRAIN_GAP: 'The terrain has a gap that matters.',
     EFFECTIVE_HEIGHTS_GIVEN: "The holder's effective heights were used, and no terrain.",
     DEFAULT_BEAMWIDTH: 'The horizontal beamwidth was taken to be 65°.',
+    PATTERN_BAND: 'The antenna pattern was measured in another band.',
+    NO_AGREEMENT: "No limits are loaded for the cell's band.",
+    FRAME_UNKNOWN: "The cell or the neighbour's use states no frame, so they count as not synchronised.",
+    SSB_UNKNOWN: "The cell or the neighbour's use states no SSB frequency, so they count as having the same.",
   },
 );
 
@@ -38,7 +45,7 @@ class AssumptionType {
   @NonNull(() => String, 'What was assumed, for people.') message!: string;
 }
 
-@Output('LimitCheck', 'One row of Annex 1 held against one line.')
+@Output('LimitCheck', 'One row of an agreement held against one line.')
 class LimitCheckType {
   @NonNull(() => String, "The row's name, such as `other-vs-gsm`.") rule!: string;
   @NonNull(() => String, 'When the row applies, in words.') title!: string;
@@ -47,7 +54,7 @@ class LimitCheckType {
   @NonNull(() => Float, "The limit, corrected for the cell's bandwidth.") limitDbuVm!: number;
   @NonNull(() => Float, 'The strongest field on the line.') fieldStrengthDbuVm!: number;
   @NonNull(() => Float, 'The limit less the field. Negative is over the limit; 0 passes.') marginDb!: number;
-  @Nullable(() => ID, "The arrangement whose limit stands in for Annex 1's.") arrangementId!: string | null;
+  @Nullable(() => ID, 'The arrangement that gives the limit.') arrangementId!: string | null;
 }
 
 @Output('LineExposure', "A cell's strongest field on one whole line, by ITU-R P.1546-6.")
@@ -67,7 +74,17 @@ const CoverKindEnum = enumOf<Cover['kind']>('CoverKind', 'What can make a cell c
 @Output('Cover', 'What makes a cell coordinated.')
 export class CoverType {
   @NonNull(() => CoverKindEnum, 'Its kind.') kind!: string;
-  @NonNull(() => ID, "The case's or arrangement's id.") id!: string;
+  @Deprecated(
+    () => ID,
+    'The same as `nodeId`.',
+    'Caches take an `id` for the identity of the cover itself. Use `nodeId`.',
+  )
+  id!: string;
+
+  @NonNull(() => ID, 'The id of the case or arrangement, for `node`.')
+  nodeId(@Root() cover: Cover): string {
+    return cover.id;
+  }
 }
 
 @Output('Verdict', 'Whether a cell needs coordination on one day, and why. It is a prediction, not a measurement.')
@@ -77,7 +94,10 @@ export class VerdictType {
   marginDb!: number | null;
   @Nullable(() => Float, "The margin under the strictest row that any neighbour's use could select.")
   worstCaseMarginDb!: number | null;
-  @NonNull(() => Boolean, 'The pass rests on something unknown: no terrain, a gap in it, or an undeclared neighbour.')
+  @NonNull(
+    () => Boolean,
+    'The pass rests on something unknown: no terrain, a gap in it, an undeclared neighbour, a frame or an SSB.',
+  )
   provisional!: boolean;
   @Nullable(() => Float, 'The highest e.r.p. that needs no coordination, rounded down to 0.1 dB.') maxErpDbw!:
     number | null;
@@ -88,7 +108,20 @@ export class VerdictType {
   @NonNull(() => [AssumptionType], 'What it had to assume.') assumptions!: AssumptionType[];
   @NonNull(() => [CoverType], 'What makes it `COORDINATED`. Otherwise empty.') covers!: CoverType[];
   @NonNull(() => LocalDate, 'The day that it holds for.') on!: string;
-  @NonNull(() => AgreementType, 'The version in force on that day.') agreement!: AgreementType;
+
+  @Deprecated(
+    () => AgreementType,
+    'The version in force on that day.',
+    'It is that of 2016 where no agreement speaks of the cell. Use `governingAgreement`.',
+  )
+  agreement(@Root() { jurisdiction }: Findings): Agreement {
+    return jurisdiction.agreement;
+  }
+
+  @Nullable(() => AgreementType, "The version that sets the cell's limits on that day. Null where none does.")
+  governingAgreement(@Root() { jurisdiction }: Findings): Agreement | null {
+    return jurisdiction.kind === 'GOVERNED' ? jurisdiction.agreement : null;
+  }
 }
 
 const RemedyKindEnum = enumOf<RemedyKind>('RemedyKind', 'A way to bring a cell within its limits. More may be added.', {

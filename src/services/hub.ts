@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { pino, type Logger } from 'pino';
 import { ComputePool } from '../compute/pool';
 import { Store, type Clock } from '../db/store';
+import type { Day } from '../engine/days';
 import { EventFeed } from '../events/feed';
 import type { DeliverySettings } from './channels/settings';
 import { LastUse } from './credentials/last-use';
@@ -24,8 +25,8 @@ export class Hub {
   readonly registers: RegisterCache;
   readonly lastUse: LastUse;
   readonly credentials: CredentialWatch;
-  /** Says that some cell may lack an exposure. */
-  readonly hints: EventEmitter<{ exposuresMissing: [] }> = new EventEmitter();
+  /** Says that some cell may lack an exposure, and for which day's verdict if that is known. */
+  readonly hints: EventEmitter<{ exposuresMissing: [on?: Day] }> = new EventEmitter();
 
   private constructor(
     readonly store: Store,

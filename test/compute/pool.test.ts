@@ -69,7 +69,11 @@ describe('without terrain', () => {
     const { country, location, cells } = HALDEN;
     const to = { latitude: 59.05, longitude: 11.35 };
     const points = [{ location: to, receiverHeightM: 3 }];
-    const query = { agreement, country, location, cell: cells[0], neighbourUses: [] };
+    const query = {
+      location,
+      cell: cells[0],
+      situation: { on: '2026-03-02', agreements: [agreement], country, neighbourUses: [] },
+    };
     expect(await pool.pathDetail(HALDEN, setting, to)).toEqual(pathDetail(HALDEN, setting, to));
     expect(await pool.fieldAlongLine(HALDEN, setting, 9)).toEqual(fieldAlongLine(HALDEN, setting, 9));
     expect(await pool.fieldsAtPoints(HALDEN, setting, points)).toEqual(fieldsAtPoints(HALDEN, setting, points));

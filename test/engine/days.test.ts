@@ -36,8 +36,8 @@ test.each([
   ['2027-01-15', '2026-10-15'],
   ['2026-12-31', '2026-09-30'],
 ])('the window for %s opens on %s, and only a later notice is short (§4.1)', (effectiveOn, windowOpensOn) => {
-  expect(noticeWindow(AGREEMENT_2016, windowOpensOn, effectiveOn)).toEqual({ windowOpensOn, shortNotice: false });
-  expect(noticeWindow(AGREEMENT_2016, addDays(windowOpensOn, 1), effectiveOn).shortNotice).toBe(true);
+  expect(noticeWindow([AGREEMENT_2016], windowOpensOn, effectiveOn)).toEqual({ windowOpensOn, shortNotice: false });
+  expect(noticeWindow([AGREEMENT_2016], addDays(windowOpensOn, 1), effectiveOn).shortNotice).toBe(true);
 });
 
 test('the last licensed day is the one that a walk over the days finds', () => {

@@ -1,7 +1,6 @@
-import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
-import { selectLimits } from '../../src/engine/agreement/limits';
-import { judge } from '../../src/engine/agreement/verdict';
+import { parse } from 'csv-parse/sync';
+import { judge, verdictOf } from '../../src/engine/agreement/judge';
 import type { Antenna, Ground } from '../../src/engine/types';
 import { FileError } from '../../src/files/file-error';
 import { EXPORT_FORMAT_NAMES, writeCells, type ExportRow } from '../../src/files/write-cells';
@@ -19,8 +18,8 @@ function judged(row: ExportRow, borderDbuVm: number, ground: Ground): ExportRow 
     { ...line, lineKm: 9, fieldStrengthDbuVm: 10 },
   ];
   const exposure = { lines, ground, terrainGap: null, borderDistanceKm: 3, borderChainageKm: 1600 };
-  const limits = selectLimits({ agreement, carrier: row.cell, codeClass: 'PREFERENTIAL', neighbourUses: [row.cell] });
-  return { ...row, verdict: judge({ agreement, on: context.on, cell: row.cell, exposure, limits }) };
+  const situation = { on: context.on, agreements: [agreement], country: row.country, neighbourUses: [row.cell] };
+  return { ...row, verdict: verdictOf(judge({ cell: row.cell }, exposure, situation)) };
 }
 
 const JUDGED = [

@@ -1,5 +1,6 @@
-import type { Cell, Exposure } from '../types';
-import type { Limits } from './limits';
+import type { AntennaPattern, Cell, Exposure } from '../types';
+import { codeSetOf } from './codes';
+import type { Limits, Unknown } from './limits';
 import type { Assumption } from './verdict-types';
 
 const NO_TERRAIN: Assumption = {
@@ -14,17 +15,33 @@ const DEFAULT_BEAMWIDTH: Assumption = {
   code: 'DEFAULT_BEAMWIDTH',
   message: 'The antenna has an azimuth but no beamwidth, so 65° was used.',
 };
-const NEIGHBOUR_USE_UNKNOWN: Assumption = {
-  code: 'NEIGHBOUR_USE_UNKNOWN',
-  message:
+const NO_AGREEMENT: Assumption = {
+  code: 'NO_AGREEMENT',
+  message: "No limits are loaded for this carrier's band on that day.",
+};
+const UNKNOWNS: Record<Unknown, string> = {
+  NEIGHBOUR_USE_UNKNOWN:
     'The neighbour has declared no use for all or part of this carrier, so the general limits were applied there.',
+  FRAME_UNKNOWN: "The cell or the neighbour's use states no frame, so they count as not synchronised.",
+  SSB_UNKNOWN: "The cell or the neighbour's use states no SSB frequency, so they count as having the same.",
 };
 const CODE_UNKNOWN: Assumption = {
   code: 'CODE_UNKNOWN',
   message: 'The cell has no PCI or scrambling code, so it counts as non-preferential.',
 };
 
-export function assumptionsOf({ antenna }: Cell, exposure: Exposure, limits: Limits): Assumption[] {
+/** One pattern serves neighbouring bands, such as 1800 and 2100 MHz, but not bands further apart. */
+const MAX_PATTERN_FREQUENCY_RATIO = 1.25;
+
+export function isPatternOfOtherBand({ frequencyMHz }: AntennaPattern, centreMHz: number): boolean {
+  return (
+    frequencyMHz != null && Math.max(frequencyMHz / centreMHz, centreMHz / frequencyMHz) > MAX_PATTERN_FREQUENCY_RATIO
+  );
+}
+
+export function assumptionsOf(cell: Cell, exposure: Exposure, limits: Limits): Assumption[] {
+  const { antenna } = cell;
+  const { kind, agreement } = limits.jurisdiction;
   const assumptions: Assumption[] = [];
   if (exposure.ground === 'MAST_HEIGHT') assumptions.push(NO_TERRAIN);
   if (exposure.ground === 'GIVEN_HEIGHTS') assumptions.push(EFFECTIVE_HEIGHTS_GIVEN);
@@ -32,7 +49,13 @@ export function assumptionsOf({ antenna }: Cell, exposure: Exposure, limits: Lim
   if (antenna.azimuthDeg != null && antenna.beamwidthDeg == null && !antenna.pattern && !antenna.horizontalCode) {
     assumptions.push(DEFAULT_BEAMWIDTH);
   }
-  if (limits.neighbourUnknown) assumptions.push(NEIGHBOUR_USE_UNKNOWN);
-  if (limits.codeClass === 'UNKNOWN' && !limits.outsideScope) assumptions.push(CODE_UNKNOWN);
+  if (antenna.pattern && isPatternOfOtherBand(antenna.pattern, cell.centreMHz)) {
+    const message = `The antenna pattern is for ${antenna.pattern.frequencyMHz} MHz, and the antenna's beam at ${cell.centreMHz} MHz may differ.`;
+    assumptions.push({ code: 'PATTERN_BAND', message });
+  }
+  if (kind === 'NONE' || kind === 'NOT_IN_FORCE') assumptions.push(NO_AGREEMENT);
+  for (const code of limits.unknowns) assumptions.push({ code, message: UNKNOWNS[code] });
+  const codeSet = kind === 'GOVERNED' && codeSetOf(agreement, cell.technology);
+  if (codeSet && cell[codeSet.code] == null) assumptions.push(CODE_UNKNOWN);
   return assumptions;
 }

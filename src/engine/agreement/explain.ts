@@ -1,8 +1,14 @@
 import type { LineExposure } from '../types';
-import type { Agreement } from './agreement';
-import type { LimitCheck, Verdict } from './verdict-types';
+import { arrangementClauseOf } from './agreement';
+import type { Jurisdiction } from './jurisdiction';
+import type { AssumptionCode, LimitCheck, Verdict } from './verdict-types';
 
-export type Findings = Omit<Verdict, 'explanation'>;
+/** A verdict that is not yet put into words. */
+export interface Findings extends Omit<Verdict, 'explanation' | 'agreement' | 'governingAgreement'> {
+  jurisdiction: Jurisdiction;
+}
+
+const ABOUT_THE_NEIGHBOUR: AssumptionCode[] = ['NEIGHBOUR_USE_UNKNOWN', 'FRAME_UNKNOWN', 'SSB_UNKNOWN'];
 
 export function describeLine(lineKm: number): string {
   return lineKm === 0 ? 'at the border' : `${lineKm} km beyond the border`;
@@ -25,35 +31,43 @@ function describeCheck(check: LimitCheck, { exposures, maxErpDbw }: Findings): s
   );
 }
 
-function headline({ status, covers, provisional }: Findings): string {
+function headline({ status, covers, provisional, jurisdiction: { agreement } }: Findings): string {
   const doubt = provisional ? ', provisionally' : '';
   if (status === 'COORDINATION_REQUIRED') return 'Coordination is required.';
   if (status === 'NO_COORDINATION_NEEDED') return `No coordination is needed${doubt}.`;
-  const cover = covers[0].kind === 'CASE' ? 'a coordination case (§5.1)' : 'an operator arrangement (§5.3)';
-  return `Coordinated through ${cover}${doubt}.`;
+  const [cover, clause] =
+    covers[0].kind === 'CASE'
+      ? ['a coordination case', agreement.coordination.clause]
+      : ['an operator arrangement', arrangementClauseOf(agreement)];
+  return `Coordinated through ${cover}${clause ? ` (${clause})` : ''}${doubt}.`;
+}
+
+function describeUngoverned({ jurisdiction: { kind, agreement, setting }, exposures }: Findings): string[] {
+  const outsideScope = kind === 'LEFT_OUT' ? agreement.outsideScope : undefined;
+  const { heightM, timePercent } = outsideScope?.receiver ?? setting.receiver;
+  return [
+    outsideScope
+      ? `This carrier is outside the agreement (${outsideScope.clause}). It is governed by ${outsideScope.governedBy}, ` +
+        'whose limits Borderband does not hold, so this is not a pass.'
+      : 'No agreement that Borderband holds governs this carrier, so this is not a pass.',
+    `For a receiver at ${heightM} m${heightM < 3 ? ' (at least 3 m at sea)' : ''} and ${timePercent} % of time, ` +
+      `the field reaches ${exposures.map(describeExposure).join(' and ')}.`,
+  ];
 }
 
 /** The verdict in a planner's words. */
-export function explain(findings: Findings, { outsideScope }: Agreement): string {
-  const sentences: string[] = [];
-  if (findings.status === 'OUTSIDE_AGREEMENT') {
-    const { heightM, timePercent } = outsideScope.receiver;
-    sentences.push(
-      `This carrier is outside the agreement (${outsideScope.clause}). It is governed by ${outsideScope.governedBy}, ` +
-        'whose limits Borderband does not hold, so this is not a pass.',
-      `For a receiver at ${heightM} m (at least 3 m at sea) and ${timePercent} % of time, the field reaches ` +
-        `${findings.exposures.map(describeExposure).join(' and ')}.`,
-    );
-  } else {
-    sentences.push(headline(findings));
-    const tightest = findings.checks.find((check) => check.marginDb === findings.marginDb);
-    if (tightest) sentences.push(describeCheck(tightest, findings));
-  }
-  for (const { code, message } of findings.assumptions) {
-    sentences.push(message);
-    const worstDb = findings.worstCaseMarginDb ?? 0;
-    if (code === 'NEIGHBOUR_USE_UNKNOWN' && findings.provisional && worstDb < 0) {
-      sentences.push(`The strictest use that it could have would put the cell ${(-worstDb).toFixed(1)} dB over.`);
+export function explain(findings: Findings): string {
+  const { status, checks, marginDb, assumptions, provisional, worstCaseMarginDb } = findings;
+  const sentences = status === 'OUTSIDE_AGREEMENT' ? describeUngoverned(findings) : [headline(findings)];
+  const tightest = checks.find((check) => check.marginDb === marginDb);
+  if (tightest) sentences.push(describeCheck(tightest, findings));
+  const lastAboutNeighbour = assumptions.findLast(({ code }) => ABOUT_THE_NEIGHBOUR.includes(code));
+  for (const assumption of assumptions) {
+    sentences.push(assumption.message);
+    if (assumption === lastAboutNeighbour && provisional && worstCaseMarginDb !== null && worstCaseMarginDb < 0) {
+      const who = assumption.code === 'NEIGHBOUR_USE_UNKNOWN' ? 'it' : 'the neighbour';
+      const overDb = (-worstCaseMarginDb).toFixed(1);
+      sentences.push(`The strictest use that ${who} could have would put the cell ${overDb} dB over.`);
     }
   }
   return sentences.join(' ');

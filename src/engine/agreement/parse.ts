@@ -1,11 +1,15 @@
 import { z } from 'zod';
+import { DUPLEX_MODES } from '../bands';
 import { dayFaults } from '../days';
-import { fault, InputError, refuseAny, under, type Fault } from '../faults';
+import { fault, InputError, refuse, refuseAny, under, within, type Fault } from '../faults';
 import { borderFaults } from '../geography/geography';
 import { COUNTRIES, TECHNOLOGIES } from '../types';
 import { linesKmOf, type Agreement } from './agreement';
 
 const MAX_LINES = 5;
+/** Room for every GSM channel of a band. */
+const MAX_RANGES = 500;
+const MAX_DOCUMENTS = 50;
 
 const text = z
   .string()
@@ -20,14 +24,22 @@ const days = z.int().min(1).max(1000);
 const months = z.strictObject({ months: z.int().min(1).max(120), ...clause });
 const code = z.int().min(0).max(1007);
 
+const slug = z.string().regex(/^[a-z0-9-]{1,60}$/, 'Must be lower-case letters, digits and hyphens');
+const country = z.enum(COUNTRIES, {
+  error: ({ input }) => `Must be ${COUNTRIES.join(' or ')}: ${JSON.stringify(input)} is not a party to this border`,
+});
+
 const row = z.strictObject({
-  rule: z.string().regex(/^[a-z0-9-]{1,60}$/, 'Must be lower-case letters, digits and hyphens'),
+  rule: slug,
   title: text,
   when: z.strictObject({
     technologies: technologies.min(1).optional(),
     neighbourTechnologies: technologies.min(1).optional(),
     sameCentre: z.boolean().optional(),
     preferentialCode: z.boolean().optional(),
+    preferentialFrequency: z.boolean().optional(),
+    synchronised: z.boolean().optional(),
+    sameSsb: z.boolean().optional(),
   }),
   limits: z
     .array(z.strictObject({ lineKm: z.number().min(0).max(50), limitDbuVm: z.number().min(-50).max(150) }))
@@ -40,34 +52,46 @@ const codeSet = z.strictObject({
   technology: z.enum(TECHNOLOGIES),
   code: z.enum(['pci', 'scramblingCode']),
   groupSize: z.int().min(1).max(512),
-  sets: z.array(z.strictObject({ name: text, from: code, to: code, country: z.enum(COUNTRIES) })).max(50),
+  sets: z.array(z.strictObject({ name: text, from: code, to: code, country })).max(50),
   ...clause,
 });
 
 const schema = z.strictObject({
+  name: slug.optional(),
   title: text,
   validFrom: z.string(),
   validTo: z.string().nullable().default(null),
-  parties: z.array(z.strictObject({ country: z.enum(COUNTRIES), administration: text })).length(2),
+  parties: z.array(z.strictObject({ country, administration: text })).length(2),
   band: z.strictObject({
     lowMHz: frequencyMHz,
     highMHz: frequencyMHz,
+    duplex: z.enum(DUPLEX_MODES).optional(),
     duplexSpacingMHz: z.number().min(-1000).max(1000),
     ...clause,
   }),
   receiver: z.strictObject({ ...receiver, ...clause }),
-  outsideScope: z.strictObject({
-    technologies,
-    maxBandwidthMHz: z.number().min(0).max(100),
-    receiver: z.strictObject(receiver),
-    governedBy: text,
-    ...clause,
-  }),
+  outsideScope: z
+    .strictObject({
+      technologies,
+      maxBandwidthMHz: z.number().min(0).max(100),
+      receiver: z.strictObject(receiver),
+      governedBy: text,
+      ...clause,
+    })
+    .optional(),
+  onlyFor: z.strictObject({ technologies: technologies.min(1), ...clause }).optional(),
+  preferentialFrequencies: z
+    .strictObject({
+      ranges: z.array(z.strictObject({ lowMHz: frequencyMHz, highMHz: frequencyMHz, country })).max(MAX_RANGES),
+      ...clause,
+    })
+    .optional(),
   referenceBandwidth: z.strictObject({ bandwidthMHz: z.number().min(0.001).max(1000), ...clause }),
   rows: z.array(row).min(1).max(50),
   codeSets: z.array(codeSet).max(TECHNOLOGIES.length),
   notice: months,
   coordination: z.strictObject({ replyDays: days, reminderDays: days, silenceDays: days, ...clause }),
+  arrangement: z.strictObject(clause).optional(),
   complaint: z.strictObject({
     receiverHeightM: receiver.heightM,
     occasions: z.int().min(1).max(100),
@@ -102,6 +126,14 @@ function meaningFaults(agreement: Agreement): Fault[] {
     ...dayFaults('validTo', validTo),
     ...unless(validTo === null || validFrom <= validTo, ['validTo'], 'Must not be before validFrom.'),
     ...unless(band.lowMHz < band.highMHz, ['band', 'highMHz'], 'Must be above lowMHz.'),
+    ...unless(
+      (band.duplex ?? 'FDD') === 'FDD' || band.duplexSpacingMHz === 0,
+      ['band', 'duplexSpacingMHz'],
+      `Must be 0, since a band of ${band.duplex} is unpaired.`,
+    ),
+    ...(agreement.preferentialFrequencies?.ranges ?? []).flatMap(({ lowMHz, highMHz }, at) =>
+      unless(lowMHz < highMHz, ['preferentialFrequencies', 'ranges', String(at), 'highMHz'], 'Must be above lowMHz.'),
+    ),
     ...unless(
       coordination.replyDays <= coordination.silenceDays,
       ['coordination', 'silenceDays'],
@@ -138,4 +170,12 @@ export function parseAgreement(document: unknown): Agreement {
   }
   refuseAny(meaningFaults(parsed.data));
   return parsed.data;
+}
+
+/** For a file, which holds one document or an array of them, as a text for several bands needs. */
+export function parseAgreements(json: unknown): Agreement[] {
+  if (!Array.isArray(json)) return [parseAgreement(json)];
+  if (json.length < 1 || json.length > MAX_DOCUMENTS)
+    refuse([], `An array must hold from 1 to ${MAX_DOCUMENTS} documents, not ${json.length}.`);
+  return json.map((document, at) => within([at], () => parseAgreement(document)));
 }

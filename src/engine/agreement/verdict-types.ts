@@ -18,6 +18,10 @@ export const ASSUMPTION_CODES = [
   'TERRAIN_GAP',
   'EFFECTIVE_HEIGHTS_GIVEN',
   'DEFAULT_BEAMWIDTH',
+  'NO_AGREEMENT',
+  'FRAME_UNKNOWN',
+  'SSB_UNKNOWN',
+  'PATTERN_BAND',
 ] as const;
 export type AssumptionCode = (typeof ASSUMPTION_CODES)[number];
 
@@ -49,5 +53,8 @@ export interface Verdict {
   covers: Cover[];
   explanation: string;
   on: Day;
+  /** @deprecated Where no agreement speaks of the cell, this is the shipped one. Use `governingAgreement`. */
   agreement: Period & { title: string };
+  /** Null where no agreement sets the cell's limits. */
+  governingAgreement: (Period & { name: string; title: string }) | null;
 }

@@ -1,3 +1,4 @@
+import { jurisdictionIn } from '../agreement/limits';
 import type { Cell, Terrain } from '../types';
 import {
   changedCell,
@@ -10,7 +11,7 @@ import {
   type RemedyField,
   type RemedyKind,
 } from './changes';
-import { Trials, type RemedyQuery } from './trials';
+import { RemedyQuery, Trials } from './trials';
 
 export type { RemedyQuery };
 export { changedCell, REMEDY_KINDS, REMEDY_STEPS, type RemedyField, type RemedyKind } from './changes';
@@ -47,7 +48,7 @@ function* smallest(change: Change, cell: Cell, trials: Trials): Generator<void, 
 
 /** `findRemedies` in steps, for a caller that has other things to do between them. */
 export function* remedySearch(query: RemedyQuery, terrain?: Terrain): Generator<void, Remedy[]> {
-  const { agreement, country, cell } = query;
+  const { situation, cell } = query;
   const trials = new Trials(query, terrain);
   const marginDb = trials.marginDb(cell);
   if (marginDb === null || marginDb >= 0) return [];
@@ -56,7 +57,7 @@ export function* remedySearch(query: RemedyQuery, terrain?: Terrain): Generator<
     moreDowntilt(cell),
     turnAzimuth(cell),
     lowerAntenna(cell),
-    preferentialCode(cell, agreement, country),
+    preferentialCode(cell, jurisdictionIn(situation, cell).agreement, situation.country),
   ];
   const remedies: Remedy[] = [];
   for (const change of changes) {

@@ -1,18 +1,12 @@
-import { exposureSettingOf, type Agreement } from '../agreement/agreement';
-import { codeClassOf } from '../agreement/codes';
-import { selectLimits, type ArrangedTerms, type Limit, type NeighbourUse } from '../agreement/limits';
-import { leastMarginDb } from '../agreement/verdict';
+import { leastMarginDb, standingOf, type CoveredCell } from '../agreement/judge';
+import { jurisdictionIn, type Limit, type Situation } from '../agreement/limits';
 import { fieldsAtPoints } from '../detail';
 import { computeExposures } from '../exposure';
-import type { Cell, Country, ExposureSetting, LineExposure, Location, Site, Terrain } from '../types';
+import type { Cell, ExposureSetting, LineExposure, Location, Site, Terrain } from '../types';
 
-export interface RemedyQuery {
-  agreement: Agreement;
-  country: Country;
+export interface RemedyQuery extends CoveredCell {
   location: Location;
-  cell: Cell;
-  neighbourUses: readonly NeighbourUse[];
-  arrangements?: readonly ArrangedTerms[];
+  situation: Situation;
 }
 
 /** Enough for both lines and both ways of turning. */
@@ -29,7 +23,7 @@ export class Trials {
     private readonly query: RemedyQuery,
     private readonly terrain?: Terrain,
   ) {
-    this.setting = exposureSettingOf(query.agreement);
+    this.setting = jurisdictionIn(query.situation, query.cell).setting;
   }
 
   /** The verdict's margin, from a search of the whole lines. Null where no limit applies. */
@@ -51,13 +45,15 @@ export class Trials {
   }
 
   private siteOf(cell: Cell): Site {
-    return { country: this.query.country, location: this.query.location, cells: [cell] };
+    return { country: this.query.situation.country, location: this.query.location, cells: [cell] };
   }
 
   private limitsOf(cell: Cell): Limit[] {
-    const { agreement, country, neighbourUses, arrangements } = this.query;
-    const codeClass = codeClassOf(agreement, country, cell);
-    return selectLimits({ agreement, carrier: cell, codeClass, neighbourUses, arrangements }).applied;
+    // A change of anything but the power makes it another cell than the one that was covered.
+    const { cell: stored, situation } = this.query;
+    const keepsShape =
+      cell.antenna === stored.antenna && cell.pci === stored.pci && cell.scramblingCode === stored.scramblingCode;
+    return standingOf(keepsShape ? { ...this.query, cell } : { cell }, situation).limits.applied;
   }
 }
 

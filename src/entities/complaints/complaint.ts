@@ -40,6 +40,7 @@ export interface Findings extends Evidence {
 @Entity('complaint')
 export class Complaint {
   @PrimaryColumn('text') id!: string;
+  @Column('text') agreementName!: string;
   @Column('text') reference!: string;
   @Column('text') holderId!: string;
   /** The complainant's. */

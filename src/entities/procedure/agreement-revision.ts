@@ -7,6 +7,7 @@ import type { Country } from '../../engine/types';
 @Entity('agreement_revision')
 export class AgreementRevision {
   @PrimaryColumn('text') id!: string;
+  @Column('text') agreementName!: string;
   /** Of the administration that proposed it, or gave notice. */
   @Column('text') country!: Country;
   /** Null for a cancellation. */
@@ -26,5 +27,9 @@ export class AgreementRevision {
   @Column('text', { nullable: true }) withdrawnOn!: Day | null;
   /** Set by a later cancellation or revision: this one cannot take effect on that day or after it. */
   @Column('text', { nullable: true }) voidFrom!: Day | null;
+  /** The first revision of a file of several documents, which are decided on as one. Null for that first one. */
+  @Column('text', { nullable: true }) proposedWithId!: string | null;
+  /** The hub's operator stored it, so no administration proposed or confirmed it here. */
+  @Column('boolean') loaded!: boolean;
   @Column('boolean') effectAnnounced!: boolean;
 }

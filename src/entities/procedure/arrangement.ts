@@ -6,6 +6,7 @@ import type { Day } from '../../engine/days';
 @Entity('arrangement')
 export class Arrangement {
   @PrimaryColumn('text') id!: string;
+  @Column('text') agreementName!: string;
   @Column('text') proposerHolderId!: string;
   @Column('text') partnerHolderId!: string;
   @Column('integer') lowKhz!: number;

@@ -20,5 +20,6 @@ export class CellCopy {
   @Column('text', { nullable: true }) patternName!: string | null;
   /** With its pattern spelt out, since the holder may replace the one of that name. */
   @Column('simple-json') cell!: Cell;
+  /** One that format 1 stored names no governing agreement. */
   @Column('simple-json') verdict!: Verdict;
 }

@@ -17,6 +17,7 @@ export interface CaseCondition {
 @Entity('coordination_case')
 export class CoordinationCase {
   @PrimaryColumn('text') id!: string;
+  @Column('text') agreementName!: string;
   @Column('text') reference!: string;
   @Column('text') holderId!: string;
   /** The holder's, and so that of the administration which asks. */

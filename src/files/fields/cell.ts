@@ -66,7 +66,7 @@ export function readCell(row: Row, name: string, agreement: Agreement, technolog
     patternName,
   };
   const checked = patternName === null ? cell : { ...cell, antenna: { ...antenna, pattern: SOME_PATTERN } };
-  row.adopt(cellFaults(checked, agreement), (fault) => {
+  row.adopt(cellFaults(checked, [agreement]), (fault) => {
     const [part, key] = fault.field;
     if (part === 'antenna') return ANTENNA[key as keyof Antenna];
     if (part === 'erpDbw' && power) return power.field;

@@ -1,4 +1,5 @@
 import { Args, Ctx, FieldResolver, ID, Int, Query, Resolver, Root } from 'type-graphql';
+import type { FrequencyRange } from '../../engine/spectrum';
 import {
   AnalyticsType,
   CellDimensionEnum,
@@ -10,6 +11,7 @@ import { CaseStatisticsType, DeadlineType, NoticeStatisticsType } from '../../sc
 import { HolderPairType, SpectrumMonthType } from '../../schema/analytics/spectrum';
 import { NodeType, OnArg, PageArgsType } from '../../schema/common';
 import { NonNullArg, NullableArg } from '../../schema/decorators';
+import { BandArg } from '../../schema/licences';
 import { CellImpactConnection } from '../../schema/notices';
 import { LocalDate } from '../../schema/scalars';
 import { VerdictType } from '../../schema/verdicts';
@@ -21,7 +23,6 @@ import {
   type TightCell,
 } from '../../services/analytics/cells';
 import { nextDeadlines, subjectOf, type Deadline } from '../../services/analytics/deadlines';
-import { SMALLEST_GROUP } from '../../services/disclosure';
 import {
   caseStatistics,
   noticeStatistics,
@@ -37,6 +38,7 @@ import {
 } from '../../services/analytics/spectrum';
 import { cellTotals, MAX_DIMENSIONS, type CellDimension, type CellTotals } from '../../services/analytics/totals';
 import type { Context } from '../../services/context';
+import { SMALLEST_GROUP } from '../../services/disclosure';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from '../../services/paging';
 import type { CellImpact } from '../../services/verdicts/impact';
 import { cellVerdict, type HubVerdict } from '../../services/verdicts/verdicts';
@@ -65,8 +67,12 @@ export class AnalyticsResolver {
   @FieldResolver(() => [HolderPairType], {
     description: 'Who faces whom across the border. Each pair comes once from either side.',
   })
-  holderMatrix(@Root() { on }: AnalyticsType, @Ctx() context: Context): Promise<HolderPair[]> {
-    return holderMatrix(context, on);
+  holderMatrix(
+    @Root() { on }: AnalyticsType,
+    @Ctx() context: Context,
+    @BandArg('Only blocks and uses that overlap this range.') band?: FrequencyRange,
+  ): Promise<HolderPair[]> {
+    return holderMatrix(context, { on, band });
   }
 
   @FieldResolver(() => CellTotalsType, {
@@ -82,8 +88,9 @@ export class AnalyticsResolver {
     )
     groupBy?: CellDimension[],
     @NullableArg('holderId', () => ID, "Only this holder's cells. Not for an analyst.") holderId?: string,
+    @BandArg('Only cells that overlap this range. Not for an analyst, who groups by BAND.') band?: FrequencyRange,
   ): Promise<CellTotals> {
-    return cellTotals(context, { on, groupBy, holderId });
+    return cellTotals(context, { on, groupBy, holderId, band });
   }
 
   @FieldResolver(() => [SpectrumMonthType], {
@@ -95,8 +102,9 @@ export class AnalyticsResolver {
     @Ctx() context: Context,
     @NullableArg('from', () => LocalDate, 'A day in the first month. A year before `on` by default.') from?: string,
     @NullableArg('months', () => Int, `How many: 25 by default, at most ${MAX_MONTHS}.`) months?: number,
+    @BandArg('Only uses that overlap this range.') band?: FrequencyRange,
   ): Promise<SpectrumMonth[]> {
-    return refarming(context, { on, from, months });
+    return refarming(context, { on, band, from, months });
   }
 
   @FieldResolver(() => [NoticeStatisticsType], {
@@ -131,8 +139,9 @@ export class AnalyticsResolver {
     @HolderArg() holderId?: string,
     @NullableArg('withinLimits', () => Boolean, 'Only cells that are within their limits, or only those that are not.')
     withinLimits?: boolean,
+    @BandArg('Only cells that overlap this range.') band?: FrequencyRange,
   ): Promise<TightCell[]> {
-    return tightestCells(context, { on, first, holderId, withinLimits });
+    return tightestCells(context, { on, first, holderId, band, withinLimits });
   }
 
   @FieldResolver(() => CellImpactConnection, {
@@ -145,8 +154,9 @@ export class AnalyticsResolver {
     @Args(() => PageArgsType) page: PageArgs,
     @NonNullArg('by', () => LocalDate, 'The later day.') by: string,
     @HolderArg() holderId?: string,
+    @BandArg('Only cells that overlap this range.') band?: FrequencyRange,
   ): Promise<Page<CellImpact>> {
-    return statusChanges(context, { ...page, on, by, holderId });
+    return statusChanges(context, { ...page, on, by, holderId, band });
   }
 
   @FieldResolver(() => CellImpactConnection, {

@@ -13,7 +13,7 @@ const OWN_SIDE = 'Null for all but its holder and that administration, and once 
 @Resolver(() => CellCopyType)
 export class CellCopyResolver {
   @FieldResolver(() => VerdictType, {
-    description: 'As it was when the case was submitted, and then sent. In an arrangement, under Annex 1 alone.',
+    description: 'As it was when the case was submitted, and then sent. In an arrangement, under the agreement alone.',
   })
   verdict(@Root() copy: CellCopy, @Ctx() context: Context): Promise<HubVerdict> {
     return verdictOfCopy(context, copy);

@@ -8,7 +8,13 @@ import * as types from '../../schema/procedure/revisions';
 import type { Context } from '../../services/context';
 import type { Page, PageArgs } from '../../services/paging';
 import { confirmRevision, rejectRevision, withdrawRevision } from '../../services/procedure/revisions/decide';
-import { listRevisions, revisionState, versionOf, type RevisionState } from '../../services/procedure/revisions/find';
+import {
+  listRevisions,
+  revisionsProposedWith,
+  revisionState,
+  versionOf,
+  type RevisionState,
+} from '../../services/procedure/revisions/find';
 import { cancelAgreement, proposeRevision } from '../../services/procedure/revisions/propose';
 import { REVISION_WORKFLOW, type RevisionAction } from '../../services/procedure/revisions/transitions';
 import { payload, type Payload } from '../payload';
@@ -44,6 +50,13 @@ export class RevisionResolver {
   @FieldResolver(() => AgreementType, { nullable: true, description: 'The new version. Null for a cancellation.' })
   async agreement(@Root() found: AgreementRevision, @Ctx() context: Context): Promise<Agreement | null> {
     return versionOf(found, await context.register(), context.today);
+  }
+
+  @FieldResolver(() => [types.AgreementRevisionType], {
+    description: 'The revisions of its file, itself among them. A decision on one is a decision on all.',
+  })
+  proposedTogether(@Root() found: AgreementRevision, @Ctx() context: Context): Promise<AgreementRevision[]> {
+    return revisionsProposedWith(context.reader, found);
   }
 
   @Mutation(() => types.ProposePayload, {

@@ -1,5 +1,5 @@
 import { Float, ID, Int } from 'type-graphql';
-import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM } from '../../services/analytics/bands';
+import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM } from '../../services/analytics/intervals';
 import { MAX_SUPPOSED_CHANGES } from '../../services/analytics/cells';
 import { ROUNDED_TO, SMALLEST_GROUP } from '../../services/disclosure';
 import type { CellDimension } from '../../services/analytics/totals';
@@ -21,15 +21,17 @@ export const CellDimensionEnum = enumOf<CellDimension>(
   {
     COUNTRY: 'Where they stand.',
     HOLDER: 'Who runs them.',
+    BAND: 'The band that they lie in.',
+    AGREEMENT: 'The agreement that governs them.',
     TECHNOLOGY: 'Their technique.',
-    RULE: 'The row of Annex 1 that leaves them the least margin.',
-    DISTANCE: `How far from the border, in bands that meet at ${DISTANCES_KM.edges.join(', ')} km.`,
+    RULE: 'The row of their agreement that leaves them the least margin.',
+    DISTANCE: `How far from the border, in intervals that meet at ${DISTANCES_KM.edges.join(', ')} km.`,
     STRETCH: `Where the nearest point of the border lies, in stretches of ${STRETCHES_KM.edges[0]} km from its northern end.`,
-    MARGIN: `Their margin, in bands that meet at ${MARGINS_DB.edges.join(', ')} dB. This gives the distribution of margins.`,
+    MARGIN: `Their margin, in intervals that meet at ${MARGINS_DB.edges.join(', ')} dB. This gives the distribution of margins.`,
   },
 );
 
-@Output('Interval', 'A band of values, in the unit of the field that holds it.')
+@Output('Interval', 'A range of values, in the unit of the field that holds it.')
 export class IntervalType {
   @Nullable(() => Float, 'The least value in it. Null if there is no such bound.') from!: number | null;
   @Nullable(() => Float, 'The least value above it. Null if there is no such bound.') to!: number | null;
@@ -39,6 +41,8 @@ export class IntervalType {
 class CellGroupType {
   @Nullable(() => CountryEnum, 'By COUNTRY.') country?: string;
   @Nullable(() => LicenceHolderType, 'By HOLDER.') holder?: object;
+  @Nullable(() => String, 'By BAND: its name, as in `bands`.') band?: string;
+  @Nullable(() => String, 'By AGREEMENT. Null too where none governs them.') agreementName?: string;
   @Nullable(() => TechnologyEnum, 'By TECHNOLOGY.') technology?: string;
   @Nullable(() => String, 'By RULE. Null too where no limit applies.') rule?: string;
   @Nullable(() => IntervalType, 'By DISTANCE.') distanceKm?: object;

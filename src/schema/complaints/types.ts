@@ -120,6 +120,7 @@ class FindingsType {
   NodeType,
 )
 export class ComplaintType {
+  @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
   @NonNull(() => String, 'For letters, such as NO-INT-2026-0001.') reference!: string;
   @NonNull(() => CountryEnum, "The complainant's country.") country!: string;
   @NonNull(() => ComplaintStateEnum, 'How far it has come.') state!: string;

@@ -41,6 +41,7 @@ const LIMITS = "They replace Annex 1's on their lines, for both holders' cells a
   NodeType,
 )
 export class ArrangementType {
+  @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
   @NonNull(() => LocalDate, 'Its first day. It never counts before `approvedOn`.') validFrom!: string;
   @Nullable(() => LocalDate, 'Its last day, if it has one.') validTo!: string | null;
   @NonNull(() => [LineLimitType], LIMITS) limits!: LineLimitType[];
@@ -75,6 +76,7 @@ export class ProposeInput {
       'The partner, a competitor, and both administrations get a fixed copy of them.',
   )
   cellIds?: string[] | null;
+  @Nullable(() => String, 'The name of its agreement. By default that of the named cells, or else that of the range.') agreement?: string | null;
   @Nullable(() => String, 'A word to the partner and the administrations.') note?: string | null;
   @Nullable(() => String, IDEMPOTENCY_KEY) idempotencyKey?: string | null;
 }

@@ -50,6 +50,7 @@ export class CaseConditionType {
   NodeType,
 )
 export class CoordinationCaseType {
+  @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
   @NonNull(() => String, 'For letters, such as `NO-2026-0001`.') reference!: string;
   @NonNull(() => CountryEnum, 'The country that asks.') country!: string;
   @Nullable(() => LocalDate, 'The day of the initial request.') sentOn!: string | null;

@@ -1,6 +1,7 @@
 import { ID, type ClassType } from 'type-graphql';
 import type { RevisionState } from '../../services/procedure/revisions/find';
 import type { RevisionAction } from '../../services/procedure/revisions/transitions';
+import { AGREEMENT_NAME } from '../agreement';
 import { connectionOf, CountryEnum, IDEMPOTENCY_KEY, NodeType, payloadOf } from '../common';
 import { enumOf, Input, NonNull, Nullable, Output } from '../decorators';
 import { LocalDate } from '../scalars';
@@ -30,11 +31,17 @@ export const RevisionActionEnum = enumOf<RevisionAction>('RevisionAction', 'A st
 
 @Output(
   'AgreementRevision',
-  'A new version of the agreement, or its cancellation (§7.1). Only the administrations see one that is not confirmed.',
+  'A new agreement, a new version of one, or its cancellation. Only the administrations see one that is not confirmed.',
   NodeType,
 )
 export class AgreementRevisionType {
-  @NonNull(() => CountryEnum, 'Whose administration proposed it, or gave notice.') country!: string;
+  @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
+  @NonNull(
+    () => CountryEnum,
+    'Whose administration proposed it, or gave notice. For one that was loaded, its first party.',
+  )
+  country!: string;
+  @NonNull(() => Boolean, "The hub's operator stored it, without the two confirmations.") loaded!: boolean;
   @NonNull(() => LocalDate, 'When it was proposed, or notice was given.') proposedOn!: string;
   @Nullable(() => LocalDate, 'When it was confirmed, or notice was given.') confirmedOn!: string | null;
   @NonNull(
@@ -53,7 +60,12 @@ function revisionPayload(mutation: string): ClassType {
 
 @Input('ProposeAgreementRevisionInput', 'A whole new version, a border line, or both.')
 export class ProposeInput {
-  @Nullable(() => String, 'The whole version as JSON, in the form of `Agreement.document`.') document?: string | null;
+  @Nullable(
+    () => String,
+    'The whole version as JSON, in the form of `Agreement.document`. One with a new `name` starts an agreement. An array of them is proposed and decided on as one.',
+  )
+  document?: string | null;
+  @Nullable(() => String, `For a border line alone. ${AGREEMENT_NAME}`) agreement?: string | null;
   @Nullable(
     () => String,
     'The whole border as one GeoJSON line in WGS84. Without `document`, the rest is that of the version in force on ' +
@@ -87,6 +99,7 @@ export const WithdrawPayload = revisionPayload('withdrawAgreementRevision');
 
 @Input('CancelAgreementInput', 'Notice of cancellation.')
 export class CancelInput {
+  @Nullable(() => String, AGREEMENT_NAME) agreement?: string | null;
   @NonNull(() => LocalDate, 'The first day without an agreement: at least twelve months from today.')
   effectiveOn!: string;
   @Nullable(() => String, COMMENT) comment?: string | null;

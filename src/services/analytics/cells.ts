@@ -1,15 +1,17 @@
 // Single cells, so only for their holder and its administration.
-import { raw, sql } from '../../db/sql';
+import { allOf, raw, sql } from '../../db/sql';
 import type { Day } from '../../engine/days';
 import { fault, refuse, refuseAny, under } from '../../engine/faults';
+import type { FrequencyRange } from '../../engine/spectrum';
 import { COUNTRY_NAMES, type Carrier } from '../../engine/types';
 import { StoredCell } from '../../entities/station';
+import { inBand } from '../cells/find';
 import type { Context } from '../context';
 import { pageSize, type Page, type PageArgs } from '../paging';
+import { situationsOn } from '../register/situations';
 import { usesSeenOn } from '../uses/find';
 import { useFaults } from '../uses/uses';
 import { flippingCells, impactOfChange, type CellImpact } from '../verdicts/impact';
-import { situationOn } from '../verdicts/situation';
 import { statusRank, verdictTable } from '../verdicts/table';
 import { ofHolder } from '../visibility';
 
@@ -26,14 +28,15 @@ export async function tightestCells(
   {
     on,
     holderId,
+    band,
     withinLimits,
     ...args
-  }: PageArgs & { on: Day; holderId?: string | null; withinLimits?: boolean | null },
+  }: PageArgs & { on: Day; holderId?: string | null; band?: FrequencyRange | null; withinLimits?: boolean | null },
 ): Promise<TightCell[]> {
   const limit = raw(pageSize(args));
   if (context.caller.role === 'ANALYST') return [];
   const { scanner } = context.hub.store;
-  const verdicts = await verdictTable(context, { on, cells: ofHolder(holderId) ?? undefined });
+  const verdicts = await verdictTable(context, { on, cells: allOf(ofHolder(holderId), inBand(band)) });
   const [within, over] = [raw('v.margin_db >= 0'), sql`v.status_rank = ${statusRank('COORDINATION_REQUIRED')}`];
   const ranked = withinLimits == null ? sql`(${within} OR ${over})` : withinLimits ? within : over;
   const cells = await scanner.hydrate(
@@ -47,11 +50,17 @@ export async function tightestCells(
 
 export async function statusChanges(
   context: Context,
-  { on, by, holderId, ...args }: PageArgs & { on: Day; by: Day; holderId?: string | null },
+  {
+    on,
+    by,
+    holderId,
+    band,
+    ...args
+  }: PageArgs & { on: Day; by: Day; holderId?: string | null; band?: FrequencyRange | null },
 ): Promise<Page<CellImpact>> {
   if (context.day(by, 'by') < on) refuse('by', `Must not be before ${on}.`);
-  const [before, after] = await Promise.all([situationOn(context, on), situationOn(context, by)]);
-  return flippingCells(context, { before, after, cells: ofHolder(holderId) ?? undefined }, args);
+  const [before, after] = await Promise.all([situationsOn(context, on), situationsOn(context, by)]);
+  return flippingCells(context, { before, after, cells: allOf(ofHolder(holderId), inBand(band)) }, args);
 }
 
 export interface SupposedChange {
@@ -65,8 +74,8 @@ export async function supposedImpact(
   context: Context,
   { on, change, ...args }: PageArgs & { on: Day; change: SupposedChange },
 ): Promise<Page<CellImpact>> {
-  const situation = await situationOn(context, on);
-  const { register } = situation;
+  const situations = await situationsOn(context, on);
+  const { register } = situations;
   const { retiredUseIds, newUses } = change;
   const holder =
     register.findHolder(change.holderId) ??
@@ -94,7 +103,7 @@ export async function supposedImpact(
   const retired = running.filter(({ id }) => retiredUseIds.includes(id));
   return impactOfChange(
     context,
-    situation,
+    situations,
     { country, retired, added: newUses.map((carrier) => ({ ...carrier, holderId })) },
     args,
   );

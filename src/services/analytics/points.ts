@@ -3,6 +3,7 @@ import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/ver
 import { rangeFaults, refuseAny } from '../../engine/faults';
 import { typeOfId } from '../../entities/ids';
 import { shownMarginDb } from '../../files/export/columns';
+import { inBand } from '../cells/find';
 import type { Context } from '../context';
 import { decodeCursor, encodeCursor, type PageArgs } from '../paging';
 import { hasVerdict, stationCondition, stationStatuses, type StationFilter } from '../stations/find';
@@ -46,7 +47,9 @@ export async function stationPoints(
   const cells = byVerdict
     ? allOf(ofHolder(filter.holderId), sql`t.station_id > ${afterId}`)
     : sql`t.station_id IN (SELECT t.id FROM station t WHERE ${rest} ORDER BY t.id LIMIT ${limit})`;
-  const statuses = stationStatuses(await verdictTable(context, { on: context.day(filter.on), cells }));
+  const statuses = stationStatuses(
+    await verdictTable(context, { on: context.day(filter.on), cells: allOf(cells, inBand(filter.band)) }),
+  );
   const rows = await context.hub.store.scanner.query<
     Omit<StationPoint, 'status' | 'provisional'> & { rank: number; provisional: number }
   >(

@@ -4,7 +4,7 @@ import { COUNTRIES, type Country } from '../../engine/types';
 import type { Context } from '../context';
 import { CASE_STATES, casesCountedBy, caseStateOn, STATE_AFTER, type CaseState } from '../procedure/cases/find';
 import { noticesSeenBy } from '../visibility';
-import { LEAD_DAYS, type Band } from './bands';
+import { LEAD_DAYS, type Interval } from './intervals';
 import { SMALLEST_GROUP } from '../disclosure';
 
 export interface DaysSummary {
@@ -52,7 +52,7 @@ export interface NoticeStatistics {
   shortNotices: number;
   shortNoticeShare: number | null;
   leadDays: DaysSummary | null;
-  leadTimes: { days: Band; notices: number }[];
+  leadTimes: { days: Interval; notices: number }[];
 }
 
 /** The lead counts from the day that `shortNotice` does. An analyst counts planned changes too, as these are country-wide. */
@@ -67,7 +67,7 @@ export async function noticeStatistics(context: Context, on: Day): Promise<Notic
   return COUNTRIES.map((country) => {
     const own = rows.filter((row) => row.country === country);
     const [notices, shortNotices] = [totalOf(own), totalOf(own.filter(({ short }) => short))];
-    const within = ({ from, to }: Band): Tally[] =>
+    const within = ({ from, to }: Interval): Tally[] =>
       own.filter(({ days }) => (days as number) >= (from ?? 0) && (days as number) < (to ?? Infinity));
     const leadTimes = LEAD_DAYS.all().map((days) => ({ days, notices: totalOf(within(days)) }));
     return {

@@ -1,15 +1,16 @@
 // The register is in memory, so these need no statement of their own.
-import type { Agreement } from '../../engine/agreement/agreement';
 import { codeSetOf } from '../../engine/agreement/codes';
-import { selectLimits } from '../../engine/agreement/limits';
+import { jurisdictionIn, limitsOfClass } from '../../engine/agreement/limits';
 import { addMonths, isValidOn, type Day } from '../../engine/days';
 import { rangeFaults, refuseAny } from '../../engine/faults';
-import { intersection, overlaps, spanOf, type Span } from '../../engine/spectrum';
-import { COUNTRIES, TECHNOLOGIES, type Carrier, type Country, type Technology } from '../../engine/types';
+import { intersection, liesIn, overlaps, spanOf, type FrequencyRange, type Span } from '../../engine/spectrum';
+import { COUNTRIES, TECHNOLOGIES, type Country, type Technology } from '../../engine/types';
 import type { LicenceHolder } from '../../entities/licences';
 import type { Context } from '../context';
+import { asPlanned, type DatedUse, type Register } from '../register/register';
+import { situationsOn } from '../register/situations';
 import { usesSeenOn } from '../uses/find';
-import { asPlanned, type DatedUse } from '../register/register';
+import { requireAnyAgreement } from '../verdicts/table';
 
 export const MAX_MONTHS = 240;
 const MONTHS_EACH_WAY = 12;
@@ -40,35 +41,38 @@ function coveredMHz(spans: readonly Span[]): number {
 }
 
 function ruleAgainst(
-  agreement: Agreement,
-  carrier: Carrier,
-  use: Carrier,
-  code: 'PREFERENTIAL' | 'NON_PREFERENTIAL',
+  { agreements }: Register,
+  on: Day,
+  [own, other]: [DatedUse, DatedUse],
+  preferential: boolean,
 ): string | null {
   // Widened about its centre to cover the carrier, so that no row is selected for an undeclared remainder.
-  const bandwidthMHz = 2 * (carrier.bandwidthMHz + use.bandwidthMHz);
-  const codeClass = codeSetOf(agreement, carrier.technology) ? code : 'NONE';
-  return (
-    selectLimits({ agreement, carrier, codeClass, neighbourUses: [{ ...use, bandwidthMHz }] }).annex[0]?.rule ?? null
-  );
+  const widened = { ...other, bandwidthMHz: 2 * (own.bandwidthMHz + other.bandwidthMHz) };
+  const situation = { on, agreements, country: own.country, neighbourUses: [widened] };
+  const preferentialCode =
+    preferential && codeSetOf(jurisdictionIn(situation, own).agreement, own.technology) !== undefined;
+  return limitsOfClass(situation, { carrier: own, preferentialCode, namedIn: [] }).applied[0]?.rule ?? null;
 }
 
 /** Each pair comes twice, once from either side, since the row depends on whose cell is judged. */
-export async function holderMatrix(context: Context, on: Day): Promise<HolderPair[]> {
+export async function holderMatrix(
+  context: Context,
+  { on, band }: { on: Day; band?: FrequencyRange | null },
+): Promise<HolderPair[]> {
   const register = await context.register();
-  const agreement = register.agreement(on);
-  const uses = await usesSeenOn(context, on);
+  requireAnyAgreement(await situationsOn(context, on));
+  const uses = (await usesSeenOn(context, on)).filter((use) => liesIn(band, spanOf(use)));
   const sides = register.holders.map((holder) => ({
     holder,
-    blocks: register.blocksOf(holder.id).filter((block) => isValidOn(block, on)),
+    blocks: register.blocksOf(holder.id).filter((block) => isValidOn(block, on) && liesIn(band, block)),
     uses: uses.filter(({ holderId }) => holderId === holder.id),
   }));
   const facingOf = (use: DatedUse, neighbourUse: DatedUse): Facing => ({
     use,
     neighbourUse,
     sharedMHz: coveredMHz([intersection(spanOf(use), spanOf(neighbourUse))]),
-    rule: ruleAgainst(agreement, use, neighbourUse, 'NON_PREFERENTIAL'),
-    ruleWithPreferentialCode: ruleAgainst(agreement, use, neighbourUse, 'PREFERENTIAL'),
+    rule: ruleAgainst(register, on, [use, neighbourUse], false),
+    ruleWithPreferentialCode: ruleAgainst(register, on, [use, neighbourUse], true),
   });
   return sides.flatMap((own) =>
     sides.flatMap((other) => {
@@ -92,7 +96,7 @@ export interface SpectrumMonth {
 /** An analyst gets planned changes in these country-wide totals. A holder does not: it could tell its rivals' from its own. */
 export async function refarming(
   context: Context,
-  { on, from, months }: { on: Day; from?: Day | null; months?: number | null },
+  { on, band, from, months }: { on: Day; band?: FrequencyRange | null; from?: Day | null; months?: number | null },
 ): Promise<SpectrumMonth[]> {
   refuseAny(rangeFaults('months', months, { min: 1, max: MAX_MONTHS, whole: true }));
   const firstDay = `${(from == null ? addMonths(on, -MONTHS_EACH_WAY) : context.day(from, 'from')).slice(0, 7)}-01`;
@@ -102,7 +106,9 @@ export async function refarming(
       context.caller.role === 'ANALYST' ? planned.filter((use) => isValidOn(use, day)) : await usesSeenOn(context, day);
     const shares = COUNTRIES.flatMap((country) =>
       TECHNOLOGIES.map((technology) => {
-        const alike = uses.filter((use) => use.country === country && use.technology === technology);
+        const alike = uses.filter(
+          (use) => use.country === country && use.technology === technology && liesIn(band, spanOf(use)),
+        );
         return { country, technology, usedMHz: coveredMHz(alike.map(spanOf)) };
       }),
     );

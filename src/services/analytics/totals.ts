@@ -1,28 +1,33 @@
-import { join, raw, sql, type Sql } from '../../db/sql';
+import { allOf, join, raw, sql, type Sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
+import type { FrequencyRange } from '../../engine/spectrum';
 import type { Country, Technology } from '../../engine/types';
 import type { LicenceHolder } from '../../entities/licences';
+import { inBand } from '../cells/find';
 import { groupedBy, type Context } from '../context';
 import { disclosable, rounded, type CountedGroup } from '../disclosure';
 import { forbid } from '../errors';
 import type { Register } from '../register/register';
 import { verdictTable } from '../verdicts/table';
 import { ofHolder } from '../visibility';
-import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM, type Band } from './bands';
+import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM, type Interval } from './intervals';
 
-export type CellDimension = 'COUNTRY' | 'HOLDER' | 'TECHNOLOGY' | 'RULE' | 'DISTANCE' | 'STRETCH' | 'MARGIN';
+export type CellDimension =
+  'COUNTRY' | 'HOLDER' | 'BAND' | 'AGREEMENT' | 'TECHNOLOGY' | 'RULE' | 'DISTANCE' | 'STRETCH' | 'MARGIN';
 export const MAX_DIMENSIONS = 3;
 
 export interface CellGroup {
   country?: Country;
   holder?: LicenceHolder;
+  band?: string;
+  agreementName?: string;
   technology?: Technology;
   rule?: string;
-  distanceKm?: Band;
-  stretchKm?: Band;
-  marginDb?: Band;
+  distanceKm?: Interval;
+  stretchKm?: Interval;
+  marginDb?: Interval;
   status: VerdictStatus;
   provisional: boolean;
   cells: number;
@@ -47,6 +52,8 @@ const DIMENSIONS: Record<CellDimension, Dimension> = {
     ofStation: true,
     label: (id: string, register) => ({ holder: register.holder(id) }),
   },
+  BAND: { key: raw('v.band'), ofStation: false, label: (band: string) => ({ band }) },
+  AGREEMENT: { key: raw('v.agreement'), ofStation: false, label: (agreementName: string) => ({ agreementName }) },
   TECHNOLOGY: { key: raw('v.technology'), ofStation: false, label: (technology: Technology) => ({ technology }) },
   RULE: { key: raw('v.rule'), ofStation: false, label: (rule: string) => ({ rule }) },
   DISTANCE: {
@@ -78,6 +85,7 @@ export interface TotalsQuery {
   on: Day;
   groupBy?: readonly CellDimension[] | null;
   holderId?: string | null;
+  band?: FrequencyRange | null;
 }
 
 /** By each dimension in turn, with null last, and then worst first. The databases differ on null. */
@@ -92,10 +100,10 @@ function compareBy(dimensions: readonly CellDimension[]): (a: Total, b: Total) =
 
 async function count(
   context: Context,
-  { on, holderId }: TotalsQuery,
+  { on, holderId, band }: TotalsQuery,
   dimensions: readonly CellDimension[],
 ): Promise<Total[]> {
-  const verdicts = await verdictTable(context, { on, cells: ofHolder(holderId) ?? undefined });
+  const verdicts = await verdictTable(context, { on, cells: allOf(ofHolder(holderId), inBand(band)) });
   const keys = [
     ...dimensions.map((name) => sql`${DIMENSIONS[name].key} AS ${raw(`"${name}"`)}`),
     raw('v.status_rank AS rank, v.provisional'),
@@ -122,6 +130,7 @@ async function countForAnalyst(
 ): Promise<{ totals: Total[]; withheld: boolean }> {
   const [detail, ...more] = asked.filter((name) => name !== 'COUNTRY');
   if (query.holderId != null) forbid("An analyst's totals cannot be narrowed to one holder. Group them by HOLDER.");
+  if (query.band) forbid("An analyst's totals cannot be narrowed to a range of frequencies. Group them by BAND.");
   if (more.length > 0) forbid("An analyst's totals can be grouped by COUNTRY and one more dimension.");
   // The cells are the same on every day, so two days' difference would be a holder's or a stretch's withheld group.
   if (detail && query.on !== context.today)

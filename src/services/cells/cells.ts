@@ -1,6 +1,8 @@
 import type { Agreement } from '../../engine/agreement/agreement';
+import { plainCell } from '../../engine/cell-fields';
 import { fault, type Fault } from '../../engine/faults';
 import { countryAt } from '../../engine/geography/geography';
+import { carrierText, frameOf, parseCarrierText } from '../../engine/spectrum';
 import { COUNTRY_NAMES, type AntennaPattern, type Carrier, type Cell, type Location } from '../../engine/types';
 import { cellFaults, locationFaults, textFaults } from '../../engine/validate';
 import type { LicenceHolder } from '../../entities/licences';
@@ -22,16 +24,15 @@ export function patternOf({ antenna }: NamedCell, patterns: Patterns): StoredPat
 
 /** As the engine takes it: plain data, with the pattern spelt out and nothing else. */
 export function engineCell(cell: NamedCell, pattern: AntennaPattern | null | undefined): Cell {
-  const { technology, centreMHz, bandwidthMHz, erpDbw, pci, scramblingCode } = cell;
   const { patternName, ...antenna } = cell.antenna;
   // The spread comes last. Before a new key, V8 gives each object a hidden class of its own, which triples its size.
-  return { technology, centreMHz, bandwidthMHz, erpDbw, pci, scramblingCode, antenna: { pattern, ...antenna } };
+  return plainCell(cell, { pattern, ...antenna });
 }
 
-export function namedCellFaults(cell: NamedCell, patterns: Patterns, agreement: Agreement): Fault[] {
+export function namedCellFaults(cell: NamedCell, patterns: Patterns, agreements: readonly Agreement[]): Fault[] {
   const { patternName } = cell.antenna;
   const pattern = patternOf(cell, patterns);
-  const faults = [...textFaults('name', cell.name, 'name'), ...cellFaults(engineCell(cell, pattern?.cuts), agreement)];
+  const faults = [...textFaults('name', cell.name, 'name'), ...cellFaults(engineCell(cell, pattern?.cuts), agreements)];
   if (patternName != null && !pattern) {
     faults.push(
       fault(
@@ -44,7 +45,7 @@ export function namedCellFaults(cell: NamedCell, patterns: Patterns, agreement: 
   return faults;
 }
 
-export function siteFaults(location: Location, holder: LicenceHolder, { border }: Agreement): Fault[] {
+export function siteFaults(location: Location, holder: LicenceHolder, border: Agreement['border']): Fault[] {
   const faults = locationFaults(location).map((each) => ({ ...each, field: ['location', ...each.field] }));
   if (faults.length > 0) return faults;
   const country = countryAt(location, border);
@@ -61,28 +62,39 @@ export function siteFaults(location: Location, holder: LicenceHolder, { border }
 
 const patternDigests = new WeakMap<AntennaPattern, string>();
 
-/** See `StoredCell.shape`. A pattern counts by its values, not its name. */
+/** A pattern counts by its losses, and not by its name or frequency. */
+export function patternDigestOf(pattern: AntennaPattern): string {
+  const { horizontalLossDb, verticalLossDb } = pattern;
+  if (!patternDigests.has(pattern)) patternDigests.set(pattern, digestOf({ horizontalLossDb, verticalLossDb }));
+  return patternDigests.get(pattern) as string;
+}
+
+/** See `StoredCell.shape`. */
 export function shapeOf({ latitude, longitude }: Location, cell: Cell): string {
   const { erpDbw, antenna, ...carrierAndCodes } = cell;
   const { pattern } = antenna;
-  if (pattern && !patternDigests.has(pattern)) patternDigests.set(pattern, digestOf(pattern));
   return digestOf({
     latitude,
     longitude,
     ...carrierAndCodes,
+    frame: frameOf(cell),
     ...antenna,
-    pattern: pattern && patternDigests.get(pattern),
+    pattern: pattern && patternDigestOf(pattern),
   });
 }
 
-export function carrierKeyOf(holderId: string, { technology, centreMHz, bandwidthMHz }: Carrier): string {
-  return `${holderId} ${technology} ${centreMHz} ${bandwidthMHz}`;
+export function carrierKeyOf(holderId: string, carrier: Carrier): string {
+  return `${holderId} ${carrierText(carrier)}`;
 }
 
-export function parseCarrierKey(key: string): { holderId: string; carrier: Carrier } {
-  const [holderId, technology, centreMHz, bandwidthMHz] = key.split(' ');
-  return {
-    holderId,
-    carrier: { technology, centreMHz: Number(centreMHz), bandwidthMHz: Number(bandwidthMHz) } as Carrier,
-  };
+/** A carrier on which a holder has cells. */
+export interface HeldCarrier {
+  carrierKey: string;
+  holderId: string;
+  carrier: Carrier;
+}
+
+export function parseCarrierKey(carrierKey: string): HeldCarrier {
+  const at = carrierKey.indexOf(' ');
+  return { carrierKey, holderId: carrierKey.slice(0, at), carrier: parseCarrierText(carrierKey.slice(at + 1)) };
 }

@@ -1,9 +1,10 @@
 import type { Reader } from '../../db/reader';
-import { sql } from '../../db/sql';
+import { raw, sql, type Sql } from '../../db/sql';
+import { checkedSpan, type FrequencyRange, type Span } from '../../engine/spectrum';
 import { textFaults } from '../../engine/validate';
 import { StoredCell, StoredPattern, type Station } from '../../entities/station';
 import { groupedBy, type Batch, type Context } from '../context';
-import type { NamedCell, Patterns } from './cells';
+import { parseCarrierKey, type HeldCarrier, type NamedCell, type Patterns } from './cells';
 
 export async function patternsNamedBy(
   reader: Reader,
@@ -29,4 +30,26 @@ const cellsOfStations: Batch<string, StoredCell[]> = async ({ reader }, ids) => 
 
 export function cellsOf(context: Context, station: Station): Promise<StoredCell[]> {
   return context.load(cellsOfStations, station.id);
+}
+
+/** Hops through the index from one key to the next, where DISTINCT would read every cell. */
+const CARRIER_KEYS = raw(`WITH RECURSIVE c (key) AS (
+    SELECT min(carrier_key) FROM cell
+    UNION ALL SELECT (SELECT min(carrier_key) FROM cell WHERE carrier_key > c.key) FROM c WHERE c.key IS NOT NULL
+  ) SELECT key FROM c WHERE key IS NOT NULL`);
+
+/** Those of every holder. They are few, however many cells there are. */
+export async function heldCarriers(reader: Reader): Promise<HeldCarrier[]> {
+  return (await reader.query<{ key: string }>(CARRIER_KEYS)).map(({ key }) => parseCarrierKey(key));
+}
+
+/** Whether the carrier of the cell with that alias overlaps a span. */
+export function overlapsSpan({ lowKhz, highKhz }: Span, alias = 't'): Sql {
+  const edgeKhz = (sign: string): Sql => raw(`round(${alias}.centre_mhz * 1000 ${sign} ${alias}.bandwidth_mhz * 500)`);
+  return sql`(${edgeKhz('-')} < CAST(${highKhz} AS double precision) AND ${edgeKhz('+')} > CAST(${lowKhz} AS double precision))`;
+}
+
+/** The condition of a `band` argument, if one is given. */
+export function inBand(band: FrequencyRange | null | undefined, alias = 't'): Sql | null {
+  return band ? overlapsSpan(checkedSpan('band', band), alias) : null;
 }

@@ -1,6 +1,7 @@
 import { sql } from '../../db/sql';
 import type { Transaction } from '../../db/transaction';
 import type { Measurement } from '../../engine/agreement/measurements';
+import { carrierOf } from '../../engine/cell-fields';
 import type { Day } from '../../engine/days';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
 import { isLicensedOn } from '../../engine/licence';
@@ -57,11 +58,6 @@ export function requiredTextFaults(field: string, text: string): Fault[] {
 }
 
 function statementOf(input: StatementInput): Statement {
-  const carrierOf = ({ technology, centreMHz, bandwidthMHz }: Carrier): Carrier => ({
-    technology,
-    centreMHz,
-    bandwidthMHz,
-  });
   const { pci = null, scramblingCode = null } = input.interferer;
   return {
     affected: carrierOf(input.affected),
@@ -80,11 +76,11 @@ function examineStatement(
   today: Day,
 ): ReturnType<typeof examine> {
   const { affected, interferer, particulars, holderId } = subject;
-  const agreement = register.nearestAgreement(today);
+  const { agreements } = register;
   refuseAny([
-    ...under(['affected'], carrierFaults(affected, agreement)),
+    ...under(['affected'], carrierFaults(affected, agreements)),
     // An emission has the carrier and codes of a cell. Its power and antenna are unknown, and any valid ones will do.
-    ...under(['interferer'], cellFaults({ ...interferer, erpDbw: 0, antenna: { heightM: 1 } }, agreement)),
+    ...under(['interferer'], cellFaults({ ...interferer, erpDbw: 0, antenna: { heightM: 1 } }, agreements)),
     ...requiredTextFaults('description', subject.description),
     ...textFaults('actionRequested', subject.actionRequested, 'note'),
     ...under(
@@ -116,13 +112,13 @@ export async function fileComplaint(context: Context, input: FileInput): Promise
   return context.write(async (tx, register) => {
     const id = await onlyOnce(tx, { caller, action: 'fileComplaint', input: asRead }, async () => {
       const subject = { ...statementOf(input), holderId, country };
-      const { findings, measurements } = examineStatement(register, subject, given, tx.today);
+      const { measurements, ...examined } = examineStatement(register, subject, given, tx.today);
       const complaint: Complaint = {
         ...subject,
         id: newId('Complaint'),
         reference: await nextReference(tx, country),
         state: 'FILED',
-        findings,
+        ...examined,
         filedOn: tx.today,
         sentOn: null,
         version: 1,
@@ -156,10 +152,10 @@ export async function amendComplaint(context: Context, input: AmendInput): Promi
       refuse([], `The amendment changes nothing${given.length > 0 ? ': its measurements are there already' : ''}.`);
     refuseTooMany('measurements', kept.length + added.length);
     const all = [...kept, ...added];
-    const { findings, measurements } = examineStatement(register, { ...before, ...statement }, all, tx.today);
+    const { measurements, ...examined } = examineStatement(register, { ...before, ...statement }, all, tx.today);
     await tx.update(ComplaintMeasurements, { id: before.id }, { measurements });
     const deed = `amended complaint ${before.reference}, which now has ${counted(all.length, 'measurement')}`;
-    return { kind: 'COMPLAINT_AMENDED', deed, changes: { ...statement, findings } };
+    return { kind: 'COMPLAINT_AMENDED', deed, changes: { ...statement, ...examined } };
   });
   return { complaint, notes };
 }

@@ -1,6 +1,6 @@
-import { notInForceMessage, type Agreement } from '../../engine/agreement/agreement';
+import { agreementNameOf, notInForceMessage, type Agreement } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
-import { selectLimits, type ArrangedTerms } from '../../engine/agreement/limits';
+import { limitsOfCell, limitsOfClass, type ArrangedTerms } from '../../engine/agreement/limits';
 import {
   isCounted,
   placeMeasurement,
@@ -8,13 +8,13 @@ import {
   type Measurement,
   type PlacedMeasurement,
 } from '../../engine/agreement/measurements';
-import { dayAt, type Day } from '../../engine/days';
+import { dayAt, isValidOn, type Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import { isLicensedOn } from '../../engine/licence';
 import { intersection, isCovered, overlaps, spanOf } from '../../engine/spectrum';
 import { neighbourOf } from '../../engine/types';
 import type { Complaint, Findings } from '../../entities/complaints/complaint';
-import { arrangedTerms, arrangementsInForce } from '../register/arrangements';
+import { arrangedTerms } from '../register/arrangements';
 import type { Register } from '../register/register';
 
 type Subject = Pick<Complaint, 'holderId' | 'country' | 'affected' | 'interferer'>;
@@ -31,40 +31,55 @@ function termsGranted(register: Register, { country, affected, interferer }: Sub
   const source = register.holders.find(
     (holder) => holder.country !== country && isLicensedOn(span, register.blocksOf(holder.id), on),
   );
-  return (source ? arrangedTerms(arrangementsInForce(register, on), source.id, []) : [])
+  return (source ? arrangedTerms(register, source.id, on) : [])
     .filter((terms) => isCovered(intersection(span, spanOf(affected)), [terms]))
     .map((terms) => ({ ...terms, ...span }));
 }
 
 /** The border limit of the row that the affected carrier selects. Rows that protect other holders are theirs to invoke. */
-function limitFor(
-  register: Register,
-  subject: Subject,
-  agreement: Agreement,
-  on: Day,
-): Pick<Findings, 'limit' | 'notes'> {
+function limitFor(register: Register, subject: Subject, on: Day): Pick<Findings, 'limit' | 'notes'> {
   const { holderId, country, affected, interferer } = subject;
   const none = (note: string): Pick<Findings, 'limit' | 'notes'> => ({ limit: null, notes: [note] });
   if (!overlaps(spanOf(affected), spanOf(interferer)))
-    return none('The carriers do not overlap, so no limit of Annex 1 lies between them.');
-  const codeClass = codeClassOf(agreement, neighbourOf(country), interferer);
+    return none('The carriers do not overlap, so no limit of the agreement lies between them.');
   // Widened to cover the interferer, so that no part of that selects a second row.
   const use = { ...affected, bandwidthMHz: affected.bandwidthMHz + 2 * interferer.bandwidthMHz, holderId };
-  const query = {
-    agreement,
-    carrier: interferer,
+  const situation = {
+    on,
+    agreements: register.agreements,
+    country: neighbourOf(country),
     neighbourUses: [use],
     arrangements: termsGranted(register, subject, on),
   };
-  const { outsideScope, applied } = selectLimits({ ...query, codeClass });
-  if (outsideScope) return none(`The interfering carrier is governed by ${agreement.outsideScope.governedBy}.`);
+  const { jurisdiction, applied } = limitsOfCell(situation, interferer);
+  const { kind, agreement } = jurisdiction;
+  if (kind !== 'GOVERNED')
+    return none(
+      `The interfering carrier is governed by ${kind === 'LEFT_OUT' ? agreement.outsideScope?.governedBy : 'no agreement that the hub holds'}.`,
+    );
   const limit = applied.find(({ lineKm }) => lineKm === 0);
-  if (!limit) return none('The row of Annex 1 that applies sets no limit at the border.');
+  if (!limit) return none('The row that applies sets no limit at the border.');
+  const ifPreferential = limitsOfClass(situation, { carrier: interferer, preferentialCode: true, namedIn: [] });
   const codeDecides =
-    codeClass === 'UNKNOWN' && selectLimits({ ...query, codeClass: 'PREFERENTIAL' }).applied[0]?.rule !== limit.rule;
+    codeClassOf(agreement, situation.country, interferer) === 'UNKNOWN' &&
+    ifPreferential.applied[0]?.rule !== limit.rule;
   const doubt =
     "The interferer's code is not given, and counts as non-preferential. A preferential code has another limit.";
   return { limit, notes: codeDecides ? [doubt] : [] };
+}
+
+/** That of the interfering carrier, whose limits are in question, or else that of the affected one. */
+function agreementOf(register: Register, { affected, interferer }: Subject, on: Day): Agreement {
+  const found = [interferer, affected]
+    .map((carrier) => register.jurisdiction(carrier, on))
+    .find(({ kind }) => kind !== 'NONE');
+  if (!found)
+    refuse(
+      ['interferer', 'centreMHz'],
+      `No agreement that the hub holds speaks of either carrier on ${on}.`,
+      'OUT_OF_BAND',
+    );
+  return isValidOn(found.agreement, on) ? found.agreement : refuse([], notInForceMessage(on));
 }
 
 export function examine(
@@ -72,13 +87,13 @@ export function examine(
   subject: Subject,
   given: readonly Measurement[],
   today: Day,
-): { findings: Findings; measurements: PlacedMeasurement[] } {
+): { agreementName: string; findings: Findings; measurements: PlacedMeasurement[] } {
   const inOrder = given.toSorted((a, b) => Date.parse(a.measuredAt) - Date.parse(b.measuredAt));
   const on = dayJudged(inOrder, today);
-  const agreement = register.findAgreement(on) ?? refuse([], notInForceMessage(on));
+  const agreement = agreementOf(register, subject, on);
   const measurements = inOrder.map((each) => placeMeasurement(each, subject.country, agreement));
   const evidence = weighEvidence(measurements, agreement);
-  const { limit, notes } = limitFor(register, subject, agreement, on);
+  const { limit, notes } = limitFor(register, subject, on);
   const firstDay = dayJudged(measurements.filter(isCounted).slice(0, 1), on);
   if (firstDay < agreement.validFrom)
     notes.push(
@@ -86,5 +101,5 @@ export function examine(
     );
   const { medianDbuVm } = evidence;
   const excessDb = limit && medianDbuVm !== null ? medianDbuVm - limit.limitDbuVm : null;
-  return { findings: { ...evidence, limit, excessDb, notes }, measurements };
+  return { agreementName: agreementNameOf(agreement), findings: { ...evidence, limit, excessDb, notes }, measurements };
 }

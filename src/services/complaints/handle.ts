@@ -17,9 +17,10 @@ export function sendComplaint(
   input: Commented & { sentByOtherMeans?: boolean | null },
 ): Promise<Complaint> {
   const { comment, sentByOtherMeans } = input;
-  return takeStep(context, 'SEND', input, async ({ country, reference }, tx, register) => {
+  return takeStep(context, 'SEND', input, async ({ agreementName, country, reference }, tx, register) => {
     refuseAny(textFaults('comment', comment, 'note'));
-    if (!register.findAgreement(tx.today)) refuse('complaintId', notInForceMessage(tx.today), 'WRONG_STATE');
+    if (!register.findAgreement(agreementName, tx.today))
+      refuse('complaintId', notInForceMessage(tx.today), 'WRONG_STATE');
     const to = neighbourOf(country);
     const addressee = administrationName(to);
     if (!sentByOtherMeans && !(await canReachAdministration(context.hub, tx, to))) {

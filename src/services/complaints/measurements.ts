@@ -39,7 +39,7 @@ export function refuseTooMany(field: string | string[], count: number): void {
 function timeFaults({ measuredAt }: Measurement, register: Register, nowMs: number): Fault[] {
   const atMs = Date.parse(measuredAt);
   if (atMs > nowMs + CLOCK_SLACK_MS) return [fault('measuredAt', `${measuredAt} is in the future.`)];
-  return register.findAgreement(dayAt(atMs))
+  return register.agreementsInForce(dayAt(atMs)).length > 0
     ? []
     : [fault('measuredAt', `No agreement was in force at ${measuredAt}.`)];
 }

@@ -23,7 +23,7 @@ export async function reportOf(
   throughSeq = Infinity,
 ): Promise<Buffer> {
   const { id, country, holderId, filedOn, sentOn } = complaint;
-  const { title, parties } = register.nearestAgreement(sentOn ?? filedOn);
+  const { title, parties } = register.nearestAgreement(complaint.agreementName, sentOn ?? filedOn);
   const nameOf = (party: Country): string => parties.find((each) => each.country === party)?.administration ?? party;
   const shared = sql`EXISTS (SELECT 1 FROM event_recipient r WHERE r.party = ${administrationParty(neighbourOf(country))} AND r.seq = t.seq)`;
   const steps = (await reader.rows(

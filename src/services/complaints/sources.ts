@@ -2,12 +2,13 @@ import { allOf, raw, sql, type Sql } from '../../db/sql';
 import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { isCounted, median, type PlacedMeasurement } from '../../engine/agreement/measurements';
 import { distanceAndBearing } from '../../engine/geography/geodesy';
-import { isSameCarrier, spanOf } from '../../engine/spectrum';
+import { isSameChannel, spanOf } from '../../engine/spectrum';
 import type { Location } from '../../engine/types';
 import type { Complaint, Emission } from '../../entities/complaints/complaint';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
-import type { Context } from '../context';
 import { engineCell } from '../cells/cells';
+import { overlapsSpan } from '../cells/find';
+import type { Context } from '../context';
 import { ownedBy } from '../visibility';
 import { readMeasurementsOf } from './find';
 import { sideOf } from './steps';
@@ -39,10 +40,7 @@ function sampleOf(measurements: readonly PlacedMeasurement[]): PlacedMeasurement
 async function candidatesFor({ hub, caller }: Context, emission: Emission, near: Location): Promise<StoredCell[]> {
   const { scanner } = hub.store;
   const { table, columns } = scanner.layout(StoredCell);
-  const { lowKhz, highKhz } = spanOf(emission);
   const real = (value: number): Sql => sql`CAST(${value} AS double precision)`;
-  const overlapping = sql`round(t.centre_mhz * 1000 - t.bandwidth_mhz * 500) < ${real(highKhz)}
-    AND round(t.centre_mhz * 1000 + t.bandwidth_mhz * 500) > ${real(lowKhz)}`;
   const northKm = sql`((s.latitude - ${real(near.latitude)}) * ${real(KM_PER_DEGREE)})`;
   const eastKm = sql`((s.longitude - ${real(near.longitude)}) * ${real(KM_PER_DEGREE * Math.cos((near.latitude * Math.PI) / 180))})`;
   const squareKm = sql`(${northKm} * ${northKm} + ${eastKm} * ${eastKm})`;
@@ -50,7 +48,7 @@ async function candidatesFor({ hub, caller }: Context, emission: Emission, near:
     scanner.hydrate(
       StoredCell,
       sql`SELECT ${columns} FROM ${table} t JOIN station s ON s.id = t.station_id
-        WHERE ${allOf(ownedBy(caller), overlapping, condition)} ORDER BY ${order}, t.id LIMIT ${raw(CANDIDATES)}`,
+        WHERE ${allOf(ownedBy(caller), overlapsSpan(spanOf(emission)), condition)} ORDER BY ${order}, t.id LIMIT ${raw(CANDIDATES)}`,
     );
   const { pci, scramblingCode } = emission;
   const found = [
@@ -68,10 +66,13 @@ function hasCode(cell: StoredCell, { pci, scramblingCode }: Emission): boolean |
   return scramblingCode !== null && cell.scramblingCode !== null ? scramblingCode === cell.scramblingCode : null;
 }
 
-async function search(context: Context, { id, interferer, findings }: Complaint): Promise<LikelySource[]> {
+async function search(
+  context: Context,
+  { id, agreementName, interferer, findings }: Complaint,
+): Promise<LikelySource[]> {
   const points = sampleOf(await readMeasurementsOf(context.reader, id));
   const middle = points[points.length >> 1].location;
-  const setting = exposureSettingOf((await context.register()).nearestAgreement(context.today));
+  const setting = exposureSettingOf((await context.register()).nearestAgreement(agreementName, context.today));
   const predict = async (cell: StoredCell): Promise<LikelySource[]> => {
     const [station, pattern] = await Promise.all([
       context.follow(Station, cell.stationId),
@@ -82,7 +83,7 @@ async function search(context: Context, { id, interferer, findings }: Complaint)
     const site = { country: station.country, location, cells: [engineCell(cell, pattern?.cuts)] };
     const [fields] = await context.hub.pool.fieldsAtPoints(site, setting, points);
     const { distanceKm } = distanceAndBearing(location, middle);
-    const matches = { sameCarrier: isSameCarrier(cell, interferer), sameCode: hasCode(cell, interferer) };
+    const matches = { sameCarrier: isSameChannel(cell, interferer), sameCode: hasCode(cell, interferer) };
     return [{ cell, predictedDbuVm: median(fields) as number, distanceKm, ...matches }];
   };
   const fit = ({ predictedDbuVm, sameCarrier, sameCode }: LikelySource): number => {

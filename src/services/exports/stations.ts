@@ -1,17 +1,20 @@
 import { raw, sql } from '../../db/sql';
+import { verdictOf } from '../../engine/agreement/judge';
+import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
+import { joined } from '../../files/export/chunks';
 import { MAX_ROWS } from '../../files/limits';
 import { streamCells, type CellStream, type ExportFormat, type ExportRow, type Written } from '../../files/write-cells';
-import { joined } from '../../files/export/chunks';
 import { actsFor } from '../access';
+import { engineCell } from '../cells/cells';
 import { groupedBy, type Context } from '../context';
 import { Slots } from '../imports/slots';
 import { inBatches } from '../imports/task';
-import { engineCell } from '../cells/cells';
+import { situationsOn, type Situations } from '../register/situations';
 import { stationCondition, type StationFilter } from '../stations/find';
-import { situationOn, type Situation } from '../verdicts/situation';
+import { requireAnyAgreement } from '../verdicts/table';
 import { judgeCells } from '../verdicts/verdicts';
 
 /** An export holds its slot while its reader takes the bytes, so one party's slow readers leave room for others. */
@@ -28,7 +31,7 @@ export interface Export extends CellStream {
   on: Day;
 }
 
-async function rowsOf(context: Context, ids: string[], situation: Situation): Promise<ExportRow[]> {
+async function rowsOf(context: Context, ids: string[], situation: Situations): Promise<ExportRow[]> {
   // One moment, so that no station has the position of one version and the cells of another.
   const [stations, unsorted] = await context.hub.store.snapshot(
     async (reader) =>
@@ -45,8 +48,8 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
   const byId = new Map(stations.map((station) => [station.id, station]));
   return cells.flatMap((cell, at) => {
     const { name, country, latitude, longitude, holderId } = byId.get(cell.stationId) as Station;
-    const verdict = verdicts[at];
-    if (!verdict) return [];
+    if (!verdicts[at]) return [];
+    const { subject, ...findings } = verdicts[at];
     return {
       station: name,
       cell: {
@@ -57,7 +60,7 @@ async function rowsOf(context: Context, ids: string[], situation: Situation): Pr
       country,
       location: { latitude, longitude },
       holderCode: situation.register.holder(holderId).code,
-      verdict: { explanation: '', ...verdict },
+      verdict: verdictOf(findings, ''),
     };
   });
 }
@@ -82,8 +85,10 @@ export async function streamExport(
 ): Promise<number> {
   const free = await slots.takeInTurn(context, signal);
   try {
-    const situation = await situationOn(context, filter.on);
-    const { agreement, on, register } = situation;
+    const situation = await situationsOn(context, filter.on);
+    requireAnyAgreement(situation);
+    const { on, register } = situation;
+    const agreement = shippedVersion(register.agreements, on);
     const stations = await listExported(context, filter);
     const cellCount = stations.reduce((sum, station) => sum + station.cellCount, 0);
     if (cellCount > MAX_ROWS)

@@ -3,14 +3,14 @@ import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
 import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
-import { exposureSettingOf, type Agreement } from '../../engine/agreement/agreement';
-import { StoredExposure } from '../../entities/exposure';
+import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import type { ImportCounts, ImportReport } from '../../entities/import';
 import { StoredPattern, type StoredCell } from '../../entities/station';
 import type { CellFile } from '../../files/read-cells';
+import { situationsToday, type Situations } from '../register/situations';
 import type { StationPlan } from '../stations/plan';
 import { findReplaced, storeStations, type Replacement } from '../stations/store';
-import { exposureRow, settingKeyOf } from '../verdicts/exposures';
+import { computeSites, storedExposures } from '../verdicts/exposures';
 import { checkCells, type Share } from './check-cells';
 import { tallyVerdicts } from './tally';
 import { inBatches, noCounts, reportOf, unlessStopped, type ImportTask, type Moment } from './task';
@@ -38,31 +38,30 @@ function storedTwins({ plan, cells }: Replacement): StoredCell[] | null {
 }
 
 /** Unchanged stations have been computed before, which on terrain saves nearly all of an import's time. */
-async function takeStoredExposures({ hub, signal }: ImportTask, share: Share, settingKey: string): Promise<void> {
+async function takeStoredExposures({ hub, signal }: ImportTask, share: Share, situations: Situations): Promise<void> {
   const { reader } = hub.store;
   for await (const batch of inBatches(share.stations, cellCount, signal)) {
     const twins = (await findReplaced(reader, share.holder, batch)).map(storedTwins);
-    const ids = twins.flatMap((cells) => cells?.map(({ id }) => id) ?? []);
-    const rows = await reader.rowsIn(StoredExposure, ids, (some) => sql`t.cell_id IN ${some}`);
-    const stored = new Map(rows.filter((row) => row.settingKey === settingKey).map((row) => [row.cellId, row]));
+    const stored = await storedExposures(
+      hub,
+      reader,
+      twins.flatMap((cells) => cells ?? []),
+      situations,
+    );
     batch.forEach((station, at) => {
-      const exposures = twins[at]?.flatMap((cell) => {
-        const row = stored.get(cell.id);
-        // The station may have been saved between the two reads.
-        return row && row.fingerprint === exposureRow(settingKey, cell, row).fingerprint ? [row] : [];
-      });
+      const exposures = twins[at]?.flatMap(({ id }) => stored.get(id) ?? []);
       if (exposures?.length === station.cells.length) station.exposures = exposures;
     });
   }
 }
 
-async function compute(task: ImportTask, shares: readonly Share[], agreement: Agreement): Promise<void> {
+async function compute(task: ImportTask, shares: readonly Share[], situations: Situations): Promise<void> {
   const { hub, signal } = task;
-  for (const share of shares) await takeStoredExposures(task, share, settingKeyOf(hub, agreement));
+  for (const share of shares) await takeStoredExposures(task, share, situations);
   const wanting = shares.flatMap(({ stations }) => stations.filter(({ exposures }) => !exposures));
   const onProgress = (done: number, total: number): void => task.onProgress?.({ step: 'COMPUTING', done, total });
-  const sites = wanting.map(({ site }) => site);
-  const exposures = await hub.pool.exposures(sites, exposureSettingOf(agreement), { signal, onProgress });
+  const sites = wanting.map(({ site, cells }) => ({ holderId: cells[0].holderId, site }));
+  const exposures = await computeSites(hub, situations, sites, { signal, onProgress });
   wanting.forEach((station, at) => (station.exposures = exposures[at]));
 }
 
@@ -137,17 +136,16 @@ async function checkAgain(
 /** Each station in the file is replaced whole. All that is slow happens before the hub is locked. */
 export async function importCells(task: ImportTask, moment: Moment): Promise<ImportReport> {
   const { hub } = task;
-  const agreement = moment.register.nearestAgreement(moment.today);
+  const agreement = shippedVersion(moment.register.agreements, moment.today);
   const options = { ...task.reading, agreement, severalHolders: task.holder === null, keepFaults: true };
   const file = await unlessStopped(task, hub.pool.readFile('cells', task.bytes, options));
   task.onProgress?.({ step: 'CHECKING', done: 0, total: 0 });
   const shares = await checkCells(task, file, hub.store.reader, moment);
-  await compute(task, shares, agreement);
+  await compute(task, shares, situationsToday(moment.register, moment.today));
   const verdicts = await tallyVerdicts(task, shares, moment);
   if (task.dryRun) return reportOf(file.report, { ...(await compare(task, hub.store.reader, shares)), verdicts });
 
   task.onProgress?.({ step: 'STORING', done: 0, total: cellsIn(shares) });
-  const settingKey = settingKeyOf(hub, agreement);
   const report = await hub.store.write(async (tx) => {
     const checked = await checkAgain(task, tx, { ...moment, file, shares });
     await tx.insert(
@@ -156,7 +154,7 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
     );
     const schedule = new StatisticsSchedule(ANALYSE_AT_CELLS);
     const counts = await compare(task, tx, checked, async ({ holder }, batch) => {
-      await storeStations(tx, holder, batch, settingKey);
+      await storeStations(hub, tx, holder, batch);
       const cells = batch.reduce((sum, { plan }) => sum + cellCount(plan), 0);
       if (schedule.add(cells)) await refreshStatistics(tx);
     });

@@ -1,4 +1,5 @@
 import type { Transaction } from '../../db/transaction';
+import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import { dayAt } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { ImportOutcome, ImportReport } from '../../entities/import';
@@ -58,7 +59,7 @@ export async function runImport(task: ImportTask): Promise<ImportReport> {
   const { hub, kind, bytes, reading } = task;
   const moment = { register: await hub.registers.current(), today: dayAt(hub.store.clock()) };
   if (kind === 'CELLS') return importCells(task, moment);
-  const agreement = moment.register.nearestAgreement(moment.today);
+  const agreement = shippedVersion(moment.register.agreements, moment.today);
   const options = { agreement, columns: reading.columns, sheet: reading.sheet, keepFaults: true };
   if (kind === 'LICENCES') {
     const file = await unlessStopped(task, hub.pool.readFile('licences', bytes, options));

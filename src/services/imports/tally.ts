@@ -1,15 +1,12 @@
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
-import { codeClassOf } from '../../engine/agreement/codes';
-import { compareVerdicts, judge } from '../../engine/agreement/verdict';
+import { compareVerdicts, judge, verdictOf } from '../../engine/agreement/judge';
 import { VERDICT_STATUSES, type Verdict } from '../../engine/agreement/verdict-types';
 import type { Exposure } from '../../engine/types';
 import { CellCover } from '../../entities/cell-cover';
 import type { ImportedCell, ImportVerdicts } from '../../entities/import';
-import type { StoredCell } from '../../entities/station';
 import { groupedBy } from '../context';
-import { coverHolds } from '../verdicts/covers';
-import { Situation } from '../verdicts/situation';
+import { situationsToday, type Situations } from '../register/situations';
 import type { ImportedStation, Share } from './check-cells';
 import { inBatches, type ImportTask, type Moment } from './task';
 
@@ -31,19 +28,15 @@ async function coversOf(
   return groupedBy(keys, covers, ({ key }) => key as string);
 }
 
-function verdictOf(situation: Situation, station: ImportedStation, at: number, covers: readonly CellCover[]): Verdict {
-  const { agreement, on } = situation;
-  const [planned, cell] = [station.cells[at], station.site.cells[at]];
-  const holding = covers.filter((cover) => coverHolds(cover, planned as StoredCell, on, on));
-  const namedIn = holding.filter(({ kind }) => kind === 'ARRANGEMENT').map(({ sourceId }) => sourceId);
-  return judge({
-    agreement,
-    on,
-    cell,
-    exposure: (station.exposures as Exposure[])[at],
-    limits: situation.limitsFor(planned.carrierKey, codeClassOf(agreement, planned.country, cell), namedIn),
-    coveringCaseId: holding.find(({ kind }) => kind === 'CASE')?.sourceId,
-  });
+function verdictAt(
+  situations: Situations,
+  station: ImportedStation,
+  at: number,
+  covers: readonly CellCover[],
+): Verdict {
+  const { holderId, shape } = station.cells[at];
+  const exposure = (station.exposures as Exposure[])[at];
+  return verdictOf(judge({ cell: station.site.cells[at], shape, covers }, exposure, situations.of(holderId)));
 }
 
 /** Today's verdicts on computed cells, as they will be once stored. There are none without an agreement. */
@@ -52,8 +45,8 @@ export async function tallyVerdicts(
   shares: readonly Share[],
   { register, today }: Moment,
 ): Promise<ImportVerdicts | undefined> {
-  if (!register.findAgreement(today)) return undefined;
-  const situation = new Situation(register, today);
+  if (register.agreementsInForce(today).length === 0) return undefined;
+  const situation = situationsToday(register, today);
   const totals = VERDICT_STATUSES.flatMap((status) =>
     [true, false].map((provisional) => ({ status, provisional, cells: 0 })),
   );
@@ -64,7 +57,7 @@ export async function tallyVerdicts(
       let taken = 0;
       for (const station of batch) {
         station.cells.forEach(({ name }, at) => {
-          const { status, provisional, marginDb, maxErpDbw, explanation } = verdictOf(
+          const { status, provisional, marginDb, maxErpDbw, explanation } = verdictAt(
             situation,
             station,
             at,

@@ -1,8 +1,8 @@
 import type { Transaction } from '../../db/transaction';
+import { rangeInBandFaults } from '../../engine/bands';
 import { addDays, dayFaults, periodsMeet, type Day } from '../../engine/days';
 import { fault, refuse, refuseAny } from '../../engine/faults';
 import { describeSpan, overlaps, toKhz } from '../../engine/spectrum';
-import { bandFaults } from '../../engine/validate';
 import { newId } from '../../entities/ids';
 import { FrequencyBlock, type LicenceHolder } from '../../entities/licences';
 import { actingHolder, requireAdministration } from '../access';
@@ -38,14 +38,7 @@ export async function addBlock(
   const faults = [...dayFaults('validFrom', block.validFrom), ...dayFaults('validTo', block.validTo)];
   if (block.validTo !== null && block.validTo < block.validFrom)
     faults.push(fault('validTo', `Must not be before ${block.validFrom}.`));
-  if (block.lowKhz < block.highKhz) {
-    const agreement = register.nearestAgreement(block.validFrom);
-    const lowIsInside = input.lowMHz >= agreement.band.lowMHz && input.lowMHz < agreement.band.highMHz;
-    faults.push(...bandFaults(lowIsInside ? 'highMHz' : 'lowMHz', block, agreement));
-  } else {
-    faults.push(fault('highMHz', 'Must be at least 1 kHz above lowMHz.'));
-  }
-  refuseAny(faults);
+  refuseAny([...faults, ...rangeInBandFaults(block, register.agreements)]);
   const clash = register.blocks.find(
     (other) => other.country === block.country && overlaps(other, block) && periodsMeet(other, block),
   );

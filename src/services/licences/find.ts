@@ -1,6 +1,5 @@
 import { isValidOn, type Day } from '../../engine/days';
-import { refuse } from '../../engine/faults';
-import { intersection, overlaps, toKhz, type Span } from '../../engine/spectrum';
+import { checkedSpan, intersection, overlaps, type Span } from '../../engine/spectrum';
 import { neighbourOf, type Country } from '../../engine/types';
 import type { FrequencyBlock } from '../../entities/licences';
 import type { Context } from '../context';
@@ -18,8 +17,7 @@ export async function findBlocks(
   { holderId, country, overlapping, on }: BlockFilter,
 ): Promise<FrequencyBlock[]> {
   const day = context.day(on);
-  const span = overlapping && { lowKhz: toKhz(overlapping.lowMHz), highKhz: toKhz(overlapping.highMHz) };
-  if (span && span.lowKhz >= span.highKhz) refuse(['overlapping', 'highMHz'], 'Must be above lowMHz.');
+  const span = overlapping && checkedSpan('overlapping', overlapping);
   return (await context.register()).blocks.filter(
     (block) =>
       isValidOn(block, day) &&

@@ -1,6 +1,6 @@
 import { sql } from '../../db/sql';
 import type { Transaction } from '../../db/transaction';
-import { noticeWindow } from '../../engine/agreement/notice';
+import { agreementsTouched, noticeWindow } from '../../engine/agreement/notice';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { Carrier } from '../../engine/types';
@@ -40,7 +40,8 @@ function termsOf(
   countedFrom: Day,
 ): Terms {
   const { effectiveOn, note } = draft;
-  const window = noticeWindow(register.nearestAgreement(tx.today), countedFrom, effectiveOn);
+  const touched = agreementsTouched(register.agreements, [...uses.retired, ...uses.added], [tx.today, effectiveOn]);
+  const window = noticeWindow(touched, countedFrom, effectiveOn);
   return {
     ...window,
     retiredUseIds: uses.retired.map(({ id }) => id),

@@ -1,22 +1,21 @@
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
-import { exposureSettingOf, isOutsideScope, notInForceMessage } from '../../engine/agreement/agreement';
-import { codeClassOf } from '../../engine/agreement/codes';
-import { selectLimits } from '../../engine/agreement/limits';
-import { judge } from '../../engine/agreement/verdict';
-import { isValidOn } from '../../engine/days';
+import { agreementNameOf, exposureSettingOf, notInForceMessage, SHIPPED_NAME } from '../../engine/agreement/agreement';
+import { judge, verdictOf } from '../../engine/agreement/judge';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
 import { isLicensedFrom } from '../../engine/licence';
 import { describeCarrier, spanOf } from '../../engine/spectrum';
-import { CellCover } from '../../entities/cell-cover';
+import type { Carrier } from '../../engine/types';
 import { typeOfId } from '../../entities/ids';
 import type { LicenceHolder } from '../../entities/licences';
 import { CellCopy } from '../../entities/procedure/cell-copy';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
+import { engineCell, shapeOf } from '../cells/cells';
 import { groupedBy, type Batch, type Context } from '../context';
 import { decodeCursor, encodeCursor, findVisible, pageSize, type Page, type PageArgs } from '../paging';
-import { engineCell, shapeOf } from '../cells/cells';
-import { situationOn, type Situation } from '../verdicts/situation';
+import { situationsOn, type Situations } from '../register/situations';
+import { coversOfCells } from '../verdicts/covers';
+import { computeSites } from '../verdicts/exposures';
 import type { HubVerdict } from '../verdicts/verdicts';
 import { ownedBy } from '../visibility';
 
@@ -25,10 +24,10 @@ export const MAX_COPIED_CELLS = 1000;
 type Unjudged = Omit<CellCopy, 'sourceId' | 'verdict'>;
 export type NewCopy = Omit<CellCopy, 'sourceId'>;
 
-async function situationToday(context: Context): Promise<Situation> {
-  if (!(await context.register()).findAgreement(context.today))
+async function situationsForCopies(context: Context): Promise<Situations> {
+  if ((await context.register()).agreementsInForce(context.today).length === 0)
     refuse([], notInForceMessage(context.today), 'WRONG_STATE');
-  return situationOn(context);
+  return situationsOn(context);
 }
 
 async function byId<Row extends { id: string }>(
@@ -40,25 +39,34 @@ async function byId<Row extends { id: string }>(
   return new Map(rows.map((row) => [row.id, row]));
 }
 
-function cellFaults(cell: StoredCell | undefined, holder: LicenceHolder, situation: Situation): Fault[] {
-  const { agreement, register, on } = situation;
+function ungovernedFaults({ register, on }: Situations, cell: Carrier): Fault[] {
+  const { kind, agreement } = register.jurisdiction(cell, on);
+  if (kind === 'GOVERNED') return [];
+  if (kind === 'NOT_IN_FORCE') return [fault([], notInForceMessage(on), 'WRONG_STATE')];
+  const why =
+    kind === 'LEFT_OUT' ? `this agreement (${agreement.outsideScope?.clause})` : 'every agreement that the hub holds';
+  return [fault([], `${describeCarrier(cell)} is outside ${why}.`)];
+}
+
+function copyFaults(cell: StoredCell | undefined, holder: LicenceHolder, situations: Situations): Fault[] {
+  const { register, on } = situations;
   if (cell?.holderId !== holder.id) return [fault([], `${holder.name} has no such cell.`, 'NOT_FOUND')];
-  if (isOutsideScope(agreement, cell))
-    return [fault([], `${describeCarrier(cell)} is outside this agreement (${agreement.outsideScope.clause}).`)];
+  const ungoverned = ungovernedFaults(situations, cell);
+  if (ungoverned.length > 0) return ungoverned;
   return isLicensedFrom(spanOf(cell), register.blocksOf(holder.id), on)
     ? []
-    : [fault([], `${describeCarrier(cell)} is no longer inside the holder's blocks.`, 'OUTSIDE_LICENCE')];
+    : [fault([], `${describeCarrier(cell)} is not inside the holder's blocks.`, 'OUTSIDE_LICENCE')];
 }
 
 /** Copies some of a holder's cells as they are at one moment, in the order given. */
 export async function copyCells(context: Context, holder: LicenceHolder, ids: readonly string[]): Promise<Unjudged[]> {
   if (ids.length < 1 || ids.length > MAX_COPIED_CELLS)
     refuse('cellIds', `Must name from 1 to ${MAX_COPIED_CELLS} cells, not ${ids.length}.`);
-  const situation = await situationToday(context);
+  const situations = await situationsForCopies(context);
   return context.hub.store.snapshot(async (reader) => {
     const found = await byId(reader, StoredCell, ids.filter(typeOfId));
     const faultsOf = (id: string, at: number): Fault[] =>
-      ids.indexOf(id) < at ? [fault([], 'Is given twice.')] : cellFaults(found.get(id), holder, situation);
+      ids.indexOf(id) < at ? [fault([], 'Is given twice.')] : copyFaults(found.get(id), holder, situations);
     refuseAny(ids.flatMap((id, at) => under(['cellIds', at], faultsOf(id, at))));
     const cells = ids.map((id) => found.get(id) as StoredCell);
     const stations = await byId(
@@ -90,47 +98,52 @@ export async function copyCells(context: Context, holder: LicenceHolder, ids: re
 }
 
 /**
- * Gives each copy today's verdict. It is slow, so call it before a write. `annexOnly` is for a competitor's eyes: it
+ * Gives each copy today's verdict. It is slow, so call it before a write. `withoutCovers` is for a competitor's eyes: it
  * leaves out the holder's cases and its arrangements with others.
  */
 export async function judgeCopies(
   context: Context,
   holder: LicenceHolder,
   copies: readonly Unjudged[],
-  { annexOnly }: { annexOnly: boolean },
+  { withoutCovers }: { withoutCovers: boolean },
 ): Promise<NewCopy[]> {
-  const situation = await situationToday(context);
-  const { agreement, on } = situation;
-  const { country } = holder;
-  const exposures = await context.hub.pool.exposures(
-    copies.map(({ latitude, longitude, cell }) => ({ country, location: { latitude, longitude }, cells: [cell] })),
-    exposureSettingOf(agreement),
+  const situations = await situationsForCopies(context);
+  refuseAny(copies.flatMap(({ cell }, at) => under(['cellIds', at], ungovernedFaults(situations, cell))));
+  const { id: holderId, country } = holder;
+  const sites = copies.map(({ latitude, longitude, cell }) => ({
+    holderId,
+    site: { country, location: { latitude, longitude }, cells: [cell] },
+  }));
+  const exposures = await computeSites(context.hub, situations, sites);
+  const covers = withoutCovers
+    ? []
+    : await coversOfCells(
+        context.reader,
+        copies.map(({ cellId }) => cellId),
+      );
+  const situation = withoutCovers ? { ...situations.of(holderId), arrangements: [] } : situations.of(holderId);
+  return copies.map((copy, at) => ({
+    ...copy,
+    verdict: verdictOf(judge({ ...copy, covers: covers[at] }, exposures[at][0], situation)),
+  }));
+}
+
+/** One that format 1 stored can only be under the shipped agreement. */
+function agreementOfCopy({ verdict }: NewCopy): string {
+  return verdict.governingAgreement?.name ?? SHIPPED_NAME;
+}
+
+/** A case or an arrangement belongs to one agreement. Cells of several are refused with the split that would work. */
+export function soleAgreementOf(copies: readonly NewCopy[]): string {
+  const names = [...new Set(copies.map(agreementOfCopy))];
+  if (names.length === 1) return names[0];
+  const parts = groupedBy(names, copies, agreementOfCopy).map(
+    (part, at) => `${names[at]} (${part.map(({ cellId }) => cellId).join(', ')})`,
   );
-  const ids = copies.map(({ cellId }) => cellId);
-  const covers = await context.reader.rowsIn(
-    CellCover,
-    annexOnly ? [] : ids,
-    (some) => sql`t.cell_id IN ${some} ORDER BY t.source_id`,
+  return refuse(
+    'cellIds',
+    `The cells fall under ${names.length} agreements. Send one list for each: ${parts.join('; ')}.`,
   );
-  const coversOfCells = groupedBy(ids, covers, ({ cellId }) => cellId);
-  return copies.map((copy, at) => {
-    const { cell, shape } = copy;
-    const holding = coversOfCells[at].filter(
-      (cover) => cover.shape === shape && cell.erpDbw <= cover.maxErpDbw && isValidOn(cover, on),
-    );
-    const idsOf = (kind: CellCover['kind']): string[] =>
-      holding.filter((cover) => cover.kind === kind).map(({ sourceId }) => sourceId);
-    const { neighbourUses, arrangements } = situation.against(holder.id, idsOf('ARRANGEMENT'));
-    const limits = selectLimits({
-      agreement,
-      carrier: cell,
-      codeClass: codeClassOf(agreement, country, cell),
-      neighbourUses,
-      arrangements: annexOnly ? [] : arrangements,
-    });
-    const [exposure] = exposures[at];
-    return { ...copy, verdict: judge({ agreement, on, cell, exposure, limits, coveringCaseId: idsOf('CASE').at(-1) }) };
-  });
 }
 
 export function readCopies(reader: Reader, sourceId: string): Promise<CellCopy[]> {
@@ -160,11 +173,16 @@ export async function pageOfCopies(
 }
 
 /** With the version that it was judged under, and with nothing to compute from. */
-export async function verdictOfCopy(context: Context, { verdict }: CellCopy): Promise<HubVerdict> {
+export async function verdictOfCopy(context: Context, copy: CellCopy): Promise<HubVerdict> {
   const register = await context.register();
-  const { title, validFrom } = verdict.agreement;
-  const agreement = register.agreements.findLast((each) => each.validFrom === validFrom && each.title === title);
-  return { ...verdict, agreement: agreement ?? register.nearestAgreement(verdict.on) };
+  const { agreement: judgedUnder, governingAgreement, ...findings } = copy.verdict;
+  const name = agreementOfCopy(copy);
+  const agreement =
+    register.agreements.findLast(
+      (each) =>
+        agreementNameOf(each) === name && each.validFrom === judgedUnder.validFrom && each.title === judgedUnder.title,
+    ) ?? register.nearestAgreement(name, findings.on);
+  return { ...findings, jurisdiction: { kind: 'GOVERNED', agreement, setting: exposureSettingOf(agreement) } };
 }
 
 /** Null for the other side, and once the cell is deleted. */

@@ -1,5 +1,6 @@
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
+import type { Agreement } from '../../engine/agreement/agreement';
 import { deemedCoordinatedOn } from '../../engine/agreement/deadlines';
 import type { Day } from '../../engine/days';
 import { describeCarrier } from '../../engine/spectrum';
@@ -19,6 +20,7 @@ export interface CaseLetter {
   text: string;
   /** The day of the cells' verdicts. */
   on: Day;
+  agreement: Agreement;
   rows: ExportRow[];
 }
 
@@ -59,7 +61,8 @@ export async function caseLetter(reader: Reader, register: Register, event: Stor
   const holder = register.holder(found.holderId);
   const copies = await readCopies(reader, id);
   const { on } = copies[0].verdict;
-  const { title, parties, coordination, receiver } = register.nearestAgreement(on);
+  const agreement = register.nearestAgreement(found.agreementName, on);
+  const { title, parties, coordination, receiver } = agreement;
   const nameOf = (each: Country): string =>
     parties.find((party) => party.country === each)?.administration ?? administrationName(each);
   const cells = `${counted(copies.length, 'cell')} of ${holder.name}`;
@@ -82,6 +85,7 @@ export async function caseLetter(reader: Reader, register: Register, event: Stor
     subject: `${isReminder ? 'Reminder: coordination' : 'Coordination'} request ${reference}, ${cells}`,
     text: `${paragraphs.filter(Boolean).join('\n\n')}\n`,
     on,
+    agreement,
     rows: copies.map(({ stationName, name, patternName, latitude, longitude, cell, verdict }) => ({
       station: stationName,
       cell: { ...cell, name, patternName },

@@ -1,10 +1,11 @@
-import { notInForceMessage, type Agreement } from '../../engine/agreement/agreement';
+import { agreementNameOf, SHIPPED_NAME, type Agreement } from '../../engine/agreement/agreement';
+import { jurisdictionOf, nearestVersion, shippedVersion, type Jurisdiction } from '../../engine/agreement/jurisdiction';
 import { earlierEnd, isValidOn, type Day, type Period } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { Carrier, Country } from '../../engine/types';
-import type { Arrangement } from '../../entities/procedure/arrangement';
 import type { NoticeReader } from '../../entities/change-notice';
 import type { FrequencyBlock, LicenceHolder, SpectrumUse } from '../../entities/licences';
+import type { Arrangement } from '../../entities/procedure/arrangement';
 
 /** A use with the dates that hold for one reader. */
 export interface DatedUse extends Carrier, Period {
@@ -28,11 +29,11 @@ export interface RegisterRows {
   readers: NoticeReader[];
   /** Approved ones, in the order of their approval. */
   arrangements: Arrangement[];
-  /** Every version, oldest first, each with the period for which it is in force. */
+  /** Every version of every agreement, oldest first, each with the period for which it is in force. */
   agreements: Agreement[];
 }
 
-/** Who holds and uses what, and under which agreement, at one moment. It is shared, so never change it. */
+/** Who holds and uses what, and under which agreements, at one moment. It is shared, so never change it. */
 export class Register {
   readonly holders: readonly LicenceHolder[];
   readonly blocks: readonly FrequencyBlock[];
@@ -75,29 +76,40 @@ export class Register {
     return this.blocks.filter((block) => block.holderId === holderId);
   }
 
-  /** With every planned change counted, whoever may see it. */
-  usesIn(country: Country, on: Day): DatedUse[] {
-    return this.uses
-      .filter((use) => use.country === country)
-      .map(asPlanned)
-      .filter((use) => isValidOn(use, on));
-  }
-
   wasTold(holderId: string, noticeId: string): boolean {
     return this.readers.has(noticeId + holderId);
   }
 
-  findAgreement(on: Day): Agreement | undefined {
-    return this.agreements.find((agreement) => isValidOn(agreement, on));
+  jurisdiction(carrier: Carrier, on: Day): Jurisdiction {
+    return jurisdictionOf(this.agreements, carrier, on);
   }
 
-  /** For a verdict: without an agreement there is an error, never a pass. */
-  agreement(on: Day): Agreement {
-    return this.findAgreement(on) ?? refuse('on', notInForceMessage(on));
+  /** From low to high frequency. */
+  agreementsInForce(on: Day): Agreement[] {
+    return this.agreements
+      .filter((agreement) => isValidOn(agreement, on))
+      .sort((a, b) => a.band.lowMHz - b.band.lowMHz);
   }
 
-  /** For record keeping, which goes on before the first version and after a cancellation. */
-  nearestAgreement(on: Day): Agreement {
-    return this.agreements.findLast((agreement) => agreement.validFrom <= on) ?? this.agreements[0];
+  findAgreement(name: string, on: Day): Agreement | undefined {
+    return this.agreementsInForce(on).find((agreement) => agreementNameOf(agreement) === name);
+  }
+
+  /** For a name from a stored record. Records outlive a cancellation, and agreements are never deleted. */
+  nearestAgreement(name: string, on: Day): Agreement {
+    const agreement = nearestVersion(this.agreements, name, on);
+    if (!agreement) throw new Error(`Agreement ${name} is not in the register`);
+    return agreement;
+  }
+
+  /** For a name from an input's field `agreement`. Without one, the shipped agreement is meant. */
+  requireAgreement(name: string | null | undefined, on: Day): Agreement {
+    const version = nearestVersion(this.agreements, name ?? SHIPPED_NAME, on);
+    return version ?? refuse('agreement', 'The hub holds no agreement of that name.', 'NOT_FOUND');
+  }
+
+  /** The line that says which country a place is in. */
+  borderOn(on: Day): Agreement['border'] {
+    return shippedVersion(this.agreements, on).border;
   }
 }

@@ -2,12 +2,15 @@ import { allOf, NEVER, raw, sql, type Dialect, type Sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import { rangeFaults, refuseAny } from '../../engine/faults';
+import type { FrequencyRange } from '../../engine/spectrum';
 import type { Country, Technology } from '../../engine/types';
 import { MAX_NAME_LENGTH, textFaults } from '../../engine/validate';
 import { Station } from '../../entities/station';
+import { inBand } from '../cells/find';
 import type { Context } from '../context';
 import { pageOfRows, type Page, type PageArgs } from '../paging';
-import { requireExposures } from '../verdicts/exposures';
+import { situationsOn } from '../register/situations';
+import { carriersOf, requireExposures, settingKeySql } from '../verdicts/missing';
 import { verdictTable } from '../verdicts/table';
 import { ofHolder, ownedBy } from '../visibility';
 
@@ -19,6 +22,8 @@ export interface StationFilter {
   status?: VerdictStatus | null;
   provisional?: boolean | null;
   withinKmOfBorder?: number | null;
+  /** Only the cells that overlap this range count, also for the verdict. */
+  band?: FrequencyRange | null;
   on?: Day | null;
 }
 
@@ -43,12 +48,14 @@ export function hasVerdict({ status, provisional }: StationFilter): Sql {
 }
 
 async function verdictCondition(context: Context, scope: Sql, filter: StationFilter, on: Day): Promise<Sql> {
-  const statuses = stationStatuses(await verdictTable(context, { on, cells: scope }));
+  const statuses = stationStatuses(await verdictTable(context, { on, cells: allOf(scope, inBand(filter.band)) }));
   return sql`t.id IN (SELECT s.station_id FROM (${statuses}) s WHERE ${hasVerdict(filter)})`;
 }
 
 async function distanceCondition(context: Context, withinKm: number, on: Day): Promise<Sql> {
-  const settingKey = await requireExposures(context, (await context.register()).nearestAgreement(on));
+  const situations = await situationsOn(context, on);
+  await requireExposures(context, situations);
+  const settingKey = settingKeySql(context.hub, await carriersOf(context), situations, 'c');
   // CROSS JOIN fixes the order. SQLite would otherwise walk all of the setting's exposures for each station.
   return sql`EXISTS (SELECT 1 FROM cell c CROSS JOIN exposure e
     WHERE c.station_id = t.id AND e.cell_id = c.id AND e.setting_key = ${settingKey} AND e.border_distance_km <= ${withinKm})`;
@@ -73,7 +80,7 @@ export async function stationCondition(
   filter: StationFilter,
   holderId?: string,
 ): Promise<{ where: Sql; slow: boolean }> {
-  const { country, technology, withinKmOfBorder, nameContains } = filter;
+  const { country, technology, band, withinKmOfBorder, nameContains } = filter;
   const on = context.day(filter.on);
   refuseAny(rangeFaults(['filter', 'withinKmOfBorder'], withinKmOfBorder, { min: 0, max: 20_000, unit: 'km' }));
   refuseAny(textFaults('nameContains', nameContains, 'note'));
@@ -88,7 +95,8 @@ export async function stationCondition(
   const where = allOf(
     scope,
     nameContains != null && nameCondition(context.reader.dialect, nameContains),
-    technology && sql`EXISTS (SELECT 1 FROM cell c WHERE c.station_id = t.id AND c.technology = ${technology})`,
+    (technology || band) &&
+      sql`EXISTS (SELECT 1 FROM cell c WHERE c.station_id = t.id AND ${allOf(technology && sql`c.technology = ${technology}`, inBand(band, 'c'))})`,
     withinKmOfBorder != null && (await distanceCondition(context, withinKmOfBorder, on)),
     byVerdict && (await verdictCondition(context, scope, filter, on)),
   );

@@ -1,5 +1,4 @@
 import { In } from 'typeorm';
-import type { Reader } from '../../db/reader';
 import { batchesOf, sql } from '../../db/sql';
 import type { Transaction } from '../../db/transaction';
 import { InputError, refuse, refuseAny } from '../../engine/faults';
@@ -9,11 +8,10 @@ import { newId } from '../../entities/ids';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { readMsi } from '../../files/msi';
 import { actingHolder, requireHolderOrAdministration } from '../access';
+import { engineCell, patternDigestOf, shapeOf } from '../cells/cells';
 import type { Context } from '../context';
-import { digestOf } from '../digest';
 import { requireRow } from '../paging';
 import { ownedBy } from '../visibility';
-import { engineCell, shapeOf, type NamedCell, type Patterns } from '../cells/cells';
 
 /** The cells that name a replaced pattern are other cells now: they lose their exposures, and any cover. */
 async function reshapeCells(tx: Transaction, pattern: StoredPattern): Promise<void> {
@@ -57,7 +55,7 @@ export async function saveAntennaPattern(
       ...content,
     };
     await (old ? tx.update(StoredPattern, { id: old.id }, content) : tx.insert(StoredPattern, [pattern]));
-    if (old && digestOf(old.cuts) !== digestOf(pattern.cuts)) await reshapeCells(tx, pattern);
+    if (old && patternDigestOf(old.cuts) !== patternDigestOf(pattern.cuts)) await reshapeCells(tx, pattern);
     return pattern;
   });
   context.hub.hints.emit('exposuresMissing');

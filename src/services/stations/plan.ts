@@ -1,13 +1,14 @@
+import { AGREEMENT_2016, bandOf } from '../../engine/agreement/agreement';
+import { bandHolding } from '../../engine/bands';
+import { settingsOf } from '../../engine/cell-fields';
 import type { Day } from '../../engine/days';
 import { fault, under, type Fault } from '../../engine/faults';
 import { isLicensedFrom } from '../../engine/licence';
-import { spanOf } from '../../engine/spectrum';
-import type { Exposure, Location, Site } from '../../engine/types';
+import { overlaps, spanOf } from '../../engine/spectrum';
+import type { Carrier, Location, Site } from '../../engine/types';
 import { MAX_CELLS_PER_STATION, textFaults } from '../../engine/validate';
 import type { LicenceHolder } from '../../entities/licences';
 import type { StoredCell } from '../../entities/station';
-import { outsideLicenceFault } from '../uses/uses';
-import type { Register } from '../register/register';
 import {
   carrierKeyOf,
   engineCell,
@@ -18,6 +19,9 @@ import {
   type NamedCell,
   type Patterns,
 } from '../cells/cells';
+import type { Register } from '../register/register';
+import { outsideLicenceFault } from '../uses/uses';
+import type { KeyedExposure } from '../verdicts/exposures';
 
 export interface StationInput {
   name: string;
@@ -37,22 +41,28 @@ function nameOf(cell: NamedCell, at: number): string {
   return cell.name ?? String(at + 1);
 }
 
+/** Where the administration has entered no block of a band, the hub cannot know the licences, so it keeps the cell. */
+function needsLicence({ agreements, blocks }: Register, { country }: LicenceHolder, carrier: Carrier): boolean {
+  const band = bandHolding(spanOf(carrier), agreements);
+  if (!band || overlaps(spanOf(carrier), bandOf(AGREEMENT_2016))) return true;
+  return blocks.some((block) => block.country === country && bandHolding(block, agreements)?.name === band.name);
+}
+
 /** A block that starts later will do, so that cells can be coordinated before the licence begins. */
 export function stationFaults(
   { name, location, cells }: StationInput,
   { register, holder, patterns, today }: StationRules,
 ): Fault[] {
-  const agreement = register.nearestAgreement(today);
-  const faults = [...textFaults('name', name, 'name'), ...siteFaults(location, holder, agreement)];
+  const faults = [...textFaults('name', name, 'name'), ...siteFaults(location, holder, register.borderOn(today))];
   if (cells.length < 1 || cells.length > MAX_CELLS_PER_STATION) {
     return [...faults, fault('cells', `Must hold from 1 to ${MAX_CELLS_PER_STATION} cells, not ${cells.length}.`)];
   }
   const blocks = register.blocksOf(holder.id);
   const names = cells.map(nameOf);
   cells.forEach((cell, at) => {
-    const own = namedCellFaults(cell, patterns, agreement);
+    const own = namedCellFaults(cell, patterns, register.agreements);
     const carrierIsSound = !own.some(({ field }) => field[0] === 'centreMHz' || field[0] === 'bandwidthMHz');
-    if (carrierIsSound && !isLicensedFrom(spanOf(cell), blocks, today))
+    if (carrierIsSound && !isLicensedFrom(spanOf(cell), blocks, today) && needsLicence(register, holder, cell))
       own.push(outsideLicenceFault(cell, holder, 'today or later'));
     if (names.indexOf(names[at]) < at)
       own.push(fault('name', `Another cell of the station is named "${names[at]}".`, 'DUPLICATE'));
@@ -67,7 +77,7 @@ export interface StationPlan {
   site: Site;
   cells: Omit<StoredCell, 'id' | 'stationId'>[];
   /** Where they are absent, they are computed in the background. */
-  exposures?: Exposure[];
+  exposures?: KeyedExposure[];
 }
 
 export function planStation({ name, location, cells }: StationInput, { holder, patterns }: StationRules): StationPlan {
@@ -81,18 +91,13 @@ export function planStation({ name, location, cells }: StationInput, { holder, p
     country: holder.country,
     position,
     name: nameOf(cell, position),
-    technology: cell.technology,
-    centreMHz: cell.centreMHz,
-    bandwidthMHz: cell.bandwidthMHz,
-    erpDbw: cell.erpDbw,
-    pci: cell.pci ?? null,
-    scramblingCode: cell.scramblingCode ?? null,
     antenna: Object.fromEntries(
       Object.entries(cell.antenna).filter(([, value]) => value != null),
     ) as NamedCell['antenna'],
     patternId: patternOf(cell, patterns)?.id ?? null,
     carrierKey: carrierKeyOf(holder.id, cell),
     shape: shapeOf(site.location, site.cells[position]),
+    ...settingsOf(cell),
   }));
   return { name, site, cells: rows };
 }

@@ -1,4 +1,3 @@
-import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { refuseAny } from '../../engine/faults';
 import { Station } from '../../entities/station';
 import { tidy } from '../../files/values/value';
@@ -6,7 +5,8 @@ import { actingHolder, checkVersion, requireHolderOrAdministration } from '../ac
 import { patternsNamedBy } from '../cells/find';
 import type { Context } from '../context';
 import { requireRow } from '../paging';
-import { settingKeyOf } from '../verdicts/exposures';
+import { situationsOn } from '../register/situations';
+import { computeSites } from '../verdicts/exposures';
 import { ownedBy } from '../visibility';
 import { planStation, stationFaults, type StationInput, type StationPlan, type StationRules } from './plan';
 import { findReplaced, storeStations } from './store';
@@ -30,7 +30,6 @@ export async function saveStation(
   const input = withTidyNames(given);
   const register = await context.register();
   const holder = actingHolder(context.caller, register, input.holderId);
-  const agreement = register.nearestAgreement(today);
   // The physics runs before the write, so that other writes need not wait for it.
   const early = checkedPlan(input, {
     register,
@@ -38,7 +37,7 @@ export async function saveStation(
     today,
     patterns: await patternsNamedBy(context.reader, holder.id, input.cells),
   });
-  const [exposures] = await hub.pool.exposures([early.site], exposureSettingOf(agreement));
+  const [exposures] = await computeSites(hub, await situationsOn(context), [{ holderId: holder.id, site: early.site }]);
   return context.write(async (tx, current) => {
     const plan = checkedPlan(input, {
       register: current,
@@ -49,7 +48,7 @@ export async function saveStation(
     if (plan.cells.every(({ shape }, at) => shape === early.cells[at].shape)) plan.exposures = exposures;
     const [replacement] = await findReplaced(tx, holder, [plan]);
     checkVersion(input.expectedVersion, replacement.station?.version ?? 0);
-    return (await storeStations(tx, holder, [replacement], settingKeyOf(hub, agreement)))[0];
+    return (await storeStations(hub, tx, holder, [replacement]))[0];
   });
 }
 

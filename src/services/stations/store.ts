@@ -7,6 +7,7 @@ import { newId } from '../../entities/ids';
 import type { LicenceHolder } from '../../entities/licences';
 import { Station, StoredCell } from '../../entities/station';
 import { groupedBy } from '../context';
+import type { Hub } from '../hub';
 import { exposureRow } from '../verdicts/exposures';
 import type { StationPlan } from './plan';
 
@@ -33,10 +34,10 @@ export async function findReplaced(
 
 /** Creates or replaces each station whole. A cell that keeps its name keeps its id. */
 export async function storeStations(
+  hub: Hub,
   tx: Transaction,
   holder: LicenceHolder,
   replacements: readonly Replacement[],
-  settingKey: string,
 ): Promise<Station[]> {
   const stations: Station[] = [];
   const cells: StoredCell[] = [];
@@ -58,7 +59,7 @@ export async function storeStations(
         ...planned,
       };
       cells.push(cell);
-      if (plan.exposures) exposures.push(exposureRow(settingKey, cell, plan.exposures[at]));
+      if (plan.exposures) exposures.push(exposureRow(cell, plan.exposures[at]));
     });
   }
   // Deleting a station takes its cells and their exposures with it.

@@ -1,4 +1,5 @@
 import type { Transaction } from '../../db/transaction';
+import { carrierOf } from '../../engine/cell-fields';
 import { dayFaults, earlierEnd, type Day } from '../../engine/days';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
 import { isLicensedOn, lastLicensedDay } from '../../engine/licence';
@@ -10,8 +11,8 @@ import { SpectrumUse, type LicenceHolder } from '../../entities/licences';
 import { appendEvent } from '../../events/log';
 import { actingHolder, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
-import { asPlanned, type DatedUse, type Register } from '../register/register';
 import { ADMINISTRATIONS, neighboursOfUse } from '../register/audience';
+import { asPlanned, type DatedUse, type Register } from '../register/register';
 import { findUse } from './find';
 
 export function outsideLicenceFault(carrier: Carrier, holder: LicenceHolder, when: string): Fault {
@@ -23,21 +24,18 @@ export function outsideLicenceFault(carrier: Carrier, holder: LicenceHolder, whe
 }
 
 export function useFaults(register: Register, holder: LicenceHolder, carrier: Carrier, from: Day): Fault[] {
-  const faults = carrierFaults(carrier, register.nearestAgreement(from));
+  const faults = carrierFaults(carrier, register.agreements);
   if (faults.length > 0 || isLicensedOn(spanOf(carrier), register.blocksOf(holder.id), from)) return faults;
   return [outsideLicenceFault(carrier, holder, `on ${from}`)];
 }
 
 /** It lasts as long as the blocks that it lies in. */
 export function newUse(register: Register, holder: LicenceHolder, carrier: Carrier, validFrom: Day): SpectrumUse {
-  const { technology, centreMHz, bandwidthMHz } = carrier;
   return {
     id: newId('SpectrumUse'),
     holderId: holder.id,
     country: holder.country,
-    technology,
-    centreMHz,
-    bandwidthMHz,
+    ...carrierOf(carrier),
     validFrom,
     validTo: lastLicensedDay(spanOf(carrier), register.blocksOf(holder.id), validFrom),
     plannedByNoticeId: null,

@@ -1,19 +1,25 @@
-import { sql, type Sql } from '../../db/sql';
-import { isValidOn, type Day } from '../../engine/days';
-import type { CellCover } from '../../entities/cell-cover';
-import type { StoredCell } from '../../entities/station';
+import type { Reader } from '../../db/reader';
+import { allOf, raw, sql, type Sql } from '../../db/sql';
+import { COVER_RULE, coverDays } from '../../engine/agreement/covers';
+import { CellCover } from '../../entities/cell-cover';
+import { groupedBy } from '../context';
+import type { Situations } from '../register/situations';
 
-// The same rule twice, for single verdicts and for totals. A cover must have begun by today, whatever the date asked
-// for, so a verdict for the future never presumes silence.
-
-export function coverHolds(cover: CellCover, cell: StoredCell, on: Day, today: Day): boolean {
-  return (
-    cover.shape === cell.shape && cell.erpDbw <= cover.maxErpDbw && isValidOn(cover, on) && cover.validFrom <= today
+/** The engine's cover rule in SQL, for the cover `v` and the cell `t`. */
+export function coverCondition(situations: Situations): Sql {
+  const days = coverDays(situations);
+  const terms = { shape: 'v.shape', maxErpDbw: 'v.max_erp_dbw', validFrom: 'v.valid_from', validTo: 'v.valid_to' };
+  const facts = { shape: raw('t.shape'), erpDbw: raw('t.erp_dbw'), on: days.on, begunBy: days.begunBy };
+  return allOf(
+    raw('v.cell_id = t.id'),
+    ...COVER_RULE.map(
+      ({ term, is, fact }) => sql`${raw(`${terms[term]} IS NULL OR ${terms[term]} ${is}`)} ${facts[fact]}`,
+    ),
   );
 }
 
-/** `v` is the cover and `t` the cell. */
-export function coverCondition(on: Day, today: Day): Sql {
-  return sql`v.cell_id = t.id AND v.shape = t.shape AND t.erp_dbw <= v.max_erp_dbw
-    AND v.valid_from <= ${on < today ? on : today} AND (v.valid_to IS NULL OR v.valid_to >= ${on})`;
+/** Each cell's covers, oldest first, whether or not they hold. */
+export async function coversOfCells(reader: Reader, cellIds: readonly string[]): Promise<CellCover[][]> {
+  const covers = await reader.rowsIn(CellCover, cellIds, (some) => sql`t.cell_id IN ${some} ORDER BY t.source_id`);
+  return groupedBy(cellIds, covers, ({ cellId }) => cellId);
 }

@@ -1,6 +1,5 @@
 // What lies behind a verdict. Each is computed on a worker thread, and only when it is asked for.
 import type { ComputePool } from '../../compute/pool';
-import { exposureSettingOf } from '../../engine/agreement/agreement';
 import { refuse } from '../../engine/faults';
 import type { Remedy } from '../../engine/remedies/remedies';
 import type { ExposureSetting, LineExposure, Site } from '../../engine/types';
@@ -25,8 +24,8 @@ async function onLine<Result>(
   const wantedKm = lineKm ?? verdict.checks.find((check) => check.marginDb === verdict.marginDb)?.lineKm ?? 0;
   const line = verdict.exposures.find((each) => each.lineKm === wantedKm);
   if (!line) refuse('lineKm', `Must be one of ${verdict.exposures.map((each) => each.lineKm).join(', ')}.`);
-  const { country, location, cell, agreement } = await verdict.subject();
-  return compute({ country, location, cells: [cell] }, exposureSettingOf(agreement), line);
+  const { situation, location, cell } = await verdict.subject();
+  return compute({ country: situation.country, location, cells: [cell] }, verdict.jurisdiction.setting, line);
 }
 
 export function strongestPath(

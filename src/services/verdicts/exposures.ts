@@ -1,26 +1,57 @@
+import type { ExposureOptions } from '../../compute/exposure-work';
+import type { ComputePool } from '../../compute/pool';
 import type { Reader } from '../../db/reader';
-import { allOf, batchesOf, raw, sql, type Sql } from '../../db/sql';
-import { exposureSettingOf, type Agreement } from '../../engine/agreement/agreement';
-import { MODEL_VERSION } from '../../engine/exposure';
-import type { Cell, Exposure, Site } from '../../engine/types';
+import { batchesOf, sql, type Sql } from '../../db/sql';
+import { jurisdictionIn } from '../../engine/agreement/limits';
+import { resultsVersionOf } from '../../engine/exposure';
+import type { Carrier, Cell, Exposure, ExposureSetting, Site } from '../../engine/types';
 import { StoredExposure } from '../../entities/exposure';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
+import { engineCell, shapeOf } from '../cells/cells';
 import type { Context } from '../context';
 import { digestOf } from '../digest';
-import { HubError } from '../errors';
 import type { Hub } from '../hub';
-import { engineCell, shapeOf } from '../cells/cells';
-import { countedBy } from '../visibility';
+import type { Situations } from '../register/situations';
 
-/** A filter or total computes up to this many missing exposures before it answers. */
-const MAX_COMPUTED_FOR_A_TOTAL = 2000;
-
-const settingDigests = new WeakMap<Agreement, string>();
+const settingKeys = new WeakMap<ComputePool, WeakMap<ExposureSetting, string>>();
 
 /** All that an exposure depends on besides its cell. */
-export function settingKeyOf({ pool }: Hub, agreement: Agreement): string {
-  if (!settingDigests.has(agreement)) settingDigests.set(agreement, digestOf(exposureSettingOf(agreement)));
-  return digestOf([MODEL_VERSION, pool.terrainFingerprint, settingDigests.get(agreement)]).slice(0, 12);
+export function settingKeyOf({ pool }: Hub, setting: ExposureSetting): string {
+  const known = settingKeys.get(pool) ?? new WeakMap<ExposureSetting, string>();
+  if (!known.has(setting)) {
+    const key = digestOf([
+      resultsVersionOf(pool.terrainFingerprint !== null),
+      pool.terrainFingerprint,
+      digestOf(setting),
+    ]).slice(0, 12);
+    settingKeys.set(pool, known.set(setting, key));
+  }
+  return known.get(setting) as string;
+}
+
+/** The lines and the receiver of the agreement that speaks of a holder's cell on that day. */
+export function settingOf(situations: Situations, holderId: string, carrier: Carrier): ExposureSetting {
+  return jurisdictionIn(situations.of(holderId), carrier).setting;
+}
+
+export type KeyedExposure = Exposure & { settingKey: string };
+
+/** An exposure for each cell of each site, under that cell's own agreement. */
+export async function computeSites(
+  hub: Hub,
+  situations: Situations,
+  sites: readonly { holderId: string; site: Site }[],
+  options?: ExposureOptions,
+): Promise<KeyedExposure[][]> {
+  const settings = sites.map(({ holderId, site }) => site.cells.map((cell) => settingOf(situations, holderId, cell)));
+  const computed = await hub.pool.exposures(
+    sites.map(({ site }) => site),
+    settings,
+    options,
+  );
+  return computed.map((exposures, site) =>
+    exposures.map((exposure, at) => Object.assign(exposure, { settingKey: settingKeyOf(hub, settings[site][at]) })),
+  );
 }
 
 function fingerprintOf({ shape, erpDbw }: Pick<StoredCell, 'shape' | 'erpDbw'>): string {
@@ -28,9 +59,8 @@ function fingerprintOf({ shape, erpDbw }: Pick<StoredCell, 'shape' | 'erpDbw'>):
 }
 
 export function exposureRow(
-  settingKey: string,
   cell: Pick<StoredCell, 'id' | 'shape' | 'erpDbw'>,
-  { lines, ground, terrainGap, borderDistanceKm, borderChainageKm }: Exposure,
+  { lines, ground, terrainGap, borderDistanceKm, borderChainageKm, settingKey }: KeyedExposure,
 ): StoredExposure {
   const [field0, field1 = null, field2 = null, field3 = null, field4 = null] = lines.map(
     (line) => line.fieldStrengthDbuVm,
@@ -56,7 +86,7 @@ export function exposureRow(
 async function computeRows(
   hub: Hub,
   cells: readonly StoredCell[],
-  agreement: Agreement,
+  situations: Situations,
   signal?: AbortSignal,
 ): Promise<StoredExposure[]> {
   const withIds = (ids: string[]): Sql => sql`t.id IN ${ids}`;
@@ -71,107 +101,78 @@ async function computeRows(
     withIds,
   );
   const cutsById = new Map(patterns.map(({ id, cuts }) => [id, cuts]));
-  const sites = new Map<string, Site & { cells: Cell[] }>(
-    stations.map(({ id, country, latitude, longitude }) => [
+  const sites = new Map<string, { holderId: string; site: Site & { cells: Cell[] } }>(
+    stations.map(({ id, holderId, country, latitude, longitude }) => [
       id,
-      { country, location: { latitude, longitude }, cells: [] },
+      { holderId, site: { country, location: { latitude, longitude }, cells: [] } },
     ]),
   );
   const places = cells.flatMap((cell) => {
-    const site = sites.get(cell.stationId);
+    const site = sites.get(cell.stationId)?.site;
     return site ? [{ cell, site, at: site.cells.push(engineCell(cell, cutsById.get(cell.patternId ?? ''))) - 1 }] : [];
   });
-  const computed = await hub.pool.exposures([...sites.values()], exposureSettingOf(agreement), {
+  const computed = await computeSites(hub, situations, [...sites.values()], {
     background: signal !== undefined,
     signal,
   });
-  const bySite = new Map([...sites.values()].map((site, at) => [site, computed[at]]));
-  const settingKey = settingKeyOf(hub, agreement);
+  const bySite = new Map([...sites.values()].map(({ site }, at) => [site, computed[at]]));
   // The fingerprint is of what was really computed, in case the station was saved meanwhile.
   return places.map(({ cell, site, at }) =>
-    exposureRow(
-      settingKey,
-      { ...cell, shape: shapeOf(site.location, site.cells[at]) },
-      (bySite.get(site) as Exposure[])[at],
-    ),
+    exposureRow({ ...cell, shape: shapeOf(site.location, site.cells[at]) }, (bySite.get(site) as KeyedExposure[])[at]),
   );
 }
 
-/** Exposures by cell id. One that is not stored for exactly this cell and setting is computed now. */
+/** By cell id, those that are stored for exactly that cell and its setting. */
+export async function storedExposures(
+  hub: Hub,
+  reader: Reader,
+  cells: readonly StoredCell[],
+  situations: Situations,
+): Promise<Map<string, StoredExposure>> {
+  const wanted = new Map(
+    cells.map((cell) => [
+      cell.id,
+      `${settingKeyOf(hub, settingOf(situations, cell.holderId, cell))} ${fingerprintOf(cell)}`,
+    ]),
+  );
+  const rows = await reader.rowsIn(StoredExposure, [...wanted.keys()], (some) => sql`t.cell_id IN ${some}`);
+  const current = rows.filter((row) => wanted.get(row.cellId) === `${row.settingKey} ${row.fingerprint}`);
+  return new Map(current.map((row) => [row.cellId, row]));
+}
+
+/** By cell id. One that is not stored is computed now. */
 export async function exposuresOf(
   { hub, reader }: Context,
   cells: readonly StoredCell[],
-  agreement: Agreement,
+  situations: Situations,
 ): Promise<Map<string, Exposure>> {
-  const settingKey = settingKeyOf(hub, agreement);
-  const ids = cells.map(({ id }) => id);
-  // The plus keeps SQLite from walking the index of all the setting's rows.
-  const inSetting = raw(reader.dialect === 'sqlite' ? '+t.setting_key' : 't.setting_key');
-  const stored = await reader.rowsIn(
-    StoredExposure,
-    ids,
-    (some) => sql`t.cell_id IN ${some} AND ${inSetting} = ${settingKey}`,
-  );
-  const exposures = new Map(stored.map((row) => [row.cellId, row]));
-  const missing = cells.filter((cell) => exposures.get(cell.id)?.fingerprint !== fingerprintOf(cell));
+  const exposures = await storedExposures(hub, reader, cells, situations);
+  const missing = cells.filter(({ id }) => !exposures.has(id));
   if (missing.length > 0) {
-    hub.hints.emit('exposuresMissing');
-    for (const { id } of missing) exposures.delete(id);
-    for (const row of await computeRows(hub, missing, agreement)) exposures.set(row.cellId, row);
+    hub.hints.emit('exposuresMissing', situations.on);
+    for (const row of await computeRows(hub, missing, situations)) exposures.set(row.cellId, row);
   }
   return exposures;
-}
-
-export function lacksExposure(settingKey: string): Sql {
-  return sql`NOT EXISTS (SELECT 1 FROM exposure e WHERE e.cell_id = t.id AND e.setting_key = ${settingKey})`;
-}
-
-/** Saving or deleting a cell deletes its exposures, so equal counts mean that none is missing. */
-export async function countMissing(reader: Reader, settingKey: string): Promise<number> {
-  const [{ missing }] = await reader.query<{ missing: number | string }>(
-    sql`SELECT (SELECT count(*) FROM cell) - (SELECT count(*) FROM exposure WHERE setting_key = ${settingKey}) AS missing`,
-  );
-  return Number(missing);
 }
 
 /** Computes and stores exposures. With a signal, it yields to users' requests. */
 export async function fillExposures(
   hub: Hub,
   cells: readonly StoredCell[],
-  agreement: Agreement,
+  situations: Situations,
   signal?: AbortSignal,
 ): Promise<void> {
-  const settingKey = settingKeyOf(hub, agreement);
-  const rows = await computeRows(hub, cells, agreement, signal);
+  const rows = await computeRows(hub, cells, situations, signal);
   await hub.store.write(async (tx) => {
     for (const batch of batchesOf(rows)) {
-      const wanted = await tx.query<Pick<StoredCell, 'id' | 'shape' | 'erpDbw'>>(
-        sql`SELECT t.id, t.shape, t.erp_dbw AS "erpDbw" FROM cell t WHERE t.id IN ${batch.map(({ cellId }) => cellId)} AND ${lacksExposure(settingKey)}`,
-      );
-      const fingerprints = new Map(wanted.map((cell) => [cell.id, fingerprintOf(cell)]));
+      // Another request may have stored one meanwhile, or saved its cell anew.
+      const current = await tx.rows(StoredCell, sql`t.id IN ${batch.map(({ cellId }) => cellId)}`);
+      const stored = await storedExposures(hub, tx, current, situations);
+      const fingerprints = new Map(current.map((cell) => [cell.id, fingerprintOf(cell)]));
       await tx.insert(
         StoredExposure,
-        batch.filter((row) => fingerprints.get(row.cellId) === row.fingerprint),
+        batch.filter((row) => !stored.has(row.cellId) && fingerprints.get(row.cellId) === row.fingerprint),
       );
     }
-  });
-}
-
-/** Makes sure that every cell which the caller may count has a stored exposure, and returns the setting's key. */
-export function requireExposures(context: Context, agreement: Agreement): Promise<string> {
-  const { hub, caller } = context;
-  const settingKey = settingKeyOf(hub, agreement);
-  return context.memo(`exposures ${settingKey}`, async () => {
-    const { scanner } = hub.store;
-    if ((await countMissing(scanner, settingKey)) === 0) return settingKey;
-    hub.hints.emit('exposuresMissing');
-    const where = allOf(countedBy(caller), lacksExposure(settingKey));
-    const count = await scanner.count(StoredCell, where);
-    if (count > MAX_COMPUTED_FOR_A_TOTAL) {
-      const message = `${count} cells are still being recomputed, so filters and totals would be incomplete. Single verdicts work; \`recomputation\` shows the progress.`;
-      throw new HubError('RECOMPUTING', message);
-    }
-    if (count > 0) await fillExposures(hub, await scanner.rows(StoredCell, where), agreement);
-    return settingKey;
   });
 }

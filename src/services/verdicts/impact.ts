@@ -1,5 +1,4 @@
-import { isDeepStrictEqual } from 'node:util';
-import { allOf, ALWAYS, batchesOf, join, NEVER, raw, sql, type Sql } from '../../db/sql';
+import { allOf, batchesOf, join, raw, sql, type Sql } from '../../db/sql';
 import { isValidOn } from '../../engine/days';
 import { neighbourOf, type Carrier, type Country } from '../../engine/types';
 import type { ChangeNotice } from '../../entities/change-notice';
@@ -7,14 +6,15 @@ import { SpectrumUse } from '../../entities/licences';
 import { StoredCell } from '../../entities/station';
 import type { Batch, Context } from '../context';
 import { MAX_PAGE_SIZE, pageOfList, type Page, type PageArgs } from '../paging';
-import { situationOn, type Situation } from './situation';
-import { cellClasses, verdictTable } from './table';
+import { situationsOn, type Situations } from '../register/situations';
+import { carriersThatDiffer, onCarriers } from './classes';
+import { carriersCounted, verdictTable } from './table';
 
 /** A cell whose status differs between two situations. */
 export interface CellImpact {
   cell: StoredCell;
-  before: Situation;
-  after: Situation;
+  before: Situations;
+  after: Situations;
 }
 
 /** Runs the selects of sibling lists, such as each notice's impact, together. */
@@ -28,33 +28,30 @@ const idsOfSelects: Batch<Sql, { id: string }[]> = async ({ hub }, selects) => {
   return found;
 };
 
-/** Each is a variable, of which a statement with a page of selects has only so many. */
-const MOST_CARRIERS_NAMED = 100;
+/** A status can only differ if the cell's limits do, or on another day its covers. */
+async function mayFlip(context: Context, before: Situations, after: Situations): Promise<Sql> {
+  const { reader } = context;
+  const differing = onCarriers(
+    reader.dialect,
+    await carriersThatDiffer(reader, await carriersCounted(context), [before, after]),
+  );
+  return before.on === after.on ? differing : sql`${differing} OR t.id IN (SELECT cell_id FROM cell_cover)`;
+}
 
-/** Under one agreement, a status can only differ if the cell's limits do, or on another day its covers. */
-async function mayFlip(context: Context, before: Situation, after: Situation): Promise<Sql> {
-  if (before.agreement !== after.agreement) return ALWAYS;
-  const differing = (await cellClasses(context, before)).filter(({ carrierKey, codeClass, namedIn }) => {
-    const [a, b] = [before, after].map((situation) => situation.limitsFor(carrierKey, codeClass, namedIn));
-    return !isDeepStrictEqual([a.applied, a.annex], [b.applied, b.annex]);
-  });
-  const keys = [...new Set(differing.map(({ carrierKey }) => carrierKey))];
-  if (keys.length > MOST_CARRIERS_NAMED) return ALWAYS;
-  const onCarriers = keys.length > 0 ? sql`t.carrier_key IN ${keys}` : NEVER;
-  return before.on === after.on ? onCarriers : sql`${onCarriers} OR t.id IN (SELECT cell_id FROM cell_cover)`;
+function noCells(args: PageArgs): Page<CellImpact> {
+  return { ...pageOfList('Cell', [], args), nodes: [] };
 }
 
 /** The caller's cells whose status differs. They are found once, for both the page and the count. */
 export async function flippingCells(
   context: Context,
-  { before, after, cells }: { before: Situation; after: Situation; cells?: Sql },
+  { before, after, cells }: { before: Situations; after: Situations; cells?: Sql },
   args: PageArgs,
 ): Promise<Page<CellImpact>> {
-  const nothing = { ...pageOfList('Cell', [], args), nodes: [] };
-  if (context.caller.role === 'ANALYST') return nothing;
+  if (context.caller.role === 'ANALYST') return noCells(args);
   const candidates = allOf(cells, await mayFlip(context, before, after));
   const [a, b] = await Promise.all(
-    [before, after].map((situation) => verdictTable(context, { on: situation.on, situation, cells: candidates })),
+    [before, after].map((situations) => verdictTable(context, { on: situations.on, situations, cells: candidates })),
   );
   const differing = sql`SELECT v.cell_id AS id FROM (SELECT a.cell_id, a.status_rank FROM (${a}) a UNION ALL SELECT b.cell_id, b.status_rank FROM (${b}) b) v
     GROUP BY v.cell_id HAVING min(v.status_rank) <> max(v.status_rank)`;
@@ -74,17 +71,14 @@ export interface UseChange {
 /** With and without a change of one country's uses, whether it is planned, withdrawn or only supposed. */
 export function impactOfChange(
   context: Context,
-  situation: Situation,
+  situations: Situations,
   { country, retired, added }: UseChange,
   args: PageArgs,
 ): Promise<Page<CellImpact>> {
-  const changed = [...retired, ...added];
-  const untouched = situation.register
-    .usesIn(country, situation.on)
-    .filter((use) => !changed.some(({ id }) => id === use.id));
+  const withoutIds = [...retired, ...added].flatMap(({ id }) => id ?? []);
   const comparison = {
-    before: situation.supposing(country, [...untouched, ...retired]),
-    after: situation.supposing(country, [...untouched, ...added]),
+    before: situations.supposing({ country, withoutIds, added: retired }),
+    after: situations.supposing({ country, withoutIds, added }),
     cells: sql`t.country = ${neighbourOf(country)}`,
   };
   return flippingCells(context, comparison, args);
@@ -97,11 +91,13 @@ export async function impactOfNotice(
 ): Promise<Page<CellImpact>> {
   const usesOf = (ids: string[]): Promise<SpectrumUse[]> =>
     Promise.all(ids.map((id) => context.follow(SpectrumUse, id) as Promise<SpectrumUse>));
-  const [situation, retired, added] = await Promise.all([
-    situationOn(context, notice.effectiveOn),
+  const [situations, retired, added] = await Promise.all([
+    situationsOn(context, notice.effectiveOn),
     usesOf(notice.retiredUseIds),
     usesOf(notice.newUseIds),
   ]);
+  // After a cancellation there are no verdicts to flip.
+  if (situations.register.agreementsInForce(notice.effectiveOn).length === 0) return noCells(args);
   const wouldGoOn = retired.filter((use) => !use.cancelled && isValidOn(use, notice.effectiveOn));
-  return impactOfChange(context, situation, { country: notice.country, retired: wouldGoOn, added }, args);
+  return impactOfChange(context, situations, { country: notice.country, retired: wouldGoOn, added }, args);
 }

@@ -1,43 +1,49 @@
-import { allOf, raw, sql } from '../../db/sql';
+import { raw, sql } from '../../db/sql';
 import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
-import type { Agreement } from '../../engine/agreement/agreement';
-import { dayAt } from '../../engine/days';
+import { exposureSettingOf } from '../../engine/agreement/agreement';
+import { UNAGREED_SETTING } from '../../engine/agreement/jurisdiction';
+import { dayAt, turningDaysOf, type Day } from '../../engine/days';
 import { MODEL_VERSION } from '../../engine/exposure';
 import { StoredCell } from '../../entities/station';
 import { Routine } from '../../events/routine';
-import { rounded } from '../disclosure';
+import { heldCarriers } from '../cells/find';
 import type { Context } from '../context';
+import { rounded } from '../disclosure';
 import type { Hub } from '../hub';
+import type { Register } from '../register/register';
+import { Situations, situationsOn } from '../register/situations';
 import { countedBy } from '../visibility';
-import { countMissing, fillExposures, lacksExposure, settingKeyOf } from './exposures';
+import { fillExposures, settingKeyOf } from './exposures';
+import { countMissing, lacksExposure } from './missing';
 
 const CHECK_MS = 10_000;
 const CELLS_PER_STEP = 500;
 const LOG_EVERY_MS = 5000;
 const DELETES_PER_STEP = 5000;
+const MAX_ASKED_DAYS = 20;
 
-async function fillSetting(hub: Hub, agreement: Agreement, signal: AbortSignal): Promise<void> {
+async function fillDay(hub: Hub, situations: Situations, signal: AbortSignal): Promise<void> {
   const { scanner } = hub.store;
-  const settingKey = settingKeyOf(hub, agreement);
-  const total = await countMissing(scanner, settingKey);
+  const total = await countMissing(hub, scanner, situations);
   // Until it has seen the new setting, PostgreSQL takes it to have almost no rows, and picks slow plans.
   const schedule = new StatisticsSchedule(CELLS_PER_STEP);
   let loggedAtMs = 0;
   for (let done = 0, afterId = ''; total > 0;) {
+    const lacking = lacksExposure(hub, await heldCarriers(scanner), situations);
     const cells = await scanner.rows(
       StoredCell,
-      sql`t.id > ${afterId} AND ${lacksExposure(settingKey)} ORDER BY t.id LIMIT ${raw(CELLS_PER_STEP)}`,
+      sql`t.id > ${afterId} AND ${lacking} ORDER BY t.id LIMIT ${raw(CELLS_PER_STEP)}`,
     );
     signal.throwIfAborted();
     if (cells.length === 0 || performance.now() - loggedAtMs > LOG_EVERY_MS || done === 0) {
       hub.log.info(
-        { done, total, agreement: agreement.title },
+        { done, total, on: situations.on },
         cells.length > 0 ? 'Recomputing exposures' : 'Exposures are recomputed',
       );
       loggedAtMs = performance.now();
     }
     if (cells.length === 0) return;
-    await fillExposures(hub, cells, agreement, signal);
+    await fillExposures(hub, cells, situations, signal);
     if (schedule.add(cells.length)) await hub.store.write(refreshStatistics);
     afterId = cells[cells.length - 1].id;
     done += cells.length;
@@ -51,29 +57,44 @@ async function dropOtherSettings({ store }: Hub, keptKeys: string[], signal: Abo
   for (const { key } of others) {
     const some = sql`SELECT cell_id FROM exposure WHERE setting_key = ${key} LIMIT ${raw(DELETES_PER_STEP)}`;
     while (!signal.aborted && (await store.scanner.query(some)).length > 0) {
-      await store.write((tx) =>
-        tx.query(sql`DELETE FROM exposure WHERE setting_key = ${key} AND cell_id IN (${some})`),
-      );
+      await store.write(async (tx) => {
+        await tx.query(sql`DELETE FROM exposure WHERE setting_key = ${key} AND cell_id IN (${some})`);
+        tx.state.cellRevision++;
+      });
     }
   }
 }
 
-/** Keeps an exposure stored for every cell under every version of the agreement. One replica works at a time. */
+/** Today, each later day on which a version begins or ends, and the earlier days that somebody has asked about. */
+function daysToKeep({ agreements }: Register, today: Day, askedDays: Iterable<Day>): Day[] {
+  const turns = agreements.flatMap(turningDaysOf).filter((day) => day > today);
+  return [...new Set([today, ...turns.sort(), ...askedDays])];
+}
+
+/** Keeps an exposure stored for every cell under each version that speaks of it. One replica works at a time. */
 export function startRecomputing(hub: Hub): Routine {
   let tidied = false;
+  const askedDays = new Set<Day>();
   const run = async (signal: AbortSignal): Promise<void> => {
     const register = await hub.registers.current();
-    const versions = [register.nearestAgreement(dayAt(hub.store.clock())), ...register.agreements.toReversed()];
-    const byKey = new Map(versions.map((agreement) => [settingKeyOf(hub, agreement), agreement]));
+    const today = dayAt(hub.store.clock());
     await hub.store.exclusively('recompute', async () => {
-      for (const agreement of byKey.values()) await fillSetting(hub, agreement, signal);
+      for (const day of daysToKeep(register, today, askedDays)) {
+        await fillDay(hub, new Situations(register, day, today), signal);
+        askedDays.delete(day);
+      }
+      const settings = [UNAGREED_SETTING, ...register.agreements.map(exposureSettingOf)];
+      const keptKeys = settings.map((setting) => settingKeyOf(hub, setting));
       // Only once, or two replicas with different terrain would undo each other's work for ever.
-      if (!tidied) await dropOtherSettings(hub, [...byKey.keys()], signal);
+      if (!tidied) await dropOtherSettings(hub, keptKeys, signal);
       tidied = true;
     });
   };
   const routine = new Routine(CHECK_MS, run, (err) => hub.log.error({ err }, 'Cannot recompute exposures'));
-  hub.hints.on('exposuresMissing', () => routine.wake());
+  hub.hints.on('exposuresMissing', (on) => {
+    if (on !== undefined && askedDays.size < MAX_ASKED_DAYS) askedDays.add(on);
+    routine.wake();
+  });
   routine.wake();
   return routine;
 }
@@ -85,11 +106,10 @@ export interface Recomputation {
   cellsTotal: number;
 }
 
-/** Over the cells that the caller may count, for today's agreement. */
+/** Over the cells that the caller may count, under today's agreements. */
 export async function recomputation(context: Context): Promise<Recomputation> {
-  const { hub, caller, today } = context;
-  const settingKey = settingKeyOf(hub, (await context.register()).nearestAgreement(today));
-  const missing = await hub.store.scanner.count(StoredCell, allOf(countedBy(caller), lacksExposure(settingKey)));
+  const { hub, caller } = context;
+  const missing = await countMissing(hub, hub.store.scanner, await situationsOn(context), countedBy(caller));
   const total = await hub.store.scanner.count(StoredCell, countedBy(caller));
   // Exact counts would undo the rounding of an analyst's totals.
   const blur = caller.role === 'ANALYST' ? rounded : (cells: number): number => cells;

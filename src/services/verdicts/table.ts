@@ -1,162 +1,170 @@
-// Verdicts in SQL, for filters and totals. The engine still chooses the limits: once for each class of cells that
-// share a holder, carrier, code class and arrangements. SQL only subtracts.
-import { allOf, join, raw, sql, type Dialect, type Sql } from '../../db/sql';
-import { linesKmOf, type Agreement } from '../../engine/agreement/agreement';
-import { codeSetOf, preferentialRanges, type CodeClass } from '../../engine/agreement/codes';
+// Verdicts in SQL, for filters, totals and alerts. The engine chooses the limits, once for each class of cells, and gives
+// the cover rule. SQL only subtracts. The random histories hold it equal to `judge`.
+import { allOf, join, raw, sql, tableOf, type Sql } from '../../db/sql';
+import { agreementNameOf, notInForceMessage } from '../../engine/agreement/agreement';
+import { codeSetOf, preferentialRanges } from '../../engine/agreement/codes';
 import type { Limit, Limits } from '../../engine/agreement/limits';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
+import { bandHolding } from '../../engine/bands';
 import type { Day } from '../../engine/days';
-import { COUNTRIES } from '../../engine/types';
+import { refuse } from '../../engine/faults';
+import { spanOf } from '../../engine/spectrum';
+import type { Country } from '../../engine/types';
 import { actsFor } from '../access';
+import type { HeldCarrier } from '../cells/cells';
 import type { Context } from '../context';
-import { parseCarrierKey } from '../cells/cells';
+import type { Hub } from '../hub';
+import { situationsOn, type Situations } from '../register/situations';
 import { countedBy } from '../visibility';
+import { classesOf, limitsIn, namedCells, type StoredClass } from './classes';
 import { coverCondition } from './covers';
-import { requireExposures } from './exposures';
-import { situationOn, type Situation } from './situation';
+import { settingKeyOf } from './exposures';
+import { carriersOf, requireExposures } from './missing';
 
 /** Stands for "no limit", since SQLite's min() gives NULL if any argument is. */
 const UNLIMITED = 1e9;
-const LIMIT_SETS = ['applied', 'annex', 'possible'] as const;
+const LIMIT_SETS = ['applied', 'unarranged', 'doubted'] as const;
+type LimitSet = (typeof LIMIT_SETS)[number];
 
 export function statusRank(status: VerdictStatus): Sql {
   return raw(VERDICT_STATUSES.indexOf(status));
 }
 
-/** `codeClassOf` for the cell `t`. */
-function codeClassSql({ codeSets }: Agreement): Sql {
-  const cases = codeSets.map((codeSet) => {
-    const code = raw(codeSet.code === 'pci' ? 't.pci' : 't.scrambling_code');
-    const preferential = COUNTRIES.flatMap((country) =>
-      preferentialRanges(codeSet, country).map(
-        ({ from, to }) => sql`(t.country = ${country} AND ${code} BETWEEN ${raw(from)} AND ${raw(to)})`,
-      ),
-    );
-    return sql`WHEN t.technology = ${codeSet.technology} THEN CASE WHEN ${code} IS NULL THEN 'UNKNOWN'
-      WHEN ${join([...preferential, raw('FALSE')], ' OR ')} THEN 'PREFERENTIAL' ELSE 'NON_PREFERENTIAL' END`;
-  });
-  return cases.length > 0 ? sql`CASE ${join(cases, ' ')} ELSE 'NONE' END` : raw("'NONE'");
+/** Whether the cell `t` has a preferential code, by the division that holds for its class. */
+function preferentialCodeSql({ jurisdiction }: Limits, { carrier }: StoredClass, country: Country): string {
+  const codeSet = codeSetOf(jurisdiction.agreement, carrier.technology);
+  if (!codeSet) return 'FALSE';
+  const column = codeSet.code === 'pci' ? 't.pci' : 't.scrambling_code';
+  const ranges = preferentialRanges(codeSet, country).map(({ from, to }) => `${column} BETWEEN ${from} AND ${to}`);
+  return [...ranges, 'FALSE'].join(' OR ');
 }
 
-/** The cells that arrangements name, each with those arrangements' ids. */
-function namedCells(on: Day, today: Day): Sql {
-  return sql`SELECT t.id, t.carrier_key, string_agg(v.source_id, ',' ORDER BY v.source_id) AS named_in
-    FROM cell_cover v CROSS JOIN cell t WHERE v.kind = 'ARRANGEMENT' AND ${coverCondition(on, today)} GROUP BY t.id, t.carrier_key`;
+interface ClassTable {
+  rows: Sql;
+  /** Numbers the lines, up to the most that any class has. */
+  lines: number[];
+  /** 1 if the cell `t` has a preferential code by the division of the class `k`, and else 0. */
+  preferential: Sql;
 }
 
-export interface CellClass {
-  carrierKey: string;
-  codeClass: CodeClass;
-  namedIn: string[];
-}
-
-/** Hops through the index from one key to the next, where DISTINCT would read every cell. */
-const CARRIER_KEYS = raw(`WITH RECURSIVE c (key) AS (
-    SELECT min(carrier_key) FROM cell
-    UNION ALL SELECT (SELECT min(carrier_key) FROM cell WHERE carrier_key > c.key) FROM c WHERE c.key IS NOT NULL
-  ) SELECT key, '' AS ids FROM c WHERE key IS NOT NULL`);
-
-/** Every class that a cell which the caller may count can fall in. */
-export async function cellClasses(
-  context: Context,
-  { agreement, arrangements, on, register }: Situation,
-): Promise<CellClass[]> {
-  type Row = { key: string; ids: string };
-  const { scanner } = context.hub.store;
-  const plain = context.memo(cellClasses, () => scanner.query<Row>(CARRIER_KEYS));
-  const named = (): Promise<Row[]> =>
-    scanner.query(
-      sql`SELECT DISTINCT n.carrier_key AS key, n.named_in AS ids FROM (${namedCells(on, context.today)}) n`,
-    );
-  const rows = [...(await plain), ...(arrangements.length > 0 ? await context.memo(`named cells ${on}`, named) : [])];
-  return rows.flatMap(({ key, ids }) => {
-    const { holderId, carrier } = parseCarrierKey(key);
-    const country = register.findHolder(holderId)?.country;
-    if (!country || (context.caller.role !== 'ANALYST' && !actsFor(context.caller, { holderId, country }))) return [];
-    const codeClasses: CodeClass[] = codeSetOf(agreement, carrier.technology)
-      ? ['PREFERENTIAL', 'NON_PREFERENTIAL', 'UNKNOWN']
-      : ['NONE'];
-    return codeClasses.map((codeClass) => ({ carrierKey: key, codeClass, namedIn: ids ? ids.split(',') : [] }));
-  });
-}
-
-/** One value carries all classes, since their number has no bound and that of a statement's variables has. */
-function classTable(dialect: Dialect, linesKm: number[], classes: [CellClass, Limits][]): Sql {
-  const strictest = (limits: Limit[], lineKm: number): Limit | undefined =>
-    limits.filter((limit) => limit.lineKm === lineKm).sort((a, b) => a.limitDbuVm - b.limitDbuVm)[0];
+function classTable(hub: Hub, situations: Situations, classes: readonly StoredClass[]): ClassTable {
+  const allLimits = classes.map((each) => limitsIn(situations, each));
+  const lineCount = allLimits.reduce(
+    (most, { jurisdiction }) => Math.max(most, jurisdiction.setting.linesKm.length),
+    1,
+  );
+  const lines = Array.from({ length: lineCount }, (_, line) => line);
+  const divisions = ['FALSE'];
   const columns = [
-    ['class', 'text'],
-    ['outside', 'integer'],
-    ['unknown_use', 'integer'],
-    ...linesKm.flatMap((_, line) => [
+    ...['carrier_key', 'named_in', 'setting_key', 'agreement', 'band'].map((name) => [name, 'text']),
+    ...['division', 'preferential'].map((name) => [name, 'integer']),
+    ...lines.flatMap((line) => [
       [`rule${line}`, 'text'],
       ...LIMIT_SETS.map((set) => [`${set}${line}`, 'double precision']),
     ]),
   ];
-  const rows = classes.map(([{ carrierKey, codeClass, namedIn }, limits]) => [
-    `${carrierKey} ${codeClass} ${namedIn.join()}`,
-    Number(limits.outsideScope),
-    Number(limits.neighbourUnknown),
-    ...linesKm.flatMap((lineKm) => [
-      strictest(limits.applied, lineKm)?.rule ?? null,
-      ...LIMIT_SETS.map((set) => strictest(limits[set], lineKm)?.limitDbuVm ?? UNLIMITED),
-    ]),
-  ]);
-  const json = JSON.stringify(rows);
-  const elements = dialect === 'sqlite' ? sql`json_each(${json})` : sql`jsonb_array_elements(CAST(${json} AS jsonb))`;
-  return sql`SELECT ${raw(columns.map(([name, type], at) => `CAST(value ->> ${at} AS ${type}) AS ${name}`).join(', '))} FROM ${elements}`;
+  const rows = classes.map((each, at) => {
+    const limits = allLimits[at];
+    const { kind, agreement, setting } = limits.jurisdiction;
+    const division = preferentialCodeSql(limits, each, situations.of(each.holderId).country);
+    if (!divisions.includes(division)) divisions.push(division);
+    const strictest = (set: LimitSet, line: number): Limit | undefined =>
+      limits[set]
+        .filter(({ lineKm }) => lineKm === setting.linesKm[line])
+        .sort((a, b) => a.limitDbuVm - b.limitDbuVm)[0];
+    return [
+      each.carrierKey,
+      each.namedIn.join(),
+      settingKeyOf(hub, setting),
+      kind === 'GOVERNED' ? agreementNameOf(agreement) : null,
+      bandHolding(spanOf(each.carrier), situations.register.agreements)?.name ?? null,
+      divisions.indexOf(division),
+      Number(each.preferentialCode),
+      ...lines.flatMap((line) => [
+        strictest('applied', line)?.rule ?? null,
+        ...LIMIT_SETS.map((set) => strictest(set, line)?.limitDbuVm ?? UNLIMITED),
+      ]),
+    ];
+  });
+  const cases = divisions.map((division, at) => `WHEN k.division = ${at} AND (${division}) THEN 1`);
+  return {
+    rows: tableOf(hub.store.dialect, columns, rows),
+    lines,
+    preferential: raw(`CASE ${cases.join(' ')} ELSE 0 END`),
+  };
+}
+
+/**
+ * A subquery with one row for each cell `t` of those classes that meets the condition and has its exposure: `cell_id`,
+ * `station_id`, `holder_id`, `country`, `technology`, `band`, `agreement`, `border_distance_km`, `border_chainage_km`,
+ * `status_rank` (see `statusRank`), `provisional` (0 or 1), and `margin_db` and `rule` of the tightest check, if any.
+ */
+export function verdictRows(hub: Hub, situations: Situations, classes: readonly StoredClass[], cells: Sql): Sql {
+  const { dialect } = hub.store;
+  const { rows, lines, preferential } = classTable(hub, situations, classes);
+  const marginOn = (set: LimitSet, line: number): string => `k.${set}${line} - coalesce(e.field${line}, 0)`;
+  const margin = (set: LimitSet): Sql =>
+    raw(
+      `${dialect === 'sqlite' ? 'min' : 'least'}(${UNLIMITED}, ${lines.map((line) => marginOn(set, line)).join(', ')})`,
+    );
+  const applied = margin('applied');
+  const limited = sql`${applied} < ${raw(UNLIMITED / 2)}`;
+  const rules = lines.map(
+    (line) => sql`WHEN ${raw(marginOn('applied', line))} = ${applied} THEN ${raw(`k.rule${line}`)}`,
+  );
+  const coveredByCase = sql`EXISTS (SELECT 1 FROM cell_cover v WHERE v.kind = 'CASE' AND ${coverCondition(situations)})`;
+  const anyNamed = classes.some(({ namedIn }) => namedIn.length > 0);
+  // CROSS JOIN fixes SQLite's order of tables: it cannot estimate the size of the classes. OFFSET keeps it from
+  // merging this into the query around it, which would work a column out again wherever that names it.
+  return sql`WITH k AS MATERIALIZED (${rows})
+    SELECT t.id AS cell_id, t.station_id, t.holder_id, t.country, t.technology, k.band, k.agreement,
+      e.border_distance_km, e.border_chainage_km,
+      CASE WHEN k.agreement IS NULL THEN ${statusRank('OUTSIDE_AGREEMENT')}
+        WHEN ${applied} < 0 THEN CASE WHEN ${coveredByCase} THEN ${statusRank('COORDINATED')} ELSE ${statusRank('COORDINATION_REQUIRED')} END
+        WHEN ${margin('unarranged')} < 0 THEN ${statusRank('COORDINATED')} ELSE ${statusRank('NO_COORDINATION_NEEDED')} END AS status_rank,
+      CASE WHEN ${limited} AND ${applied} >= 0
+        AND (e.ground = 'MAST_HEIGHT' OR e.terrain_gap IS NOT NULL OR ${margin('doubted')} < 0)
+        THEN 1 ELSE 0 END AS provisional,
+      CASE WHEN ${limited} THEN ${applied} END AS margin_db,
+      CASE ${join(rules, ' ')} END AS rule
+    FROM cell t ${anyNamed ? sql`LEFT JOIN (${namedCells(situations)}) n ON n.id = t.id` : raw('')}
+      CROSS JOIN k CROSS JOIN exposure e
+    WHERE k.carrier_key = t.carrier_key AND k.named_in = ${raw(anyNamed ? "coalesce(n.named_in, '')" : "''")}
+      AND k.preferential = ${preferential} AND e.cell_id = t.id AND e.setting_key = k.setting_key AND (${cells})
+    ${raw(dialect === 'sqlite' ? 'LIMIT -1 OFFSET 0' : '')}`;
 }
 
 export interface TableQuery {
   on: Day;
   /** A condition on the cell `t`. The caller's visibility is added to it. */
   cells?: Sql;
-  /** In place of the real one on that day. */
-  situation?: Situation;
+  /** In place of the real ones on that day. */
+  situations?: Situations;
 }
 
-/**
- * A subquery with one row for each cell that the caller may count: `cell_id`, `station_id`, `holder_id`, `country`,
- * `technology`, `border_distance_km`, `border_chainage_km`, `status_rank` (see `statusRank`), `provisional` (0 or 1),
- * and `margin_db` and `rule` of the tightest check, if there is any. It must agree with `judge`.
- */
+/** A list of many cells gives one whose own agreement has ended as `OUTSIDE_AGREEMENT`, so that the others still show. */
+export function requireAnyAgreement({ register, on }: Situations): void {
+  if (register.agreementsInForce(on).length === 0) refuse('on', notInForceMessage(on));
+}
+
+/** The carriers of the cells that the caller may count. */
+export async function carriersCounted(context: Context): Promise<HeldCarrier[]> {
+  const { caller } = context;
+  const register = await context.register();
+  return (await carriersOf(context)).filter(({ holderId }) => {
+    const country = register.findHolder(holderId)?.country;
+    return country !== undefined && (caller.role === 'ANALYST' || actsFor(caller, { holderId, country }));
+  });
+}
+
+/** `verdictRows` for the cells that the caller may count. */
 export async function verdictTable(context: Context, { on, cells, ...query }: TableQuery): Promise<Sql> {
-  const situation = query.situation ?? (await situationOn(context, on));
-  const { agreement } = situation;
-  const { dialect } = context.reader;
-  const settingKey = await requireExposures(context, agreement);
-  const linesKm = linesKmOf(agreement);
-  const classes = await cellClasses(context, situation);
-  const limits = classes.map((each): [CellClass, Limits] => [
-    each,
-    situation.limitsFor(each.carrierKey, each.codeClass, each.namedIn),
-  ]);
-  const margin = (set: (typeof LIMIT_SETS)[number]): Sql =>
-    raw(
-      `${dialect === 'sqlite' ? 'min' : 'least'}(${UNLIMITED}, ${linesKm.map((_, line) => `k.${set}${line} - e.field${line}`).join(', ')})`,
-    );
-  const applied = margin('applied');
-  const limited = sql`${applied} < ${raw(UNLIMITED / 2)}`;
-  const rules = linesKm.map(
-    (_, line) => sql`WHEN ${raw(`k.applied${line} - e.field${line}`)} = ${applied} THEN ${raw(`k.rule${line}`)}`,
+  const { hub, caller, reader } = context;
+  const situations = query.situations ?? (await situationsOn(context, on));
+  requireAnyAgreement(situations);
+  await requireExposures(context, situations);
+  const classes = await context.memo(`classes ${on}`, async () =>
+    classesOf(reader, situations, await carriersCounted(context)),
   );
-  const coveredByCase = sql`EXISTS (SELECT 1 FROM cell_cover v WHERE v.kind = 'CASE' AND ${coverCondition(on, context.today)})`;
-  const anyArrangement = situation.arrangements.length > 0;
-  // CROSS JOIN fixes SQLite's order of tables: it cannot estimate the size of the classes. OFFSET keeps it from
-  // merging this into the query around it, which would work a column out again wherever that names it.
-  return sql`WITH k AS MATERIALIZED (${classTable(dialect, linesKm, limits)})
-    SELECT t.id AS cell_id, t.station_id, t.holder_id, t.country, t.technology, e.border_distance_km, e.border_chainage_km,
-      CASE WHEN k.outside = 1 THEN ${statusRank('OUTSIDE_AGREEMENT')}
-        WHEN ${applied} < 0 THEN CASE WHEN ${coveredByCase} THEN ${statusRank('COORDINATED')} ELSE ${statusRank('COORDINATION_REQUIRED')} END
-        WHEN ${margin('annex')} < 0 THEN ${statusRank('COORDINATED')} ELSE ${statusRank('NO_COORDINATION_NEEDED')} END AS status_rank,
-      CASE WHEN ${limited} AND ${applied} >= 0
-        AND (e.ground = 'MAST_HEIGHT' OR e.terrain_gap IS NOT NULL OR (k.unknown_use = 1 AND ${margin('possible')} < 0))
-        THEN 1 ELSE 0 END AS provisional,
-      CASE WHEN ${limited} THEN ${applied} END AS margin_db,
-      CASE ${join(rules, ' ')} END AS rule
-    FROM cell t ${anyArrangement ? sql`LEFT JOIN (${namedCells(on, context.today)}) n ON n.id = t.id` : raw('')}
-      CROSS JOIN k CROSS JOIN exposure e
-    WHERE k.class = t.carrier_key || ' ' || ${codeClassSql(agreement)} || ' ' || ${raw(anyArrangement ? "coalesce(n.named_in, '')" : "''")}
-      AND e.cell_id = t.id AND e.setting_key = ${settingKey} AND ${allOf(countedBy(context.caller), cells)}
-    ${raw(dialect === 'sqlite' ? 'LIMIT -1 OFFSET 0' : '')}`;
+  return verdictRows(hub, situations, classes, allOf(countedBy(caller), cells));
 }

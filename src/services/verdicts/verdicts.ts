@@ -1,24 +1,21 @@
-import { sql } from '../../db/sql';
-import type { Agreement } from '../../engine/agreement/agreement';
-import { codeClassOf } from '../../engine/agreement/codes';
 import type { Findings } from '../../engine/agreement/explain';
-import { compareVerdicts, findingsOf } from '../../engine/agreement/verdict';
+import { compareVerdicts, judge } from '../../engine/agreement/judge';
+import { requireInForce } from '../../engine/agreement/jurisdiction';
+import { jurisdictionIn } from '../../engine/agreement/limits';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { RemedyQuery } from '../../engine/remedies/remedies';
-import type { Exposure } from '../../engine/types';
-import { CellCover } from '../../entities/cell-cover';
+import { liesIn, spanOf, type FrequencyRange } from '../../engine/spectrum';
 import { Station, StoredPattern, type StoredCell } from '../../entities/station';
 import { engineCell } from '../cells/cells';
 import { cellsOf } from '../cells/find';
-import { groupedBy, type Batch, type Context } from '../context';
-import { coverHolds } from './covers';
+import type { Batch, Context } from '../context';
+import { situationsOn, type Situations } from '../register/situations';
+import { coversOfCells } from './covers';
 import { exposuresOf } from './exposures';
-import { situationOn, type Situation } from './situation';
 
 export interface HubVerdict extends Findings {
-  agreement: Agreement;
-  /** A stored cell's is put into words only when it is asked for. */
+  /** Where it is absent, it is put into words only when it is asked for. */
   explanation?: string;
   /** What was judged, for remedies and plots. A fixed copy of a verdict has none. */
   subject?: () => Promise<RemedyQuery>;
@@ -36,71 +33,70 @@ export async function stationOf(context: Context, cell: StoredCell): Promise<Sta
 export async function judgeCells(
   context: Context,
   cells: readonly StoredCell[],
-  situation: Situation,
+  situations: Situations,
 ): Promise<(HubVerdict | null)[]> {
-  const { agreement, on } = situation;
-  const ids = cells.map(({ id }) => id);
   const patternIds = [...new Set(cells.flatMap(({ patternId }) => patternId ?? []))];
   const [exposures, covers, patterns] = await Promise.all([
-    exposuresOf(context, cells, agreement),
-    context.reader.rowsIn(CellCover, ids, (some) => sql`t.cell_id IN ${some} ORDER BY t.source_id`),
+    exposuresOf(context, cells, situations),
+    coversOfCells(
+      context.reader,
+      cells.map(({ id }) => id),
+    ),
     Promise.all(patternIds.map((id) => context.follow(StoredPattern, id))),
   ]);
-  const coversOfCells = groupedBy(ids, covers, ({ cellId }) => cellId);
-  const judgeOne = (stored: StoredCell, exposure: Exposure, allCovers: CellCover[]): HubVerdict => {
-    const holding = allCovers.filter((cover) => coverHolds(cover, stored, on, context.today));
-    const namedIn = holding.filter(({ kind }) => kind === 'ARRANGEMENT').map(({ sourceId }) => sourceId);
+  return cells.map((stored, at) => {
+    const exposure = exposures.get(stored.id);
+    if (!exposure) return null;
     const cell = engineCell(stored, patterns.find((pattern) => pattern?.id === stored.patternId)?.cuts);
-    const limits = situation.limitsFor(stored.carrierKey, codeClassOf(agreement, stored.country, cell), namedIn);
-    const coveringCaseId = holding.findLast(({ kind }) => kind === 'CASE')?.sourceId;
+    const covered = { cell, shape: stored.shape, covers: covers[at] };
+    const situation = situations.of(stored.holderId);
     const subject = async (): Promise<RemedyQuery> => {
-      const { country, latitude, longitude } = await stationOf(context, stored);
-      return {
-        agreement,
-        country,
-        location: { latitude, longitude },
-        cell,
-        ...situation.against(stored.holderId, namedIn),
-      };
+      const { latitude, longitude } = await stationOf(context, stored);
+      return { ...covered, location: { latitude, longitude }, situation };
     };
-    return Object.assign(findingsOf({ agreement, on, cell, exposure, limits, coveringCaseId }), { agreement, subject });
-  };
-  return cells.map((cell, at) => {
-    const exposure = exposures.get(cell.id);
-    return exposure ? judgeOne(cell, exposure, coversOfCells[at]) : null;
+    return Object.assign(judge(covered, exposure, situation), { subject });
   });
 }
 
 /** Gathers the cells of a whole page, whatever situations they are judged in. */
-const verdictBatch: Batch<{ cell: StoredCell; situation: Situation }, HubVerdict | null> = async (context, keys) => {
-  const judged = new Map<Situation, Map<StoredCell, HubVerdict | null>>();
-  for (const { situation, cell } of keys) judged.set(situation, (judged.get(situation) ?? new Map()).set(cell, null));
-  for (const [situation, verdicts] of judged) {
+const verdictBatch: Batch<{ cell: StoredCell; situations: Situations }, HubVerdict | null> = async (context, keys) => {
+  const judged = new Map<Situations, Map<StoredCell, HubVerdict | null>>();
+  for (const { situations, cell } of keys)
+    judged.set(situations, (judged.get(situations) ?? new Map()).set(cell, null));
+  for (const [situations, verdicts] of judged) {
     const cells = [...verdicts.keys()];
-    (await judgeCells(context, cells, situation)).forEach((verdict, at) => verdicts.set(cells[at], verdict));
+    (await judgeCells(context, cells, situations)).forEach((verdict, at) => verdicts.set(cells[at], verdict));
   }
-  return keys.map(({ situation, cell }) => judged.get(situation)?.get(cell) ?? null);
+  return keys.map(({ situations, cell }) => judged.get(situations)?.get(cell) ?? null);
 };
 
 /** A page asks for each cell twice: for itself, and for its station. */
-export function verdictIn(context: Context, cell: StoredCell, situation: Situation): Promise<HubVerdict> {
-  const asked = context.memo(situation, () => new Map<StoredCell, Promise<HubVerdict>>());
+export function verdictIn(context: Context, cell: StoredCell, situations: Situations): Promise<HubVerdict> {
+  const asked = context.memo(situations, () => new Map<StoredCell, Promise<HubVerdict>>());
   const verdict =
-    asked.get(cell) ?? context.load(verdictBatch, { cell, situation }).then((found) => found ?? cellIsGone());
+    asked.get(cell) ?? context.load(verdictBatch, { cell, situations }).then((found) => found ?? cellIsGone());
   asked.set(cell, verdict);
   return verdict;
 }
 
 export async function cellVerdict(context: Context, cell: StoredCell, on?: Day | null): Promise<HubVerdict> {
-  return verdictIn(context, cell, await situationOn(context, on));
+  const situations = await situationsOn(context, on);
+  requireInForce(jurisdictionIn(situations.of(cell.holderId), cell), situations.on);
+  return verdictIn(context, cell, situations);
 }
 
-/** That of the worst cell. Of two equal ones, the provisional. */
-export async function stationVerdict(context: Context, station: Station, on?: Day | null): Promise<HubVerdict> {
-  const cells = await cellsOf(context, station);
-  const situation = await situationOn(context, on);
-  const verdicts = await Promise.all(cells.map((cell) => verdictIn(context, cell, situation)));
-  return (
-    verdicts.sort((a, b) => compareVerdicts(a, b) || Number(b.provisional) - Number(a.provisional))[0] ?? cellIsGone()
+/** That of the worst cell, of those in `band` if that is given. Null if there is none in it. */
+export async function stationVerdict(
+  context: Context,
+  station: Station,
+  { on, band }: { on?: Day | null; band?: FrequencyRange | null },
+): Promise<HubVerdict | null> {
+  const all = await cellsOf(context, station);
+  if (all.length === 0) cellIsGone();
+  const cells = all.filter((cell) => liesIn(band, spanOf(cell)));
+  const verdicts = await Promise.all(cells.map((cell) => cellVerdict(context, cell, on)));
+  const [worst = null] = verdicts.toSorted(
+    (a, b) => compareVerdicts(a, b) || Number(b.provisional) - Number(a.provisional),
   );
+  return worst;
 }

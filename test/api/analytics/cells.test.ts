@@ -22,6 +22,8 @@ const band = (value: number | null, edges: number[], lowest: number | null) =>
 const LABELS: Record<ops.CellDimension, [(group: Group) => unknown, (cell: Single) => unknown]> = {
   COUNTRY: [({ country }) => country, ({ station }) => station.country],
   HOLDER: [({ holder }) => holder?.code, ({ station }) => station.holder.code],
+  BAND: [({ band }) => band, () => '1800'],
+  AGREEMENT: [({ agreementName }) => agreementName, ({ status }) => (status === 'OUTSIDE_AGREEMENT' ? null : 'no-se-1800')],
   TECHNOLOGY: [({ technology }) => technology, ({ technology }) => technology],
   RULE: [({ rule }) => rule, ({ checks, marginDb }) => checks.find((check) => check.marginDb === marginDb)?.rule],
   DISTANCE: [

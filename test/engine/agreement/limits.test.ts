@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { AGREEMENT_2016 as agreement } from '../../../src/engine/agreement/agreement';
 import { codeClassOf } from '../../../src/engine/agreement/codes';
-import { selectLimits, type ArrangedTerms, type NeighbourUse } from '../../../src/engine/agreement/limits';
+import { limitsOfCell, type ArrangedTerms, type NeighbourUse } from '../../../src/engine/agreement/limits';
 import { TECHNOLOGIES, type Carrier, type Country, type Technology } from '../../../src/engine/types';
 
 const carrier = (technology: Technology, centreMHz = 1815, bandwidthMHz = 5): Carrier => ({
@@ -14,16 +14,16 @@ function limits(
   cell: Carrier & { pci?: number; scramblingCode?: number },
   neighbourUses: NeighbourUse[],
   arrangements: ArrangedTerms[] = [],
+  namedIn: string[] = [],
 ) {
-  const selected = selectLimits({
-    agreement,
-    carrier: cell,
-    codeClass: codeClassOf(agreement, 'NO', cell),
-    neighbourUses,
-    arrangements,
-  });
+  const selected = limitsOfCell(
+    { on: '2026-03-02', agreements: [agreement], country: 'NO', neighbourUses, arrangements },
+    cell,
+    namedIn,
+  );
   return {
     ...selected,
+    neighbourUnknown: selected.unknowns.includes('NEIGHBOUR_USE_UNKNOWN'),
     text: selected.applied.map((each) => `${each.rule} ${each.lineKm} km ${+each.limitDbuVm.toFixed(2)}`),
   };
 }
@@ -69,7 +69,7 @@ describe('Annex 1', () => {
 
   test('GSM and carriers of 200 kHz or less are outside (§2.2)', () => {
     const cells = [carrier('GSM'), carrier('OTHER', 1815, 0.2), carrier('OTHER', 1815, 0.201)];
-    expect(cells.map((cell) => limits(cell, []).outsideScope)).toEqual([true, true, false]);
+    expect(cells.map((cell) => limits(cell, []).jurisdiction.kind === 'LEFT_OUT')).toEqual([true, true, false]);
   });
 
   test('whatever the neighbour uses, there is a limit, in any order, and none is stricter than the worst case', () => {
@@ -113,14 +113,14 @@ describe('§5.3', () => {
     partnerHolderId: 'partner',
     lowKhz: 1_805_000,
     highKhz: 1_830_000,
-    waived: false,
+    agreementName: 'no-se-1800',
     limits: [{ lineKm: 0, limitDbuVm: 60 }],
   };
   const partner = { ...carrier('GSM'), holderId: 'partner' };
 
   test("an arrangement changes or waives what the partner's uses select", () => {
     expect(limits(carrier('NR'), [partner], [terms]).text).toEqual(['other-vs-gsm 0 km 60']);
-    expect(limits(carrier('NR'), [partner], [{ ...terms, waived: true }]).text).toEqual([]);
+    expect(limits(carrier('NR'), [partner], [terms], ['a']).text).toEqual([]);
   });
 
   test("it never relaxes a third holder's limit, nor one outside its range", () => {

@@ -1,7 +1,6 @@
 import { AGREEMENT_2016 as agreement, exposureSettingOf } from '../../../src/engine/agreement/agreement';
-import { codeClassOf } from '../../../src/engine/agreement/codes';
-import { selectLimits } from '../../../src/engine/agreement/limits';
-import { judge } from '../../../src/engine/agreement/verdict';
+import { judge } from '../../../src/engine/agreement/judge';
+import type { Situation } from '../../../src/engine/agreement/limits';
 import { computeExposures } from '../../../src/engine/exposure';
 import {
   changedCell,
@@ -21,28 +20,27 @@ const HILLS: Terrain = {
   describeGap: () => 'none',
 };
 
-function verdictOf({ country, location, neighbourUses, arrangements }: RemedyQuery, cell: Cell, terrain?: Terrain) {
-  const [exposure] = computeExposures({ country, location, cells: [cell] }, exposureSettingOf(agreement), terrain);
-  const codeClass = codeClassOf(agreement, country, cell);
-  const limits = selectLimits({ agreement, carrier: cell, codeClass, neighbourUses, arrangements });
-  return judge({ agreement, on: '2026-01-01', cell, exposure, limits });
+function verdictOf({ situation, location }: RemedyQuery, cell: Cell, terrain?: Terrain) {
+  const [exposure] = computeExposures(
+    { country: 'NO', location, cells: [cell] },
+    exposureSettingOf(agreement),
+    terrain,
+  );
+  return judge({ cell }, exposure, situation);
 }
 
 /** A cell west of the border at Kongsvinger, with the power that puts it so far over its limit. */
 function overBy(
   overDb: number,
   cell: Partial<Cell> = {},
-  rest: Partial<RemedyQuery> = {},
+  rest: Partial<Situation> = {},
   terrain?: Terrain,
 ): RemedyQuery {
   const base: Cell = { ...LTE, erpDbw: 20, antenna: SECTOR, ...cell };
   const query: RemedyQuery = {
-    agreement,
-    country: 'NO',
     location: { latitude: 60.2, longitude: 12.35 },
     cell: base,
-    neighbourUses: [],
-    ...rest,
+    situation: { on: '2026-01-01', agreements: [agreement], country: 'NO', neighbourUses: [], ...rest },
   };
   return { ...query, cell: { ...base, erpDbw: base.erpDbw + verdictOf(query, base, terrain).marginDb! + overDb } };
 }
@@ -85,7 +83,7 @@ test.each<[string, Antenna, string, Terrain?]>([
   expect(remedies.map(({ field }) => field)).toEqual(['erpDbw', tiltField, 'antenna.azimuthDeg', 'antenna.heightM']);
   for (const remedy of remedies) {
     const changed = changedCell(query.cell, remedy);
-    expect(cellFaults(changed, agreement)).toEqual([]);
+    expect(cellFaults(changed, [agreement])).toEqual([]);
     expect(verdictOf(query, changed, terrain)).toMatchObject({
       status: 'NO_COORDINATION_NEEDED',
       marginDb: remedy.marginDb,
@@ -124,12 +122,21 @@ test('offers nothing to a cell within its limits, outside the agreement or waive
   const waiver = {
     arrangementId: 'a',
     partnerHolderId: 'partner',
-    waived: true,
+    agreementName: 'no-se-1800',
     limits: [],
     lowKhz: 1_805_000,
     highKhz: 1_880_000,
   };
-  expect(findRemedies({ ...query, arrangements: [waiver] })).toEqual([]);
+  const cover = {
+    kind: 'ARRANGEMENT',
+    sourceId: 'a',
+    shape: 's',
+    maxErpDbw: 60,
+    validFrom: '2026-01-01',
+    validTo: null,
+  } as const;
+  const situation = { ...query.situation, arrangements: [waiver] };
+  expect(findRemedies({ ...query, situation, shape: 's', covers: [cover] })).toEqual([]);
 });
 
 test('leaves out kinds that the antenna lacks, or that cannot do enough', () => {

@@ -1,9 +1,18 @@
 import { sql } from '../../../db/sql';
-import { linesKmOf, type LineLimit } from '../../../engine/agreement/agreement';
+import { agreementNameOf, bandOf, linesKmOf, SHIPPED_NAME, type LineLimit } from '../../../engine/agreement/agreement';
+import { rangeInBandFaults } from '../../../engine/bands';
 import { dayFaults, periodsMeet, type Day } from '../../../engine/days';
 import { fault, rangeFaults, refuse, refuseAny, under, type Fault } from '../../../engine/faults';
-import { describeCarrier, describeSpan, overlaps, spanOf, toKhz } from '../../../engine/spectrum';
-import { bandFaults, textFaults } from '../../../engine/validate';
+import {
+  contains,
+  describeCarrier,
+  describeSpan,
+  overlaps,
+  spanOf,
+  spanOfRange,
+  toKhz,
+} from '../../../engine/spectrum';
+import { textFaults } from '../../../engine/validate';
 import { newId } from '../../../entities/ids';
 import type { LicenceHolder } from '../../../entities/licences';
 import { Arrangement } from '../../../entities/procedure/arrangement';
@@ -12,7 +21,7 @@ import type { Context } from '../../context';
 import { forbid } from '../../errors';
 import { onlyOnce } from '../../idempotency';
 import type { Register } from '../../register/register';
-import { copyCells, judgeCopies, prepared, type NewCopy } from '../copies';
+import { copyCells, judgeCopies, prepared, soleAgreementOf, type NewCopy } from '../copies';
 import { actorOf } from '../steps';
 import { describeArrangement, tellOfArrangement } from './advance';
 
@@ -26,24 +35,44 @@ export interface ArrangementInput {
   validTo?: Day | null;
   limits?: readonly LineLimit[] | null;
   cellIds?: readonly string[] | null;
+  agreement?: string | null;
   note?: string | null;
   idempotencyKey?: string | null;
 }
 
-function periodFaults({ validFrom, validTo }: Arrangement, register: Register, today: Day): Fault[] {
+/** The one that is named, or that of the named cells, or else the one in whose band the range lies. */
+function agreementFor(input: ArrangementInput, copies: readonly NewCopy[], register: Register, on: Day): string {
+  const ofCells = copies.length > 0 ? soleAgreementOf(copies) : null;
+  if (ofCells !== null && (input.agreement ?? ofCells) !== ofCells)
+    refuse('agreement', `The named cells fall under ${ofCells}.`);
+  const named = ofCells ?? input.agreement;
+  if (named != null) return agreementNameOf(register.requireAgreement(named, on));
+  const inBand = register.agreementsInForce(on).filter((each) => overlaps(bandOf(each), spanOfRange(input)));
+  // Beside an agreement for GSM alone, the general one is meant.
+  const general = inBand.filter(({ onlyFor }) => !onlyFor);
+  const names = (general.length > 0 ? general : inBand).map(agreementNameOf);
+  if (names.length > 1 && !names.includes(SHIPPED_NAME))
+    refuse('agreement', `Must say which is meant: ${names.join(' or ')}.`);
+  return names.length === 1 ? names[0] : SHIPPED_NAME;
+}
+
+function periodFaults({ agreementName, validFrom, validTo }: Arrangement, register: Register, today: Day): Fault[] {
   const faults = [...dayFaults('validFrom', validFrom), ...dayFaults('validTo', validTo)];
   if (validFrom < today) faults.push(fault('validFrom', `Must be today, ${today}, or later.`));
-  else if (!register.findAgreement(validFrom))
+  else if (!register.findAgreement(agreementName, validFrom))
     faults.push(fault('validFrom', `No agreement is in force on ${validFrom}.`));
   if (validTo !== null && validTo < validFrom) faults.push(fault('validTo', `Must not be before ${validFrom}.`));
   return faults;
 }
 
 function spanFaults(draft: Arrangement, register: Register): Fault[] {
-  if (!(draft.lowKhz < draft.highKhz)) return [fault('highMHz', 'Must be at least 1 kHz above lowMHz.')];
-  const agreement = register.agreement(draft.validFrom);
-  const outside = bandFaults(draft.lowKhz < toKhz(agreement.band.lowMHz) ? 'lowMHz' : 'highMHz', draft, agreement);
+  const outside = rangeInBandFaults(draft, register.agreements);
   if (outside.length > 0) return outside;
+  const band = bandOf(register.nearestAgreement(draft.agreementName, draft.validFrom));
+  if (!contains(band, draft)) {
+    const message = `${describeSpan(draft)} is not inside the band of ${draft.agreementName}, ${describeSpan(band)}.`;
+    return [fault(draft.lowKhz < band.lowKhz ? 'lowMHz' : 'highMHz', message, 'OUT_OF_BAND')];
+  }
   const holderFaults = (field: string, holderId: string): Fault[] => {
     if (register.blocksOf(holderId).some((block) => overlaps(block, draft) && periodsMeet(block, draft))) return [];
     const message = `${register.holder(holderId).name} holds no part of ${describeSpan(draft)} in that period.`;
@@ -57,7 +86,10 @@ function limitFaults(draft: Arrangement, register: Register): Fault[] {
   if (limits.length === 0 && cellCount === 0)
     return [fault('limits', 'Must hold a limit, unless cellIds names a cell.')];
   if (limits.length > MAX_LIMITS) return [fault('limits', `Must hold at most ${MAX_LIMITS} limits.`)];
-  const linesKm = [...new Set(register.agreements.filter((each) => periodsMeet(each, draft)).flatMap(linesKmOf))];
+  const versions = register.agreements.filter(
+    (each) => agreementNameOf(each) === draft.agreementName && periodsMeet(each, draft),
+  );
+  const linesKm = [...new Set(versions.flatMap(linesKmOf))];
   return limits.flatMap(({ lineKm, limitDbuVm }, at) => {
     const faults = rangeFaults('limitDbuVm', limitDbuVm, { min: -50, max: 150, unit: 'dB(µV/m)' });
     if (!linesKm.includes(lineKm))
@@ -87,7 +119,7 @@ function checkDraft(draft: Arrangement, copies: readonly NewCopy[], register: Re
 async function namedCells(context: Context, holder: LicenceHolder, ids: readonly string[]): Promise<NewCopy[]> {
   return ids.length === 0
     ? []
-    : judgeCopies(context, holder, await copyCells(context, holder, ids), { annexOnly: true });
+    : judgeCopies(context, holder, await copyCells(context, holder, ids), { withoutCovers: true });
 }
 
 export async function proposeArrangement(context: Context, input: ArrangementInput): Promise<Arrangement> {
@@ -101,6 +133,7 @@ export async function proposeArrangement(context: Context, input: ArrangementInp
       const copies = await getCopies();
       const draft: Arrangement = {
         id: newId('Arrangement'),
+        agreementName: agreementFor(input, copies, register, input.validFrom ?? tx.today),
         proposerHolderId: holder.id,
         partnerHolderId: input.partnerHolderId,
         lowKhz: toKhz(input.lowMHz),

@@ -6,10 +6,10 @@ import { fault, refuse, refuseAny, type Fault } from '../../../engine/faults';
 import { neighbourOf, type Country } from '../../../engine/types';
 import { textFaults } from '../../../engine/validate';
 import { CoordinationCase } from '../../../entities/procedure/coordination-case';
-import type { Context } from '../../context';
 import { canReachAdministration } from '../../channels/reach';
+import type { Context } from '../../context';
 import type { Hub } from '../../hub';
-import { judgeCopies, readCopies } from '../copies';
+import { judgeCopies, readCopies, soleAgreementOf } from '../copies';
 import { administrationName, counted } from '../steps';
 import { actOnCase, requireCase } from './act';
 import { advanceCase } from './advance';
@@ -48,12 +48,15 @@ export async function sendCase(context: Context, input: SendInput): Promise<Coor
   const read = await requireCase(context, 'SEND', input.caseId);
   refuseAny([...textFaults('message', message, 'note'), ...dayFaults('sentByOtherMeansOn', sentByOtherMeansOn)]);
   const holder = (await context.register()).holder(read.holderId);
-  const copies = await judgeCopies(context, holder, await readCopies(context.reader, read.id), { annexOnly: false });
+  const copies = await judgeCopies(context, holder, await readCopies(context.reader, read.id), {
+    withoutCovers: false,
+  });
   return actOnCase(context, 'SEND', read.id, async ({ tx, register, found, actor, what }) => {
     requireSameSubmission(read, found);
     const neighbour = neighbourOf(found.country);
     const sentOn = sentByOtherMeansOn ?? tx.today;
-    const { replyDays, reminderDays, silenceDays } = register.nearestAgreement(sentOn).coordination;
+    const agreementName = soleAgreementOf(copies);
+    const { replyDays, reminderDays, silenceDays } = register.nearestAgreement(agreementName, sentOn).coordination;
     const periods = { replyDays, reminderDays, silenceDays };
     const dates = requestDates(periods, sentOn);
     const inHub = sentByOtherMeansOn === null;
@@ -64,7 +67,7 @@ export async function sendCase(context: Context, input: SendInput): Promise<Coor
       refuse('sentByOtherMeansOn', `Must be at most ${silenceDays} days ago, so that a reply is still possible.`);
     await replaceCopies(tx, found.id, copies);
     const receipt = inHub ? { receivedOn: sentOn, replyDueOn: replyDueOn(periods, sentOn) } : {};
-    const changes = { ...dates, ...receipt, sentOn, sentByOtherMeans: !inHub, message, periods };
+    const changes = { ...dates, ...receipt, agreementName, sentOn, sentByOtherMeans: !inHub, message, periods };
     const summary =
       `${actor.name} sent ${what}, with ${counted(copies.length, 'cell')}, to ${administrationName(neighbour)}` +
       `${inHub ? '' : ` by other means on ${sentOn}`}; the last day to reply is ${dates.lastDayToReplyOn}.`;

@@ -11,7 +11,7 @@ import { actingHolder } from '../../access';
 import type { Context } from '../../context';
 import { forbid } from '../../errors';
 import { onlyOnce } from '../../idempotency';
-import { copyCells, judgeCopies, prepared, readCopies, type NewCopy } from '../copies';
+import { copyCells, judgeCopies, prepared, readCopies, soleAgreementOf, type NewCopy } from '../copies';
 import { actorOf, counted, reasonFaults } from '../steps';
 import { actOnCase, requireCase } from './act';
 import { advanceCase, describeCase, tellOfCase } from './advance';
@@ -53,7 +53,7 @@ async function nextReference(tx: Transaction, country: Country): Promise<string>
 }
 
 async function judgedCopies(context: Context, holder: LicenceHolder, ids: readonly string[]): Promise<NewCopy[]> {
-  return judgeCopies(context, holder, await copyCells(context, holder, ids), { annexOnly: false });
+  return judgeCopies(context, holder, await copyCells(context, holder, ids), { withoutCovers: false });
 }
 
 export async function replaceCopies(tx: Transaction, sourceId: string, copies: readonly NewCopy[]): Promise<void> {
@@ -83,6 +83,7 @@ export async function submitCase(context: Context, input: SubmitInput): Promise<
       const created: CoordinationCase = {
         ...NOT_YET,
         id: newId('CoordinationCase'),
+        agreementName: soleAgreementOf(copies),
         reference: await nextReference(tx, holder.country),
         holderId: holder.id,
         country: holder.country,
@@ -131,6 +132,7 @@ export async function resubmitCase(
     requireSameSubmission(read, found);
     await replaceCopies(tx, found.id, copies);
     const changes = {
+      agreementName: soleAgreementOf(copies),
       cellCount: copies.length,
       note: input.note === undefined ? found.note : input.note,
       submissions: found.submissions + 1,

@@ -1,13 +1,16 @@
-import { ALWAYS } from '../../../db/sql';
+import { raw, sql } from '../../../db/sql';
 import type { Transaction } from '../../../db/transaction';
+import { clashFaults } from '../../../engine/agreement/jurisdiction';
 import { earlierEnd } from '../../../engine/days';
+import { refuseAny, under } from '../../../engine/faults';
 import { AgreementRevision } from '../../../entities/procedure/agreement-revision';
+import { agreementVersions } from '../../register/agreements';
 import type { Register } from '../../register/register';
 import { BOTH_ADMINISTRATIONS, recordStep, type Step } from '../steps';
 import { revisionState } from './find';
 
-export function describeRevision({ document, effectiveOn }: AgreementRevision): string {
-  return document ? `the revision "${document.title}"` : `the cancellation from ${effectiveOn}`;
+export function describeRevision({ agreementName, document, effectiveOn }: AgreementRevision): string {
+  return document ? `the revision "${document.title}"` : `the cancellation of ${agreementName} from ${effectiveOn}`;
 }
 
 /** Once it counts in verdicts, it concerns every holder. */
@@ -39,8 +42,11 @@ export async function advanceRevision(
  * it. A confirmed revision replaces only what was scheduled for the same day.
  */
 export async function overtakeOthers(tx: Transaction, register: Register, by: AgreementRevision): Promise<void> {
-  const others = (await tx.rows(AgreementRevision, ALWAYS)).filter(({ id }) => id !== by.id);
-  for (const other of others.sort((a, b) => (a.id < b.id ? -1 : 1))) {
+  const others = await tx.rows(
+    AgreementRevision,
+    sql`t.agreement_name = ${by.agreementName} AND t.id <> ${by.id} ORDER BY t.id`,
+  );
+  for (const other of others) {
     const state = revisionState(other, tx.today);
     const isOvertaken = by.document
       ? state === 'SCHEDULED' && other.effectiveOn === by.effectiveOn
@@ -54,4 +60,15 @@ export async function overtakeOthers(tx: Transaction, register: Register, by: Ag
       await advanceRevision(tx, register, other, { changes, kind: 'REVISION_LAPSED', summary });
     }
   }
+}
+
+/** Refuses revisions that would give one carrier two agreements, if they counted from now. */
+export async function refuseClashes(
+  tx: Transaction,
+  revisions: readonly AgreementRevision[],
+  field: string[],
+): Promise<void> {
+  const confirmed = await tx.rows(AgreementRevision, raw('t.confirmed_on IS NOT NULL'));
+  const last = revisions.map((revision) => ({ ...revision, publishedSeq: tx.state.eventSeq + 1 }));
+  refuseAny(under(field, clashFaults(agreementVersions([...confirmed, ...last]))));
 }

@@ -18,7 +18,7 @@ export async function announceDueRevisions(tx: Transaction, register: Register):
       on,
       summary: document
         ? `From ${on}, verdicts follow "${document.title}".`
-        : `The agreement is cancelled from ${on}, so there are no verdicts from that day.`,
+        : `The agreement ${found.agreementName} is cancelled from ${on}, so its cells have no verdicts from that day.`,
     });
   }
 }

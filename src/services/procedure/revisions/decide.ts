@@ -1,5 +1,8 @@
+import { sql } from '../../../db/sql';
 import type { Transaction } from '../../../db/transaction';
+import type { Agreement } from '../../../engine/agreement/agreement';
 import { firstDayInForce } from '../../../engine/agreement/deadlines';
+import { nearestVersion } from '../../../engine/agreement/jurisdiction';
 import { refuse, refuseAny } from '../../../engine/faults';
 import { textFaults } from '../../../engine/validate';
 import { AgreementRevision } from '../../../entities/procedure/agreement-revision';
@@ -8,10 +11,10 @@ import type { Context } from '../../context';
 import { requireRow } from '../../paging';
 import type { Register } from '../../register/register';
 import { actorOf, reasonFaults, type Actor } from '../steps';
-import { advanceRevision, describeRevision, overtakeOthers } from './advance';
+import { advanceRevision, describeRevision, overtakeOthers, refuseClashes } from './advance';
 import { announceDueRevisions } from './dated';
 import { changedParts, contentDigest } from './document';
-import { revisionsSeenBy } from './find';
+import { revisionsProposedWith, revisionsSeenBy, revisionState } from './find';
 import { REVISION_WORKFLOW, type RevisionAction } from './transitions';
 
 interface Decision {
@@ -26,12 +29,12 @@ interface Scene {
   actor: Actor;
 }
 
-/** Every step on a stored revision goes through here, and so through the table of transitions. */
+/** Every step on a stored revision goes through here, and so through the table of transitions. It is taken for the whole file. */
 function decide(
   context: Context,
   action: RevisionAction,
   id: string,
-  work: (scene: Scene) => Promise<AgreementRevision>,
+  work: (scene: Scene) => Promise<unknown>,
 ): Promise<AgreementRevision> {
   const { caller } = context;
   requireAdministration(caller, 'decide on a revision');
@@ -40,7 +43,20 @@ function decide(
     const target = { id, field: 'revisionId', what: 'revision' };
     const found = await requireRow(tx, AgreementRevision, revisionsSeenBy(caller), target);
     REVISION_WORKFLOW.require(action, { caller, today: tx.today }, found);
-    return work({ tx, register, found, actor: actorOf(caller, register) });
+    const file = await revisionsProposedWith(tx, found);
+    const open = file.filter((each) => revisionState(each, tx.today) === 'PROPOSED');
+    if (action === 'CONFIRM') {
+      if (open.length < file.length)
+        refuse(
+          'revisionId',
+          'A cancellation has overtaken a part of this file. It must be proposed again.',
+          'WRONG_STATE',
+        );
+      const dated = open.map((each) => ({ ...each, effectiveOn: firstDayInForce(each.effectiveOn, tx.today) }));
+      await refuseClashes(tx, dated, ['revisionId']);
+    }
+    for (const each of open) await work({ tx, register, found: each, actor: actorOf(caller, register) });
+    return (await tx.row(AgreementRevision, sql`t.id = ${id}`)) as AgreementRevision;
   });
 }
 
@@ -48,8 +64,8 @@ export async function confirmRevision(context: Context, { revisionId, comment }:
   const revision = await decide(context, 'CONFIRM', revisionId, async ({ tx, register, found, actor }) => {
     refuseAny(textFaults('comment', comment, 'note'));
     const effectiveOn = firstDayInForce(found.effectiveOn, tx.today);
-    const replaced = register.nearestAgreement(effectiveOn);
-    if (found.baseDigest !== null && found.baseDigest !== contentDigest(replaced)) {
+    const replaced = nearestVersion(register.agreements, found.agreementName, effectiveOn);
+    if (found.baseDigest !== null && replaced && found.baseDigest !== contentDigest(replaced)) {
       const message =
         'The agreement was revised after this border line was proposed, and confirming it would undo that.';
       refuse('revisionId', `${message} It must be proposed again.`, 'STALE_VERSION');
@@ -58,7 +74,7 @@ export async function confirmRevision(context: Context, { revisionId, comment }:
       effectiveOn,
       confirmedOn: tx.today,
       publishedSeq: tx.state.eventSeq + 1,
-      changedParts: changedParts(replaced, found.document ?? replaced),
+      changedParts: changedParts(replaced, found.document as Agreement),
     };
     const summary = `${actor.name} confirmed ${describeRevision(found)}, which takes effect on ${effectiveOn}.`;
     const confirmed = await advanceRevision(tx, register, found, {
@@ -70,7 +86,6 @@ export async function confirmRevision(context: Context, { revisionId, comment }:
     });
     await overtakeOthers(tx, register, confirmed);
     await announceDueRevisions(tx, register);
-    return confirmed;
   });
   // Other lines need other exposures.
   context.hub.hints.emit('exposuresMissing');

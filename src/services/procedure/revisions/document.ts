@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Agreement } from '../../../engine/agreement/agreement';
-import { parseAgreement } from '../../../engine/agreement/parse';
-import { InputError, refuse, refuseAny, under } from '../../../engine/faults';
+import { agreementNameOf, arrangementClauseOf, type Agreement } from '../../../engine/agreement/agreement';
+import { parseAgreements } from '../../../engine/agreement/parse';
+import { fault, refuse, refuseAny, under, within, type Fault } from '../../../engine/faults';
 import { borderFaults } from '../../../engine/geography/geography';
 import type { BorderCoordinates } from '../../../engine/types';
 import { digestOf } from '../../digest';
@@ -18,17 +18,24 @@ function parseJson(field: string, text: string): unknown {
   }
 }
 
-export function readDocument(text: string): Agreement {
+/** Each is to become the next version of its agreement. */
+export function versionFaults(documents: readonly Agreement[]): Fault[] {
+  return documents.flatMap((document, at) => {
+    const faults: Fault[] = [];
+    if (document.validTo !== null)
+      faults.push(fault('validTo', 'Must be null: only a later revision or a cancellation ends a version.'));
+    if (documents.slice(0, at).some((other) => agreementNameOf(other) === agreementNameOf(document)))
+      faults.push(fault('name', `${agreementNameOf(document)} is given twice.`, 'DUPLICATE'));
+    return under(documents.length > 1 ? [at] : [], faults);
+  });
+}
+
+/** The text holds one document, or an array of them. */
+export function readDocuments(text: string): Agreement[] {
   const json = parseJson('document', text);
-  let document: Agreement;
-  try {
-    document = parseAgreement(json);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(under(['document'], error.faults)) : error;
-  }
-  if (document.validTo !== null)
-    refuse(['document', 'validTo'], 'Must be null: only a later revision or a cancellation ends a version.');
-  return document;
+  const documents = within(['document'], () => parseAgreements(json));
+  refuseAny(under(['document'], versionFaults(documents)));
+  return documents;
 }
 
 /** A height, where there is one, is dropped. */
@@ -63,14 +70,17 @@ export function readBorder(text: string): BorderCoordinates {
   return border;
 }
 
-/** Of what a version says, whatever its period. */
-export function contentDigest({ validFrom, validTo, ...content }: Agreement): string {
+/** Of what a version says, whatever its period. Digests are stored, so it leaves out what format 1 did not have. */
+export function contentDigest({ validFrom, validTo, name, arrangement, ...content }: Agreement): string {
   return digestOf(content);
 }
 
-export function changedParts(before: Agreement, after: Agreement): string[] {
+/** Of a new agreement, every part is new. */
+export function changedParts(before: Agreement | undefined, after: Agreement): string[] {
   const keys = Object.keys({ ...before, ...after }) as (keyof Agreement)[];
+  const partOf = (version: Agreement | undefined, key: keyof Agreement): string =>
+    digestOf((key === 'arrangement' ? version && arrangementClauseOf(version) : version?.[key]) ?? null);
   return keys.filter(
-    (key) => key !== 'validFrom' && key !== 'validTo' && digestOf(before[key] ?? null) !== digestOf(after[key] ?? null),
+    (key) => !['name', 'validFrom', 'validTo'].includes(key) && partOf(before, key) !== partOf(after, key),
   );
 }

@@ -1,5 +1,6 @@
-import { ALWAYS, raw, type Sql } from '../../../db/sql';
-import type { Agreement } from '../../../engine/agreement/agreement';
+import type { Reader } from '../../../db/reader';
+import { ALWAYS, raw, sql, type Sql } from '../../../db/sql';
+import { agreementNameOf, type Agreement } from '../../../engine/agreement/agreement';
 import { firstDayInForce } from '../../../engine/agreement/deadlines';
 import type { Day } from '../../../engine/days';
 import { AgreementRevision } from '../../../entities/procedure/agreement-revision';
@@ -43,7 +44,19 @@ export function versionOf(revision: AgreementRevision, register: Register, today
   if (document === null) return null;
   const counts = ['SCHEDULED', 'IN_EFFECT'].includes(revisionState(revision, today));
   const listed = register.agreements.findLast(
-    (each) => each.validFrom === effectiveOn && each.title === document.title,
+    (each) =>
+      agreementNameOf(each) === revision.agreementName &&
+      each.validFrom === effectiveOn &&
+      each.title === document.title,
   );
   return { ...document, validFrom: effectiveOn, validTo: counts ? (listed?.validTo ?? null) : null };
+}
+
+/** The revisions of one file, this one among them, in the file's order. */
+export function revisionsProposedWith(
+  reader: Reader,
+  { id, proposedWithId }: AgreementRevision,
+): Promise<AgreementRevision[]> {
+  const firstId = proposedWithId ?? id;
+  return reader.rows(AgreementRevision, sql`(t.id = ${firstId} OR t.proposed_with_id = ${firstId}) ORDER BY t.id`);
 }

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { AGREEMENT_2016 as agreement } from '../../../src/engine/agreement/agreement';
-import { selectLimits } from '../../../src/engine/agreement/limits';
-import { compareVerdicts, judge } from '../../../src/engine/agreement/verdict';
+import { compareVerdicts, judge, verdictOf } from '../../../src/engine/agreement/judge';
 import type { Carrier, Cell, Exposure } from '../../../src/engine/types';
 
 const CELL: Cell = {
@@ -30,8 +29,10 @@ function verdict(
     borderChainageKm: 0,
     ...changes,
   };
-  const limits = selectLimits({ agreement, carrier: cell, codeClass: 'NON_PREFERENTIAL', neighbourUses });
-  return judge({ agreement, on: '2026-03-02', cell, exposure, limits, coveringCaseId });
+  const cover = { kind: 'CASE', shape: 'as sent', maxErpDbw: 30, validFrom: '2026-01-01', validTo: null } as const;
+  const covers = coveringCaseId ? [{ ...cover, sourceId: coveringCaseId }] : [];
+  const situation = { on: '2026-03-02', agreements: [agreement], country: 'NO', neighbourUses } as const;
+  return verdictOf(judge({ cell, shape: cover.shape, covers }, exposure, situation));
 }
 
 test('a field equal to the limit passes, and the least bit more does not (§3)', () => {
