@@ -75,7 +75,7 @@ export type AntennaInput = {
   effectiveHeightsM?: Array<number> | null | undefined;
   /** Above the ground, from 1 to 1,000 m. */
   heightM: number;
-  /** An HCM antenna code of family ND, EA or TA, such as `033EA03`. */
+  /** An HCM antenna code, such as `033EA03`. */
   horizontalCode?: string | null | undefined;
   /** Positive downwards. It is nil to the sides, and upwards behind. */
   mechanicalTiltDeg?: number | null | undefined;
@@ -83,7 +83,7 @@ export type AntennaInput = {
   patternName?: string | null | undefined;
   /** The full width at 3 dB. Without it there is no vertical loss. */
   verticalBeamwidthDeg?: number | null | undefined;
-  /** An HCM antenna code of family ND, EA or TA, such as `065TA20`. */
+  /** An HCM antenna code, such as `065TA20`. */
   verticalCode?: string | null | undefined;
 };
 
@@ -127,7 +127,7 @@ export type ArrangementState =
   /** Its proposer called it off. */
   | 'WITHDRAWN';
 
-/** A block inside the band that no other block of the country overlaps on any day. */
+/** A block inside one band that no other block of the country overlaps on any day. */
 export type AssignFrequencyBlockInput = {
   /** The upper edge. */
   highMHz: number;
@@ -149,15 +149,25 @@ export type AssumptionCode =
   | 'DEFAULT_BEAMWIDTH'
   /** The holder's effective heights were used, and no terrain. */
   | 'EFFECTIVE_HEIGHTS_GIVEN'
+  /** The cell or the neighbour's use states no frame, so they count as not synchronised. */
+  | 'FRAME_UNKNOWN'
   /** Part of the carrier meets no declared use. */
   | 'NEIGHBOUR_USE_UNKNOWN'
+  /** No limits are loaded for the cell's band. */
+  | 'NO_AGREEMENT'
   /** The effective height was taken to be the antenna's own. */
   | 'NO_TERRAIN'
+  /** The antenna pattern was measured in another band. */
+  | 'PATTERN_BAND'
+  /** The cell or the neighbour's use states no SSB frequency, so they count as having the same. */
+  | 'SSB_UNKNOWN'
   /** The terrain has a gap that matters. */
   | 'TERRAIN_GAP';
 
 /** Notice of cancellation. */
 export type CancelAgreementInput = {
+  /** The name of an agreement. By default `no-se-1800`, that of 2016. */
+  agreement?: string | null | undefined;
   /** Goes into the timeline, for all who are told of this step. */
   comment?: string | null | undefined;
   /** The first day without an agreement: at least twelve months from today. */
@@ -170,6 +180,10 @@ export type CarrierInput = {
   bandwidthMHz: number;
   /** The downlink centre frequency. */
   centreMHz: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -233,15 +247,19 @@ export type CaseState =
 
 /** What cells can be grouped by, besides their verdict. */
 export type CellDimension =
+  /** The agreement that governs them. */
+  | 'AGREEMENT'
+  /** The band that they lie in. */
+  | 'BAND'
   /** Where they stand. */
   | 'COUNTRY'
-  /** How far from the border, in bands that meet at 5, 10, 20, 50 km. */
+  /** How far from the border, in intervals that meet at 5, 10, 20, 50 km. */
   | 'DISTANCE'
   /** Who runs them. */
   | 'HOLDER'
-  /** Their margin, in bands that meet at -20, -10, -5, 0, 5, 10, 20, 40 dB. This gives the distribution of margins. */
+  /** Their margin, in intervals that meet at -20, -10, -5, 0, 5, 10, 20, 40 dB. This gives the distribution of margins. */
   | 'MARGIN'
-  /** The row of Annex 1 that leaves them the least margin. */
+  /** The row of their agreement that leaves them the least margin. */
   | 'RULE'
   /** Where the nearest point of the border lies, in stretches of 200 km from its northern end. */
   | 'STRETCH'
@@ -258,12 +276,16 @@ export type CellInput = {
   centreMHz: number;
   /** The e.r.p. of the whole carrier, in the main beam. From −30 to 60 dBW. */
   erpDbw: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
   /** Unique in its station. By default its position there, from 1. */
   name?: string | null | undefined;
   /** The physical cell identity: 0–503 for LTE, 0–1007 for NR. */
   pci?: number | null | undefined;
   /** The UMTS primary scrambling code, 0–511. */
   scramblingCode?: number | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -683,10 +705,14 @@ export type InterfererInput = {
   bandwidthMHz: number;
   /** The downlink centre frequency. */
   centreMHz: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
   /** Its PCI, for LTE and NR. It can decide the limit, and helps to find the source. */
   pci?: number | null | undefined;
   /** Its scrambling code, for UMTS. */
   scramblingCode?: number | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -830,11 +856,13 @@ export type PlanChangeInput = {
 
 /** A whole new version, a border line, or both. */
 export type ProposeAgreementRevisionInput = {
+  /** For a border line alone. The name of an agreement. By default `no-se-1800`, that of 2016. */
+  agreement?: string | null | undefined;
   /** The whole border as one GeoJSON line in WGS84. Without `document`, the rest is that of the version in force on `effectiveOn`. */
   borderGeoJson?: string | null | undefined;
   /** Goes into the timeline, for all who are told of this step. */
   comment?: string | null | undefined;
-  /** The whole version as JSON, in the form of `Agreement.document`. */
+  /** The whole version as JSON, in the form of `Agreement.document`. One with a new `name` starts an agreement. An array of them is proposed and decided on as one. */
   document?: string | null | undefined;
   /** Today or later. By default the document's `validFrom`. */
   effectiveOn?: string | null | undefined;
@@ -846,6 +874,8 @@ export type ProposeAgreementRevisionInput = {
 
 /** Other limits, named cells, or both. */
 export type ProposeArrangementInput = {
+  /** The name of its agreement. By default that of the named cells, or else that of the range. */
+  agreement?: string | null | undefined;
   /** Up to 1000 of the caller's cells, which the partner's uses in the range then do not limit at all. The partner, a competitor, and both administrations get a fixed copy of them. */
   cellIds?: Array<string> | null | undefined;
   /** The range's upper edge. */
@@ -1091,6 +1121,8 @@ export type SendCoordinationCaseInput = {
 
 /** A station must meet every condition that is given. */
 export type StationFilter = {
+  /** With a cell that overlaps this range. The verdict is then of those cells alone. */
+  band?: FrequencyRangeInput | null | undefined;
   /** In this country. */
   country?: Country | null | undefined;
   /** Of this holder. */
@@ -1201,13 +1233,13 @@ export type UserErrorCode =
 
 /** What the agreement says of a cell. More may be added. */
 export type VerdictStatus =
-  /** Over a limit of Annex 1, but covered by a case (§5.1) or an arrangement (§5.3). */
+  /** Over a limit of its agreement, but covered by a case or an arrangement. */
   | 'COORDINATED'
   /** Over a limit, and not covered. */
   | 'COORDINATION_REQUIRED'
-  /** Within every limit of Annex 1 that applies (§3). See also `provisional`. */
+  /** Within every limit of its agreement that applies. See also `provisional`. */
   | 'NO_COORDINATION_NEEDED'
-  /** GSM, or 200 kHz or narrower (§2.2, §2.3). This is not a pass: the 1996 agreement governs it. */
+  /** No agreement that the hub holds sets limits for it, as for GSM under that of 2016. This is not a pass. */
   | 'OUTSIDE_AGREEMENT';
 
 /** A proposal to call off. */
@@ -1259,7 +1291,7 @@ export type CellTotalsQueryVariables = Exact<{
 }>;
 
 
-export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ country: Country | null, technology: Technology | null, rule: string | null, status: VerdictStatus, provisional: boolean, cells: number, holder: { code: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
+export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ country: Country | null, band: string | null, agreementName: string | null, technology: Technology | null, rule: string | null, status: VerdictStatus, provisional: boolean, cells: number, holder: { code: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
 
 export type SingleVerdictsQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -2275,7 +2307,7 @@ export const ArrangementFactsFragmentDoc = {"kind":"Document","definitions":[{"k
 export const RevisionFactsFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"RevisionFacts"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"AgreementRevision"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"state"}},{"kind":"Field","name":{"kind":"Name","value":"actions"}},{"kind":"Field","name":{"kind":"Name","value":"country"}},{"kind":"Field","name":{"kind":"Name","value":"effectiveOn"}},{"kind":"Field","name":{"kind":"Name","value":"confirmedOn"}},{"kind":"Field","name":{"kind":"Name","value":"changedParts"}},{"kind":"Field","name":{"kind":"Name","value":"agreement"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"validFrom"}},{"kind":"Field","name":{"kind":"Name","value":"validTo"}},{"kind":"Field","name":{"kind":"Name","value":"linesKm"}}]}},{"kind":"Field","name":{"kind":"Name","value":"timeline"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"on"}},{"kind":"Field","name":{"kind":"Name","value":"summary"}},{"kind":"Field","name":{"kind":"Name","value":"comment"}},{"kind":"Field","name":{"kind":"Name","value":"actor"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]}}]}}]} as unknown as DocumentNode<RevisionFactsFragment, unknown>;
 export const VerdictFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Verdict"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Verdict"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}},{"kind":"Field","name":{"kind":"Name","value":"worstCaseMarginDb"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"maxErpDbw"}},{"kind":"Field","name":{"kind":"Name","value":"explanation"}},{"kind":"Field","name":{"kind":"Name","value":"on"}},{"kind":"Field","name":{"kind":"Name","value":"agreement"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"title"}}]}},{"kind":"Field","name":{"kind":"Name","value":"checks"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"clause"}},{"kind":"Field","name":{"kind":"Name","value":"lineKm"}},{"kind":"Field","name":{"kind":"Name","value":"limitDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"fieldStrengthDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}}]}},{"kind":"Field","name":{"kind":"Name","value":"exposures"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"lineKm"}},{"kind":"Field","name":{"kind":"Name","value":"fieldStrengthDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"pathKm"}},{"kind":"Field","name":{"kind":"Name","value":"bearingDeg"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"assumptions"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}},{"kind":"Field","name":{"kind":"Name","value":"covers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"id"}}]}}]}}]} as unknown as DocumentNode<VerdictFragment, unknown>;
 export const StationFragmentDoc = {"kind":"Document","definitions":[{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Station"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Station"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"version"}},{"kind":"Field","name":{"kind":"Name","value":"holder"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}}]}},{"kind":"Field","name":{"kind":"Name","value":"verdict"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Verdict"}}]}},{"kind":"Field","name":{"kind":"Name","value":"cells"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"erpDbw"}},{"kind":"Field","name":{"kind":"Name","value":"licensed"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}]},{"kind":"Field","name":{"kind":"Name","value":"antenna"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"heightM"}},{"kind":"Field","name":{"kind":"Name","value":"patternName"}}]}},{"kind":"Field","name":{"kind":"Name","value":"verdict"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"Verdict"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"Verdict"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Verdict"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}},{"kind":"Field","name":{"kind":"Name","value":"worstCaseMarginDb"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"maxErpDbw"}},{"kind":"Field","name":{"kind":"Name","value":"explanation"}},{"kind":"Field","name":{"kind":"Name","value":"on"}},{"kind":"Field","name":{"kind":"Name","value":"agreement"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"title"}}]}},{"kind":"Field","name":{"kind":"Name","value":"checks"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"clause"}},{"kind":"Field","name":{"kind":"Name","value":"lineKm"}},{"kind":"Field","name":{"kind":"Name","value":"limitDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"fieldStrengthDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}}]}},{"kind":"Field","name":{"kind":"Name","value":"exposures"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"lineKm"}},{"kind":"Field","name":{"kind":"Name","value":"fieldStrengthDbuVm"}},{"kind":"Field","name":{"kind":"Name","value":"pathKm"}},{"kind":"Field","name":{"kind":"Name","value":"bearingDeg"}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}}]}}]}},{"kind":"Field","name":{"kind":"Name","value":"assumptions"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}},{"kind":"Field","name":{"kind":"Name","value":"message"}}]}},{"kind":"Field","name":{"kind":"Name","value":"covers"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"kind"}},{"kind":"Field","name":{"kind":"Name","value":"id"}}]}}]}}]} as unknown as DocumentNode<StationFragment, unknown>;
-export const CellTotalsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CellTotals"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"on"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"LocalDate"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"groupBy"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"CellDimension"}}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"holderId"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"analytics"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cellTotals"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"groupBy"},"value":{"kind":"Variable","name":{"kind":"Name","value":"groupBy"}}},{"kind":"Argument","name":{"kind":"Name","value":"holderId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"holderId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"withheld"}},{"kind":"Field","name":{"kind":"Name","value":"groups"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"country"}},{"kind":"Field","name":{"kind":"Name","value":"holder"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"technology"}},{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"distanceKm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"stretchKm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"cells"}}]}}]}}]}}]}}]} as unknown as DocumentNode<CellTotalsQuery, CellTotalsQueryVariables>;
+export const CellTotalsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"CellTotals"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"on"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"LocalDate"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"groupBy"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"CellDimension"}}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"holderId"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"analytics"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"cellTotals"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"groupBy"},"value":{"kind":"Variable","name":{"kind":"Name","value":"groupBy"}}},{"kind":"Argument","name":{"kind":"Name","value":"holderId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"holderId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"withheld"}},{"kind":"Field","name":{"kind":"Name","value":"groups"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"country"}},{"kind":"Field","name":{"kind":"Name","value":"holder"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"band"}},{"kind":"Field","name":{"kind":"Name","value":"agreementName"}},{"kind":"Field","name":{"kind":"Name","value":"technology"}},{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"distanceKm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"stretchKm"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"cells"}}]}}]}}]}}]}}]} as unknown as DocumentNode<CellTotalsQuery, CellTotalsQueryVariables>;
 export const SingleVerdictsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"SingleVerdicts"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"on"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"LocalDate"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"StationFilter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"stations"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"IntValue","value":"100"}},{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"totalCount"}},{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"country"}},{"kind":"Field","name":{"kind":"Name","value":"holder"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"location"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}}]}},{"kind":"Field","name":{"kind":"Name","value":"verdict"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}}]}},{"kind":"Field","name":{"kind":"Name","value":"cells"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"technology"}},{"kind":"Field","name":{"kind":"Name","value":"verdict"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}},{"kind":"Field","name":{"kind":"Name","value":"checks"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}}]}}]}}]}}]}}]}}]}}]} as unknown as DocumentNode<SingleVerdictsQuery, SingleVerdictsQueryVariables>;
 export const MapPointsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"MapPoints"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"filter"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"StationFilter"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"stationPoints"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"filter"},"value":{"kind":"Variable","name":{"kind":"Name","value":"filter"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nextCursor"}},{"kind":"Field","name":{"kind":"Name","value":"points"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"holderId"}},{"kind":"Field","name":{"kind":"Name","value":"latitude"}},{"kind":"Field","name":{"kind":"Name","value":"longitude"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"provisional"}},{"kind":"Field","name":{"kind":"Name","value":"marginDb"}}]}}]}}]}}]} as unknown as DocumentNode<MapPointsQuery, MapPointsQueryVariables>;
 export const HolderMatrixDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"HolderMatrix"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"on"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"LocalDate"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"analytics"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"on"},"value":{"kind":"Variable","name":{"kind":"Name","value":"on"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"holderMatrix"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"holder"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"neighbour"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"code"}}]}},{"kind":"Field","name":{"kind":"Name","value":"sharedMHz"}},{"kind":"Field","name":{"kind":"Name","value":"facings"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"use"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"technology"}}]}},{"kind":"Field","name":{"kind":"Name","value":"neighbourUse"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"technology"}}]}},{"kind":"Field","name":{"kind":"Name","value":"sharedMHz"}},{"kind":"Field","name":{"kind":"Name","value":"rule"}},{"kind":"Field","name":{"kind":"Name","value":"ruleWithPreferentialCode"}}]}}]}}]}}]}}]} as unknown as DocumentNode<HolderMatrixQuery, HolderMatrixQueryVariables>;

@@ -75,7 +75,7 @@ export type AntennaInput = {
   effectiveHeightsM?: Array<number> | null | undefined;
   /** Above the ground, from 1 to 1,000 m. */
   heightM: number;
-  /** An HCM antenna code of family ND, EA or TA, such as `033EA03`. */
+  /** An HCM antenna code, such as `033EA03`. */
   horizontalCode?: string | null | undefined;
   /** Positive downwards. It is nil to the sides, and upwards behind. */
   mechanicalTiltDeg?: number | null | undefined;
@@ -83,7 +83,7 @@ export type AntennaInput = {
   patternName?: string | null | undefined;
   /** The full width at 3 dB. Without it there is no vertical loss. */
   verticalBeamwidthDeg?: number | null | undefined;
-  /** An HCM antenna code of family ND, EA or TA, such as `065TA20`. */
+  /** An HCM antenna code, such as `065TA20`. */
   verticalCode?: string | null | undefined;
 };
 
@@ -127,7 +127,7 @@ export type ArrangementState =
   /** Its proposer called it off. */
   | 'WITHDRAWN';
 
-/** A block inside the band that no other block of the country overlaps on any day. */
+/** A block inside one band that no other block of the country overlaps on any day. */
 export type AssignFrequencyBlockInput = {
   /** The upper edge. */
   highMHz: number;
@@ -143,6 +143,8 @@ export type AssignFrequencyBlockInput = {
 
 /** Notice of cancellation. */
 export type CancelAgreementInput = {
+  /** The name of an agreement. By default `no-se-1800`, that of 2016. */
+  agreement?: string | null | undefined;
   /** Goes into the timeline, for all who are told of this step. */
   comment?: string | null | undefined;
   /** The first day without an agreement: at least twelve months from today. */
@@ -155,6 +157,10 @@ export type CarrierInput = {
   bandwidthMHz: number;
   /** The downlink centre frequency. */
   centreMHz: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -218,15 +224,19 @@ export type CaseState =
 
 /** What cells can be grouped by, besides their verdict. */
 export type CellDimension =
+  /** The agreement that governs them. */
+  | 'AGREEMENT'
+  /** The band that they lie in. */
+  | 'BAND'
   /** Where they stand. */
   | 'COUNTRY'
-  /** How far from the border, in bands that meet at 5, 10, 20, 50 km. */
+  /** How far from the border, in intervals that meet at 5, 10, 20, 50 km. */
   | 'DISTANCE'
   /** Who runs them. */
   | 'HOLDER'
-  /** Their margin, in bands that meet at -20, -10, -5, 0, 5, 10, 20, 40 dB. This gives the distribution of margins. */
+  /** Their margin, in intervals that meet at -20, -10, -5, 0, 5, 10, 20, 40 dB. This gives the distribution of margins. */
   | 'MARGIN'
-  /** The row of Annex 1 that leaves them the least margin. */
+  /** The row of their agreement that leaves them the least margin. */
   | 'RULE'
   /** Where the nearest point of the border lies, in stretches of 200 km from its northern end. */
   | 'STRETCH'
@@ -243,12 +253,16 @@ export type CellInput = {
   centreMHz: number;
   /** The e.r.p. of the whole carrier, in the main beam. From −30 to 60 dBW. */
   erpDbw: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
   /** Unique in its station. By default its position there, from 1. */
   name?: string | null | undefined;
   /** The physical cell identity: 0–503 for LTE, 0–1007 for NR. */
   pci?: number | null | undefined;
   /** The UMTS primary scrambling code, 0–511. */
   scramblingCode?: number | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -593,6 +607,14 @@ export type FileComplaintInput = {
   particulars?: ComplaintParticularsInput | null | undefined;
 };
 
+/** A range of downlink frequencies. Ranges that only touch do not overlap. */
+export type FrequencyRangeInput = {
+  /** The upper edge. */
+  highMHz: number;
+  /** The lower edge. */
+  lowMHz: number;
+};
+
 /** A column, and what to read it as. */
 export type ImportColumnInput = {
   /** A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column. */
@@ -638,10 +660,14 @@ export type InterfererInput = {
   bandwidthMHz: number;
   /** The downlink centre frequency. */
   centreMHz: number;
+  /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
+  frame?: string | null | undefined;
   /** Its PCI, for LTE and NR. It can decide the limit, and helps to find the source. */
   pci?: number | null | undefined;
   /** Its scrambling code, for UMTS. */
   scramblingCode?: number | null | undefined;
+  /** The centre frequency of NR's synchronisation signal block. */
+  ssbMHz?: number | null | undefined;
   /** The technique. */
   technology: Technology;
 };
@@ -722,11 +748,13 @@ export type PlanChangeInput = {
 
 /** A whole new version, a border line, or both. */
 export type ProposeAgreementRevisionInput = {
+  /** For a border line alone. The name of an agreement. By default `no-se-1800`, that of 2016. */
+  agreement?: string | null | undefined;
   /** The whole border as one GeoJSON line in WGS84. Without `document`, the rest is that of the version in force on `effectiveOn`. */
   borderGeoJson?: string | null | undefined;
   /** Goes into the timeline, for all who are told of this step. */
   comment?: string | null | undefined;
-  /** The whole version as JSON, in the form of `Agreement.document`. */
+  /** The whole version as JSON, in the form of `Agreement.document`. One with a new `name` starts an agreement. An array of them is proposed and decided on as one. */
   document?: string | null | undefined;
   /** Today or later. By default the document's `validFrom`. */
   effectiveOn?: string | null | undefined;
@@ -738,6 +766,8 @@ export type ProposeAgreementRevisionInput = {
 
 /** Other limits, named cells, or both. */
 export type ProposeArrangementInput = {
+  /** The name of its agreement. By default that of the named cells, or else that of the range. */
+  agreement?: string | null | undefined;
   /** Up to 1000 of the caller's cells, which the partner's uses in the range then do not limit at all. The partner, a competitor, and both administrations get a fixed copy of them. */
   cellIds?: Array<string> | null | undefined;
   /** The range's upper edge. */
@@ -950,6 +980,8 @@ export type SendCoordinationCaseInput = {
 
 /** A station must meet every condition that is given. */
 export type StationFilter = {
+  /** With a cell that overlaps this range. The verdict is then of those cells alone. */
+  band?: FrequencyRangeInput | null | undefined;
   /** In this country. */
   country?: Country | null | undefined;
   /** Of this holder. */
@@ -1039,13 +1071,13 @@ export type UpdateLicenceHolderInput = {
 
 /** What the agreement says of a cell. More may be added. */
 export type VerdictStatus =
-  /** Over a limit of Annex 1, but covered by a case (§5.1) or an arrangement (§5.3). */
+  /** Over a limit of its agreement, but covered by a case or an arrangement. */
   | 'COORDINATED'
   /** Over a limit, and not covered. */
   | 'COORDINATION_REQUIRED'
-  /** Within every limit of Annex 1 that applies (§3). See also `provisional`. */
+  /** Within every limit of its agreement that applies. See also `provisional`. */
   | 'NO_COORDINATION_NEEDED'
-  /** GSM, or 200 kHz or narrower (§2.2, §2.3). This is not a pass: the 1996 agreement governs it. */
+  /** No agreement that the hub holds sets limits for it, as for GSM under that of 2016. This is not a pass. */
   | 'OUTSIDE_AGREEMENT';
 
 /** A proposal to call off. */

@@ -11,6 +11,10 @@ export const VERDICT_STATUSES = [
 ] as const;
 export type VerdictStatus = (typeof VERDICT_STATUSES)[number];
 
+export function isPass(status: VerdictStatus): boolean {
+  return status === 'COORDINATED' || status === 'NO_COORDINATION_NEEDED';
+}
+
 export const ASSUMPTION_CODES = [
   'NO_TERRAIN',
   'NEIGHBOUR_USE_UNKNOWN',

@@ -76,7 +76,8 @@ export class ProposeInput {
       'The partner, a competitor, and both administrations get a fixed copy of them.',
   )
   cellIds?: string[] | null;
-  @Nullable(() => String, 'The name of its agreement. By default that of the named cells, or else that of the range.') agreement?: string | null;
+  @Nullable(() => String, 'The name of its agreement. By default that of the named cells, or else that of the range.')
+  agreement?: string | null;
   @Nullable(() => String, 'A word to the partner and the administrations.') note?: string | null;
   @Nullable(() => String, IDEMPOTENCY_KEY) idempotencyKey?: string | null;
 }

@@ -11,7 +11,7 @@ import type { Context } from '../context';
 import { pageOfRows, type Page, type PageArgs } from '../paging';
 import { situationsOn } from '../register/situations';
 import { carriersOf, requireExposures, settingKeySql } from '../verdicts/missing';
-import { verdictTable } from '../verdicts/table';
+import { statusRank, verdictTable } from '../verdicts/table';
 import { ofHolder, ownedBy } from '../visibility';
 
 export interface StationFilter {
@@ -27,15 +27,15 @@ export interface StationFilter {
   on?: Day | null;
 }
 
-/** One row a station, with `status_rank`, `provisional` and `margin_db` of its worst cell, as `stationVerdict` picks it. */
+/** One row a station, with `status_rank`, `provisional` and `margin_db` as `stationVerdict` gives them. */
 export function stationStatuses(verdicts: Sql): Sql {
   // One number that sorts by status and then by margin. No margin comes near 5,000 dB.
   const worstFirst = raw('(v.status_rank * 100000 + coalesce(v.margin_db, 10000))');
   const worst = sql`SELECT v.station_id, min(v.status_rank) AS status_rank, min(${worstFirst}) AS worst,
-      min(CASE WHEN v.provisional = 1 THEN ${worstFirst} END) AS worst_provisional
+      max(v.provisional) AS provisional
     FROM (${verdicts}) v GROUP BY v.station_id`;
   const marginDb = raw('w.worst - w.status_rank * 100000');
-  return sql`SELECT w.station_id, w.status_rank, CASE WHEN w.worst = w.worst_provisional THEN 1 ELSE 0 END AS provisional,
+  return sql`SELECT w.station_id, w.status_rank, CASE WHEN w.status_rank >= ${statusRank('COORDINATED')} THEN w.provisional ELSE 0 END AS provisional,
       CASE WHEN ${marginDb} < 5000 THEN ${marginDb} END AS margin_db FROM (${worst}) w`;
 }
 

@@ -1,7 +1,8 @@
-import type { Findings } from '../../engine/agreement/explain';
+import { explain, type Findings } from '../../engine/agreement/explain';
 import { compareVerdicts, judge } from '../../engine/agreement/judge';
 import { requireInForce } from '../../engine/agreement/jurisdiction';
 import { jurisdictionIn } from '../../engine/agreement/limits';
+import { isPass } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { RemedyQuery } from '../../engine/remedies/remedies';
@@ -95,8 +96,13 @@ export async function stationVerdict(
   if (all.length === 0) cellIsGone();
   const cells = all.filter((cell) => liesIn(band, spanOf(cell)));
   const verdicts = await Promise.all(cells.map((cell) => cellVerdict(context, cell, on)));
-  const [worst = null] = verdicts.toSorted(
-    (a, b) => compareVerdicts(a, b) || Number(b.provisional) - Number(a.provisional),
+  const [worst] = verdicts.toSorted((a, b) => compareVerdicts(a, b) || Number(b.provisional) - Number(a.provisional));
+  const doubtful = verdicts.findIndex(({ provisional }) => provisional);
+  if (!worst || worst.provisional || !isPass(worst.status) || doubtful < 0) return worst ?? null;
+  // A station that passes is provisional if any of its cells is, so it also says what that cell assumed.
+  const further = verdicts[doubtful].assumptions.filter(
+    ({ code }) => !worst.assumptions.some((own) => own.code === code),
   );
-  return worst;
+  const explanation = `${explain(worst)} The station's pass is provisional, since that of cell ${cells[doubtful].name} is. ${explain(verdicts[doubtful])}`;
+  return { ...worst, provisional: true, assumptions: [...worst.assumptions, ...further], explanation };
 }

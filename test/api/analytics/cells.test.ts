@@ -23,7 +23,10 @@ const LABELS: Record<ops.CellDimension, [(group: Group) => unknown, (cell: Singl
   COUNTRY: [({ country }) => country, ({ station }) => station.country],
   HOLDER: [({ holder }) => holder?.code, ({ station }) => station.holder.code],
   BAND: [({ band }) => band, () => '1800'],
-  AGREEMENT: [({ agreementName }) => agreementName, ({ status }) => (status === 'OUTSIDE_AGREEMENT' ? null : 'no-se-1800')],
+  AGREEMENT: [
+    ({ agreementName }) => agreementName,
+    ({ status }) => (status === 'OUTSIDE_AGREEMENT' ? null : 'no-se-1800'),
+  ],
   TECHNOLOGY: [({ technology }) => technology, ({ technology }) => technology],
   RULE: [({ rule }) => rule, ({ checks, marginDb }) => checks.find((check) => check.marginDb === marginDb)?.rule],
   DISTANCE: [
