@@ -1175,7 +1175,7 @@ export type CancelAgreementMutation = { cancelAgreement: { userErrors: Array<{ f
 
 export type IntervalFragment = { from: number | null, to: number | null };
 
-export type CellGroupFragment = { status: VerdictStatus, provisional: boolean, cells: number, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null };
+export type CellGroupFragment = { status: VerdictStatus, provisional: boolean, cells: number, band: string | null, agreementName: string | null, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null };
 
 export type CellTotalsQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -1183,7 +1183,7 @@ export type CellTotalsQueryVariables = Exact<{
 }>;
 
 
-export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ status: VerdictStatus, provisional: boolean, cells: number, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
+export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ status: VerdictStatus, provisional: boolean, cells: number, band: string | null, agreementName: string | null, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
 
 export type HolderMatrixQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -2377,6 +2377,8 @@ export const CellGroupFragmentDoc = new TypedDocumentString(`
   status
   provisional
   cells
+  band
+  agreementName
   country
   holder {
     name
@@ -3159,6 +3161,8 @@ fragment CellGroup on CellGroup {
   status
   provisional
   cells
+  band
+  agreementName
   country
   holder {
     name

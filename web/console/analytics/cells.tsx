@@ -27,6 +27,8 @@ const DIMENSIONS: Record<
   STRETCH: { label: 'Stretch of the border (km from the north)', nameOf: ({ stretchKm }) => bandName(stretchKm) },
   COUNTRY: { label: 'Country', nameOf: ({ country }) => (country ? COUNTRY_NAMES[country] : '') },
   HOLDER: { label: 'Holder', nameOf: ({ holder }) => holder?.name ?? '', horizontal: true },
+  BAND: { label: 'Band', nameOf: ({ band }) => band ?? '' },
+  AGREEMENT: { label: 'Agreement', nameOf: ({ agreementName }) => agreementName ?? 'None', horizontal: true },
   TECHNOLOGY: { label: 'Technology', nameOf: ({ technology }) => (technology ? TECHNOLOGY_NAMES[technology] : '') },
   RULE: { label: 'Rule', nameOf: ({ rule }) => rule ?? NO_LIMIT, horizontal: true },
   MARGIN: { label: 'Margin (dB)', nameOf: ({ marginDb }) => bandName(marginDb) },

@@ -19,7 +19,9 @@ const FORMATS = {
 export function ExportAction({ filter, stationCount }: { filter: StationFilter; stationCount: number }): VNode {
   const { api, tell } = useSession();
   async function submit(values: Values): Promise<void> {
-    const response = await api.fetch(`exports/stations${queryString({ ...filter, format: values.text('format') })}`);
+    const response = await api.fetch(
+      `exports/stations${queryString({ ...filter, band: filter.band && `${filter.band.lowMHz}-${filter.band.highMHz}`, format: values.text('format') })}`,
+    );
     await saveResponse(response);
     const warnings = JSON.parse(response.headers.get('Borderband-Warnings') ?? '[]') as string[];
     if (warnings.length > 0) tell(warnings.join(' '));
