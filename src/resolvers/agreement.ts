@@ -6,11 +6,24 @@ import {
   SHIPPED_NAME,
   type Agreement,
 } from '../engine/agreement/agreement';
+import { annexOf, type AnnexTable } from '../engine/document/annex';
+import { changesBetween, type AgreementChange } from '../engine/document/changes';
+import { warningsOf, type AgreementWarning } from '../engine/document/warnings';
 import { mapShapes, seaRings } from '../engine/geography/map-shapes';
-import { AGREEMENT_NAME, AgreementType, BorderMapType, MobileBandType } from '../schema/agreement';
+import {
+  AGREEMENT_NAME,
+  AgreementChangeType,
+  AgreementDraftType,
+  AgreementTableType,
+  AgreementType,
+  AgreementWarningType,
+  BorderMapType,
+  MobileBandType,
+} from '../schema/agreement';
 import { OnArg } from '../schema/common';
-import { NullableArg } from '../schema/decorators';
+import { NonNullArg, NullableArg } from '../schema/decorators';
 import type { Context } from '../services/context';
+import { readDraft } from '../services/procedure/revisions/document';
 import { listBands } from '../services/verdicts/bands';
 
 function NameArg(argument: string): ParameterDecorator {
@@ -34,6 +47,16 @@ export class AgreementResolver {
   @Query(() => [AgreementType], { description: 'Every agreement in force on a day, from low to high frequency.' })
   async agreements(@Ctx() context: Context, @OnArg() on?: string): Promise<Agreement[]> {
     return (await context.register()).agreementsInForce(context.day(on));
+  }
+
+  @Query(() => AgreementDraftType, {
+    description: 'For an administration: reads a text as `proposeAgreementRevision` would, and stores nothing.',
+  })
+  agreementDraft(
+    @Ctx() context: Context,
+    @NonNullArg('document', () => String, 'One document as JSON, or an array of them.') document: string,
+  ): AgreementDraftType {
+    return readDraft(context, document);
   }
 
   @Query(() => [MobileBandType], { description: 'The bands that the hub knows, from low to high.' })
@@ -75,6 +98,29 @@ export class AgreementResolver {
   })
   document(@Root() agreement: Agreement): string {
     return JSON.stringify(agreement);
+  }
+
+  @FieldResolver(() => [AgreementTableType], { description: 'All of it as tables, as `agreement check` prints them.' })
+  tables(@Root() agreement: Agreement): AnnexTable[] {
+    return annexOf(agreement);
+  }
+
+  @FieldResolver(() => [AgreementWarningType], { description: 'Its likely mistakes.' })
+  warnings(@Root() agreement: Agreement): AgreementWarning[] {
+    return warningsOf(agreement);
+  }
+
+  @FieldResolver(() => [AgreementChangeType], {
+    nullable: true,
+    description: "How it differs from its agreement's version in force on a day. Null if none is in force then.",
+  })
+  async changes(
+    @Root() agreement: Agreement,
+    @Ctx() context: Context,
+    @OnArg() on?: string,
+  ): Promise<AgreementChange[] | null> {
+    const inForce = (await context.register()).findAgreement(agreementNameOf(agreement), context.day(on));
+    return inForce ? changesBetween(inForce, agreement) : null;
   }
 }
 

@@ -1,7 +1,8 @@
 import { Float, Int, Root } from 'type-graphql';
 import { SHIPPED_NAME, type Agreement } from '../engine/agreement/agreement';
 import type { Duplex } from '../engine/bands';
-import { CountryEnum, TechnologyEnum } from './common';
+import type { Fault } from '../engine/faults';
+import { CountryEnum, TechnologyEnum, UserErrorType } from './common';
 import { enumOf, NonNull, Nullable, Output } from './decorators';
 import { LocalDate } from './scalars';
 
@@ -85,6 +86,34 @@ export class AgreementType {
   @NonNull(() => BandType, 'What it covers.') band!: BandType;
   @NonNull(() => [RowType], 'The table of limits.') rows!: RowType[];
   @NonNull(() => [CodeSetType], 'The preferential codes.') codeSets!: CodeSetType[];
+}
+
+@Output('AgreementTable', 'A part of an agreement in plain words, for people. Its wording may change.')
+export class AgreementTableType {
+  @NonNull(() => String, 'What it is about.') heading!: string;
+  @Nullable(() => String, 'What must be known to read it.') note!: string | null;
+  @NonNull(() => [String], "The columns' headings.") columns!: string[];
+  @NonNull(() => [[String]], 'One text for each column. The first names the row.') rows!: string[][];
+}
+
+@Output('AgreementWarning', 'Something that a document may say, but is unlikely to mean.')
+export class AgreementWarningType {
+  @NonNull(() => [String], 'The path to the member in the document.') field!: string[];
+  @NonNull(() => String, 'What is amiss, for people.') message!: string;
+}
+
+@Output('AgreementChange', "One place in which two versions' tables differ.")
+export class AgreementChangeType {
+  @NonNull(() => String, "The table's heading.") table!: string;
+  @NonNull(() => String, 'The row, and the column if the row is in both versions.') item!: string;
+  @Nullable(() => String, 'What the other version says. Null if it says nothing.') before!: string | null;
+  @Nullable(() => String, 'What this version says. Null if it says nothing.') after!: string | null;
+}
+
+@Output('AgreementDraft', 'How the hub reads a text that has not been proposed.')
+export class AgreementDraftType {
+  @NonNull(() => [AgreementType], 'Its documents. Empty if it has faults.') agreements!: Agreement[];
+  @NonNull(() => [UserErrorType], 'Why it would be refused.') faults!: readonly Fault[];
 }
 
 @Output('MapLine', 'The border, or a line beyond it, simplified for drawing.')

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { agreementNameOf, arrangementClauseOf, type Agreement } from '../../../engine/agreement/agreement';
 import { parseAgreements } from '../../../engine/agreement/parse';
-import { fault, refuse, refuseAny, under, within, type Fault } from '../../../engine/faults';
+import { fault, InputError, refuse, refuseAny, under, within, type Fault } from '../../../engine/faults';
 import { borderFaults } from '../../../engine/geography/geography';
 import type { BorderCoordinates } from '../../../engine/types';
+import { requireAdministration } from '../../access';
+import type { Context } from '../../context';
 import { digestOf } from '../../digest';
 
 const MAX_JSON_LENGTH = 2_000_000;
@@ -36,6 +38,17 @@ export function readDocuments(text: string): Agreement[] {
   const documents = within(['document'], () => parseAgreements(json));
   refuseAny(under(['document'], versionFaults(documents)));
   return documents;
+}
+
+/** For proofreading. Whether it fits beside the hub's other agreements depends on its day, so the proposal checks that. */
+export function readDraft({ caller }: Context, text: string): { agreements: Agreement[]; faults: readonly Fault[] } {
+  requireAdministration(caller, 'draft an agreement');
+  try {
+    return { agreements: readDocuments(text), faults: [] };
+  } catch (error) {
+    if (error instanceof InputError) return { agreements: [], faults: error.faults };
+    throw error;
+  }
 }
 
 /** A height, where there is one, is dropped. */

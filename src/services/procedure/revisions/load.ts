@@ -3,6 +3,7 @@ import { agreementNameOf, type Agreement } from '../../../engine/agreement/agree
 import { nearestVersion } from '../../../engine/agreement/jurisdiction';
 import { refuse, refuseAny } from '../../../engine/faults';
 import { AgreementRevision } from '../../../entities/procedure/agreement-revision';
+import { OPERATOR, recordWrite } from '../../audit/record';
 import type { Register } from '../../register/register';
 import { describeRevision, overtakeOthers, refuseClashes, tellOfRevision } from './advance';
 import { announceDueRevisions } from './dated';
@@ -50,6 +51,11 @@ export async function loadAgreements(
     await tellOfRevision(tx, register, revision, { kind: 'REVISION_CONFIRMED', summary });
     await overtakeOthers(tx, register, revision);
   }
+  // An agreement concerns both administrations, and each sees only its own country's part of the trail.
+  const subjects = revisions.flatMap(({ id, agreementName, document }) =>
+    document.parties.map(({ country }) => ({ id, name: agreementName, detail: document.title, country })),
+  );
+  await recordWrite(tx, OPERATOR, 'agreement load', subjects);
   await announceDueRevisions(tx, register);
   return outcomes;
 }
