@@ -4,6 +4,7 @@ import { rangeFaults, refuseAny } from '../engine/faults';
 import type { Remedy, RemedyQuery } from '../engine/remedies/remedies';
 import type { Exposure, ExposureSetting, Location, Site } from '../engine/types';
 import { readCatalogue, type Catalogue } from '../files/terrain/catalogue';
+import { terrainCredits } from '../files/terrain/credit';
 import { ExposureOptions, ExposureWork } from './exposure-work';
 import { FileKind, type FileJob, type FileReaders, type WriteCells, type WriteRequest } from './file-jobs';
 import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
@@ -34,6 +35,8 @@ export class ComputePool {
   readonly terrainFingerprint: string | null;
   /** About the terrain files. */
   readonly warnings: string[];
+  /** What the terrain files' licences ask to be shown with results. */
+  readonly terrainCredits: string[];
   private readonly threads: Thread[];
   // A remedy search takes long but pauses, so each thread may hold one beside its short job.
   private readonly shortJobs: Scheduler;
@@ -45,6 +48,7 @@ export class ComputePool {
   private constructor(catalogue: Catalogue | null, threads: number, cacheMb: number) {
     this.terrainFingerprint = catalogue?.fingerprint ?? null;
     this.warnings = catalogue?.warnings ?? [];
+    this.terrainCredits = terrainCredits(catalogue?.files ?? []);
     const workerData: ComputeWorkerData = { catalogue, cacheMb };
     this.threads = Array.from(
       { length: threads },
