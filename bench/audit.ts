@@ -13,7 +13,8 @@ const EARLIER_ENTRIES = 200_000;
 const [WARM_UP, PAIRS] = [100, 500];
 const READS = 500;
 const TARGET_SHARE = 0.1;
-const SAVE = 'mutation ($input: SaveStationInput!) { saveStation(input: $input) { station { id } userErrors { message } } }';
+const SAVE =
+  'mutation ($input: SaveStationInput!) { saveStation(input: $input) { station { id } userErrors { message } } }';
 const READ = '{ stations(first: 10) { nodes { name verdict { status } } } }';
 
 const audited = Context.prototype.write;

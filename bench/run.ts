@@ -3,7 +3,18 @@ import { execFileSync } from 'node:child_process';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 
-const BENCHES = ['search', 'workers', 'check', 'recompute', 'import', 'analytics', 'portal', 'fanout', 'audit', 'accuracy'];
+const BENCHES = [
+  'search',
+  'workers',
+  'check',
+  'recompute',
+  'import',
+  'analytics',
+  'portal',
+  'fanout',
+  'audit',
+  'accuracy',
+];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHES;
 const unknown = names.find((name) => !BENCHES.includes(name));

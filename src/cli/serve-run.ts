@@ -10,6 +10,7 @@ import type { Limits } from '../server/limits/settings';
 import { createLog } from '../server/log';
 import type { PageOptions } from '../server/page-routes';
 import { startServer } from '../server/server';
+import { needsFirstKey } from '../services/keys';
 import { deliverySettingsOf, type DeliveryFlags } from './delivery-flags';
 import { DEFAULT_DATABASE, withHub } from './hub-flags';
 
@@ -49,6 +50,12 @@ function exitWithin(waitMs: number, log: Logger): void {
   }, waitMs).unref();
 }
 
+function firstKeyAdvice({ database }: ServeFlags): string {
+  // A database URL may hold a password.
+  const named = database === undefined ? '' : ` --database ${isPostgresUrl(database) ? 'URL' : database}`;
+  return `No administration has a key yet. Make the first with: borderband key create --administration NO${named} (or SE)`;
+}
+
 export async function serve(flags: ServeFlags): Promise<void> {
   const { port, host, demo, terrain, terrainCacheMb, threads, tileUrl, tileAttribution } = flags;
   if (demo && !isLoopback(host)) refuse('--host', 'The demo hands out keys, so it listens on loopback only.');
@@ -67,6 +74,7 @@ export async function serve(flags: ServeFlags): Promise<void> {
     { database, terrainDirectory: terrain, terrainCacheMb, threads, log, delivery: deliverySettingsOf(flags) },
     async (hub) => {
       const demoKeys = demo ? await prepareDemo(hub) : undefined;
+      const isNew = await needsFirstKey(hub.store.reader);
       const server = await startServer(hub, {
         port,
         host,
@@ -78,10 +86,13 @@ export async function serve(flags: ServeFlags): Promise<void> {
         allowedOrigins: flags.allowOrigin,
       });
       const stopped = stopSignal();
+      if (isNew && !process.stderr.isTTY) log.warn(firstKeyAdvice(flags));
       log.info({ url: server.url }, 'Listening');
       // A database URL may hold a password.
       const storedIn = isPostgresUrl(database) ? 'the PostgreSQL database' : database;
       console.log(demoKeys ? welcome(server.url, storedIn, demoKeys) : `Borderband is at ${server.url}/graphql`);
+      if (isNew && process.stderr.isTTY)
+        console.error(`${firstKeyAdvice(flags)}\nThen sign in with it at ${server.url}/`);
       log.info({ signal: await stopped }, 'Stopping');
       exitWithin(drainMs + CLOSING_MS, log);
       await server.stop();

@@ -77,7 +77,8 @@ export async function finishSignIn(
     const outage = causes.find((cause) => cause instanceof ProviderOutage);
     if (outage) throw outage;
     // The error itself is not logged, since it can hold the provider's tokens.
-    const reason = (error as { error?: string }).error ?? causes.at(-1)?.message;
+    const { error: code, status } = error as { error?: string; status?: number };
+    const reason = code ?? (status === 401 ? 'invalid_client' : causes.at(-1)?.message);
     hub.log.warn({ provider: provider.name, reason }, 'A sign-in failed');
     return unauthenticated(`The identity provider did not confirm the sign-in: ${reason}.`);
   });
