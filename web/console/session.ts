@@ -3,7 +3,7 @@ import { useContext } from 'preact/hooks';
 import type { HubEvent } from '../api/follow-events';
 import type { Settings } from '../api/settings';
 import type { Api } from '../api/transport';
-import type { HoldersQuery, ViewerQuery } from '../generated/operations';
+import type { HoldersQuery, KeyScope, ViewerQuery } from '../generated/operations';
 
 export type Holder = HoldersQuery['licenceHolders']['nodes'][number];
 
@@ -26,3 +26,6 @@ export interface Session {
 export const SessionContext = createContext<Session | null>(null);
 
 export const useSession = (): Session => useContext(SessionContext) as Session;
+
+/** Spares the viewer the buttons that the hub would refuse. */
+export const useScope = (scope: KeyScope): boolean => useSession().viewer.scopes.includes(scope);

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { loadDemoKeys } from '../api/settings';
 import { Api, ApiError } from '../api/transport';
 import { ViewerDocument } from '../generated/operations';
 import { COUNTRIES, COUNTRY_NAMES } from './format';
 import { useLoad } from './load';
+import { loadWaysIn, startSignIn, type WaysIn } from './provider-sign-in';
 import { Field } from './ui/fields';
 import { Form, type Values } from './ui/form';
 import { useTitle } from './ui/layout';
@@ -17,8 +19,8 @@ function DemoRoles({ signIn }: { signIn: Enter }): VNode {
     <section>
       <h2>Try a role</h2>
       <p class="muted">
-        In this demo the holders and their blocks are real. Every use, station, notice and case is made up. Open Notices
-        as Telenor Norge, and plan GSM to LTE in a second tab as Telia Sverige.
+        In this demo the holders and their blocks are real. Every use, station, notice and case is made up. Sign in as
+        Telenor Norge: a neighbour has given notice, and a plan is two clicks away.
       </p>
       <Loaded from={keys}>
         {(all) => (
@@ -42,8 +44,47 @@ function DemoRoles({ signIn }: { signIn: Enter }): VNode {
   );
 }
 
+function Providers({ providers }: Pick<WaysIn, 'providers'>): VNode {
+  const [failure, setFailure] = useState<string>();
+  const start = (name: string): void => void startSignIn(name).catch((error: Error) => setFailure(error.message));
+  const isShared = (party: string): boolean => providers.filter((each) => each.party === party).length > 1;
+  return (
+    <section>
+      <h2>Sign in through your organisation</h2>
+      <div class="roles">
+        {COUNTRIES.filter((country) => providers.some((each) => each.country === country)).map((country) => (
+          <div>
+            <h3>{COUNTRY_NAMES[country]}</h3>
+            {providers
+              .filter((each) => each.country === country)
+              .map(({ name, party }) => (
+                <button type="button" onClick={() => start(name)}>
+                  {isShared(party) ? `${party} (${name})` : party}
+                </button>
+              ))}
+          </div>
+        ))}
+      </div>
+      {failure && <Note tone="bad">{failure}</Note>}
+    </section>
+  );
+}
+
+function FirstKey(): VNode {
+  return (
+    <Note>
+      <p>No administration has a key to this hub yet. On its server, run this with the same database as the hub:</p>
+      <p>
+        <code>borderband key create --administration NO</code>
+      </p>
+      <p>Use SE for Sweden. Paste the key that it prints below.</p>
+    </Note>
+  );
+}
+
 export function SignIn({ demo, reason, signIn }: { demo: boolean; reason?: string; signIn: Enter }): VNode {
   useTitle('Sign in');
+  const ways = useLoad(loadWaysIn, null).data;
   async function submit(values: Values): Promise<void> {
     const key = values.text('key');
     if (!/^[!-~]+$/.test(key)) throw new ApiError('A key has only letters, digits and punctuation, with no spaces.');
@@ -57,7 +98,13 @@ export function SignIn({ demo, reason, signIn }: { demo: boolean; reason?: strin
           <img src="assets/icon.svg" alt="" /> Borderband
         </h1>
         <p>Frequency coordination between Norway and Sweden at 1805–1880 MHz.</p>
-        {reason && <Note tone="warning">{reason}</Note>}
+        {reason && (
+          <div role="status">
+            <Note tone="warning">{reason}</Note>
+          </div>
+        )}
+        {ways?.needsFirstKey && <FirstKey />}
+        {ways && ways.providers.length > 0 && <Providers providers={ways.providers} />}
         {demo && <DemoRoles signIn={signIn} />}
         <section>
           <h2>Sign in with a key</h2>

@@ -11,6 +11,22 @@ export type AcceptArrangementInput = {
   comment?: string | null | undefined;
 };
 
+/** A person, or a portal's service account, at the party's identity provider. */
+export type AdmitPersonInput = {
+  /** When the admission ends. By default when the caller's own access does, which may be never. */
+  expiresAt?: string | null | undefined;
+  /** The holder to admit them to. By default the caller's own party. */
+  holderId?: string | null | undefined;
+  /** The name to show. */
+  name: string;
+  /** One of that party's providers. It is needed only where there are several. */
+  providerId?: string | null | undefined;
+  /** What they may do. It must include READ. */
+  scopes: Array<KeyScope>;
+  /** Their `sub` at the provider. The sign-in page shows it to someone who is not admitted. */
+  subject: string;
+};
+
 /** Changes to a planned change. What is left out stays as it is. */
 export type AmendChangeInput = {
   /** Today or later. */
@@ -140,6 +156,17 @@ export type AssignFrequencyBlockInput = {
   /** The last day, if any. */
   validTo?: string | null | undefined;
 };
+
+/** What an audit entry tells of. */
+export type AuditKind =
+  /** A file was handed out. */
+  | 'EXPORT'
+  /** An attempt was refused, and changed nothing. */
+  | 'REFUSAL'
+  /** A person signed in to the console, or out of it. */
+  | 'SIGN_IN'
+  /** Something was stored, changed or deleted. */
+  | 'WRITE';
 
 /** Notice of cancellation. */
 export type CancelAgreementInput = {
@@ -848,6 +875,14 @@ export type RejectArrangementInput = {
   reason: string;
 };
 
+/** A person to remove. */
+export type RemovePersonInput = {
+  /** The person. */
+  personId: string;
+  /** Also revokes the keys that they made, and those that these made. It needs the scope KEYS. */
+  withKeysTheyMade?: boolean | null | undefined;
+};
+
 /** The answer to a request. */
 export type ReplyToCoordinationCaseInput = {
   /** The answer. */
@@ -1069,6 +1104,18 @@ export type UpdateLicenceHolderInput = {
   name?: string | null | undefined;
 };
 
+/** What to change. A field that is left out stays. */
+export type UpdatePersonInput = {
+  /** When the admission ends. Null for when the caller's own access does, which may be never. */
+  expiresAt?: string | null | undefined;
+  /** The name to show from now on. */
+  name?: string | null | undefined;
+  /** The person. */
+  personId: string;
+  /** What they may do from their next request. It must include READ. */
+  scopes?: Array<KeyScope> | null | undefined;
+};
+
 /** What the agreement says of a cell. More may be added. */
 export type VerdictStatus =
   /** Over a limit of its agreement, but covered by a case or an arrangement. */
@@ -1121,6 +1168,73 @@ export type WithdrawCoordinationCaseInput = {
   /** Goes into the timeline, for all who are told of this step. */
   comment?: string | null | undefined;
 };
+
+export type KeyListQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type KeyListQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, role: Role, label: string | null, hint: string, scopes: Array<KeyScope>, mayRevokeKeys: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, revokedAt: string | null, holder: { id: string, name: string, country: Country } | null }> } };
+
+export type MakeKeyMutationVariables = Exact<{
+  input: CreateApiKeyInput;
+}>;
+
+
+export type MakeKeyMutation = { createApiKey: { secret: string | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RevokeKeyMutationVariables = Exact<{
+  input: RevokeApiKeyInput;
+}>;
+
+
+export type RevokeKeyMutation = { revokeApiKey: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type PersonRowFragment = { id: string, name: string, subject: string, scopes: Array<KeyScope>, expiresAt: string | null, lastUsedAt: string | null, removedAt: string | null, holder: { id: string, name: string, country: Country } | null, provider: { name: string } };
+
+export type PeopleQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type PeopleQuery = { people: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, subject: string, scopes: Array<KeyScope>, expiresAt: string | null, lastUsedAt: string | null, removedAt: string | null, holder: { id: string, name: string, country: Country } | null, provider: { name: string } }> } };
+
+export type IdentityProvidersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type IdentityProvidersQuery = { identityProviders: Array<{ id: string, name: string, holder: { id: string, name: string, country: Country } | null }> };
+
+export type AdmitPersonMutationVariables = Exact<{
+  input: AdmitPersonInput;
+}>;
+
+
+export type AdmitPersonMutation = { admitPerson: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type UpdatePersonMutationVariables = Exact<{
+  input: UpdatePersonInput;
+}>;
+
+
+export type UpdatePersonMutation = { updatePerson: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type RemovePersonMutationVariables = Exact<{
+  input: RemovePersonInput;
+}>;
+
+
+export type RemovePersonMutation = { removePerson: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type AuditLogQueryVariables = Exact<{
+  subjectId?: string | null | undefined;
+  actorId?: string | null | undefined;
+  holderId?: string | null | undefined;
+  kind?: AuditKind | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AuditLogQuery = { auditLog: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, kind: AuditKind, action: string, actorId: string | null, actorRole: Role | null, subjectId: string | null, subjectName: string | null, detail: string | null, actor: { name: string }, holder: { id: string, name: string, country: Country } | null }> } };
 
 export type AgreementQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -1975,7 +2089,7 @@ export type ImpactsFragment = { totalCount: number, pageInfo: { hasNextPage: boo
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type ViewerQuery = { latestEventCursor: string, viewer: { role: Role, country: Country | null, today: string, holder: { id: string, name: string, country: Country } | null } };
+export type ViewerQuery = { latestEventCursor: string, viewer: { role: Role, country: Country | null, today: string, scopes: Array<KeyScope>, person: { id: string, name: string } | null, apiKey: { id: string, mayRevokeKeys: boolean } | null, holder: { id: string, name: string, country: Country } | null } };
 
 export type HoldersQueryVariables = Exact<{
   after?: string | null | undefined;
@@ -2342,6 +2456,34 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const HolderFragmentDoc = new TypedDocumentString(`
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+    `, {"fragmentName":"Holder"}) as unknown as TypedDocumentString<HolderFragment, unknown>;
+export const PersonRowFragmentDoc = new TypedDocumentString(`
+    fragment PersonRow on Person {
+  id
+  name
+  subject
+  scopes
+  expiresAt
+  lastUsedAt
+  removedAt
+  holder {
+    ...Holder
+  }
+  provider {
+    name
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"PersonRow"}) as unknown as TypedDocumentString<PersonRowFragment, unknown>;
 export const RevisionFragmentDoc = new TypedDocumentString(`
     fragment Revision on AgreementRevision {
   id
@@ -2399,13 +2541,6 @@ export const CellGroupFragmentDoc = new TypedDocumentString(`
   from
   to
 }`, {"fragmentName":"CellGroup"}) as unknown as TypedDocumentString<CellGroupFragment, unknown>;
-export const HolderFragmentDoc = new TypedDocumentString(`
-    fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}
-    `, {"fragmentName":"Holder"}) as unknown as TypedDocumentString<HolderFragment, unknown>;
 export const ArrangementRowFragmentDoc = new TypedDocumentString(`
     fragment ArrangementRow on Arrangement {
   id
@@ -3004,6 +3139,192 @@ export const LineDetailFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LineDetail"}) as unknown as TypedDocumentString<LineDetailFragment, unknown>;
+export const KeyListDocument = new TypedDocumentString(`
+    query KeyList($after: String) {
+  apiKeys(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      role
+      label
+      hint
+      scopes
+      mayRevokeKeys
+      createdAt
+      expiresAt
+      lastUsedAt
+      revokedAt
+      holder {
+        ...Holder
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<KeyListQuery, KeyListQueryVariables>;
+export const MakeKeyDocument = new TypedDocumentString(`
+    mutation MakeKey($input: CreateApiKeyInput!) {
+  createApiKey(input: $input) {
+    secret
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<MakeKeyMutation, MakeKeyMutationVariables>;
+export const RevokeKeyDocument = new TypedDocumentString(`
+    mutation RevokeKey($input: RevokeApiKeyInput!) {
+  revokeApiKey(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RevokeKeyMutation, RevokeKeyMutationVariables>;
+export const PeopleDocument = new TypedDocumentString(`
+    query People($after: String) {
+  people(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...PersonRow
+    }
+  }
+}
+    fragment PersonRow on Person {
+  id
+  name
+  subject
+  scopes
+  expiresAt
+  lastUsedAt
+  removedAt
+  holder {
+    ...Holder
+  }
+  provider {
+    name
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<PeopleQuery, PeopleQueryVariables>;
+export const IdentityProvidersDocument = new TypedDocumentString(`
+    query IdentityProviders {
+  identityProviders {
+    id
+    name
+    holder {
+      ...Holder
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<IdentityProvidersQuery, IdentityProvidersQueryVariables>;
+export const AdmitPersonDocument = new TypedDocumentString(`
+    mutation AdmitPerson($input: AdmitPersonInput!) {
+  admitPerson(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AdmitPersonMutation, AdmitPersonMutationVariables>;
+export const UpdatePersonDocument = new TypedDocumentString(`
+    mutation UpdatePerson($input: UpdatePersonInput!) {
+  updatePerson(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<UpdatePersonMutation, UpdatePersonMutationVariables>;
+export const RemovePersonDocument = new TypedDocumentString(`
+    mutation RemovePerson($input: RemovePersonInput!) {
+  removePerson(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<RemovePersonMutation, RemovePersonMutationVariables>;
+export const AuditLogDocument = new TypedDocumentString(`
+    query AuditLog($subjectId: ID, $actorId: ID, $holderId: ID, $kind: AuditKind, $after: String) {
+  auditLog(
+    subjectId: $subjectId
+    actorId: $actorId
+    holderId: $holderId
+    kind: $kind
+    after: $after
+  ) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      at
+      kind
+      action
+      actor {
+        name
+      }
+      actorId
+      actorRole
+      holder {
+        ...Holder
+      }
+      subjectId
+      subjectName
+      detail
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<AuditLogQuery, AuditLogQueryVariables>;
 export const AgreementDocument = new TypedDocumentString(`
     query Agreement($on: LocalDate) {
   agreement(on: $on) {
@@ -4716,6 +5037,15 @@ export const ViewerDocument = new TypedDocumentString(`
     role
     country
     today
+    scopes
+    person {
+      id
+      name
+    }
+    apiKey {
+      id
+      mayRevokeKeys
+    }
     holder {
       ...Holder
     }
