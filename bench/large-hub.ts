@@ -1,4 +1,3 @@
-import { batchesOf } from '../src/db/sql';
 import { refreshStatistics } from '../src/db/statistics';
 import type { Transaction } from '../src/db/transaction';
 import { DEMO_HOLDERS, type DemoHolder } from '../src/demo/network';
@@ -6,15 +5,14 @@ import { dayAt } from '../src/engine/days';
 import type { Cell, Country } from '../src/engine/types';
 import type { ApiKey } from '../src/entities/api-key';
 import type { LicenceHolder } from '../src/entities/licences';
+import { COMMAND_LINE } from '../src/services/access';
 import { Hub } from '../src/services/hub';
 import { issueKey } from '../src/services/keys';
 import { addBlock } from '../src/services/licences/blocks';
 import { addHolder } from '../src/services/licences/holders';
-import { situationsToday } from '../src/services/register/situations';
 import { planStation, type StationInput } from '../src/services/stations/plan';
-import { storeStations } from '../src/services/stations/store';
+import { saveStations } from '../src/services/stations/bulk';
 import { addUse } from '../src/services/uses/uses';
-import { computeSites } from '../src/services/verdicts/exposures';
 import { seededSites } from './cells';
 
 const SINCE = '2020-01-01';
@@ -94,16 +92,7 @@ export async function createLargeHub(cellCount: number, database: string): Promi
       const plans = network
         .filter(({ holderCode }) => holderCode === holder.code)
         .map((station) => planStation(station, { register, holder, patterns: new Map(), today }));
-      const sites = plans.map(({ site }) => ({ holderId: holder.id, site }));
-      const exposures = await computeSites(hub, situationsToday(register, today), sites);
-      const created = plans.map((plan, at) => ({
-        plan: { ...plan, exposures: exposures[at] },
-        station: null,
-        cells: [],
-      }));
-      await hub.store.write(async (tx) => {
-        for (const batch of batchesOf(created)) await storeStations(hub, tx, holder, batch);
-      });
+      await hub.store.write((tx) => saveStations(hub, tx, [{ holder, stations: plans }], COMMAND_LINE));
     }
     // As an import does. Without statistics PostgreSQL reads whole tables.
     await hub.store.write(refreshStatistics);

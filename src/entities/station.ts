@@ -11,6 +11,11 @@ export class Station {
   @Column('double precision') latitude!: number;
   @Column('double precision') longitude!: number;
   @Column('integer') version!: number;
+  /** The holder's own id for it. */
+  @Column('text', { nullable: true }) externalId!: string | null;
+  /** Both are null for a version that is older than the hub's history. */
+  @Column('text', { nullable: true }) savedAt!: string | null;
+  @Column('text', { nullable: true }) savedByName!: string | null;
 }
 
 /** An antenna as users state it: a pattern is named, not spelt out. */
@@ -39,6 +44,8 @@ export class StoredCell implements EveryField<CellSettings> {
   @Column('text') carrierKey!: string;
   /** A digest of position, carrier, codes and antenna: all that was coordinated but the power. */
   @Column('text') shape!: string;
+  /** Null if it has not changed since the hub began to keep a history. */
+  @Column('text', { nullable: true }) changedAt!: string | null;
 }
 
 @Entity('antenna_pattern')

@@ -1,4 +1,4 @@
-import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
 import { isLicensedOn } from '../engine/licence';
 import { spanOf, type FrequencyRange } from '../engine/spectrum';
 import type { Location } from '../engine/types';
@@ -12,7 +12,7 @@ import { VerdictType } from '../schema/verdicts';
 import { cellsOf } from '../services/cells/find';
 import type { Context } from '../services/context';
 import type { Page, PageArgs } from '../services/paging';
-import { listStations, type StationFilter } from '../services/stations/find';
+import { findStation, listStations, type StationFilter } from '../services/stations/find';
 import { deleteStation, saveStation } from '../services/stations/save';
 import { cellVerdict, stationOf, stationVerdict, type HubVerdict } from '../services/verdicts/verdicts';
 import { payload, type Payload } from './payload';
@@ -34,6 +34,19 @@ export class StationResolver {
     @FilterArg() filter?: StationFilter,
   ): Promise<Page<Station>> {
     return listStations(context, { ...page, filter });
+  }
+
+  @Query(() => types.StationType, {
+    nullable: true,
+    description: "One of a holder's stations, by its exact name or its external id. Null if there is none.",
+  })
+  station(
+    @Ctx() context: Context,
+    @NullableArg('name', () => String, 'Its name.') name?: string,
+    @NullableArg('externalId', () => String, "The holder's own id for it.") externalId?: string,
+    @NullableArg('holderId', () => ID, 'Needed only where several holders have such a station.') holderId?: string,
+  ): Promise<Station | null> {
+    return findStation(context, { name, externalId, holderId });
   }
 
   @FieldResolver(() => LocationType, { description: 'Where it stands.' })
@@ -60,14 +73,14 @@ export class StationResolver {
   }
 
   @Mutation(() => types.SaveStationPayload, {
-    description: "For a holder or its administration: creates the holder's station of that name, or replaces it.",
+    description: 'For a holder or its administration: creates a station, or replaces it whole.',
   })
   saveStation(@InputArg(() => types.SaveStationInput) input: types.SaveStationInput, @Ctx() context: Context): Payload {
-    return payload(async () => ({ station: await saveStation(context, input) }));
+    return payload(() => saveStation(context, input));
   }
 
   @Mutation(() => types.DeleteStationPayload, {
-    description: 'For a holder or its administration: deletes a station and its cells.',
+    description: 'For a holder or its administration: deletes a station and its cells. Its history is kept.',
   })
   deleteStation(
     @InputArg(() => types.DeleteStationInput) input: types.DeleteStationInput,

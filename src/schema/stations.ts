@@ -13,18 +13,21 @@ import {
 } from './common';
 import { Input, NonNull, Nullable, Output } from './decorators';
 import { CarrierInput, FRAME, FrequencyRangeInput, SSB_MHZ } from './licences';
-import { LocalDate } from './scalars';
+import { BoundsInput } from './portal/bounds';
+import { StationChangesType } from './portal/changes';
+import { DateTime, LocalDate } from './scalars';
 import { VerdictStatusEnum } from './verdicts';
 
 @Output(
   'Station',
-  'A base station. Only its holder and that administration see it. It is not dated: any `on` uses it as it is now.',
+  'A base station. Only its holder and that administration see it. Any `on` uses it as it is now; `history` has it as it was.',
   NodeType,
 )
 export class StationType {
   @NonNull(() => String, "Unique among its holder's stations.") name!: string;
+  @Nullable(() => String, "The holder's own id for it, unique among its stations.") externalId!: string | null;
   @NonNull(() => CountryEnum, 'Where it stands.') country!: string;
-  @NonNull(() => Int, 'Rises each time it is saved.') version!: number;
+  @NonNull(() => Int, 'Rises each time it is saved, or changed by an import or a replaced pattern.') version!: number;
 }
 export const StationConnection = connectionOf('Station', () => StationType);
 
@@ -55,8 +58,9 @@ const ERP = 'The e.r.p. of the whole carrier, in the main beam.';
 const PCI = 'The physical cell identity: 0–503 for LTE, 0–1007 for NR.';
 const SCRAMBLING_CODE = 'The UMTS primary scrambling code, 0–511.';
 
-@Output('Cell', 'One carrier on one antenna. Only its holder and that administration see it.', NodeType)
-export class CellType implements Record<keyof Cell, unknown> {
+/** What a cell and its past versions share. No field has this type, so the schema leaves it out. */
+@Output('CellFields', 'One carrier on one antenna.')
+export abstract class CellFields implements Record<keyof Cell, unknown> {
   @NonNull(() => String, 'Unique in its station.') name!: string;
   @NonNull(() => TechnologyEnum, 'The technique.') technology!: string;
   @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
@@ -69,9 +73,20 @@ export class CellType implements Record<keyof Cell, unknown> {
   @NonNull(() => AntennaType, 'Its antenna.') antenna!: AntennaType;
 }
 
+@Output('Cell', 'One carrier on one antenna. Only its holder and that administration see it.', NodeType)
+export class CellType extends CellFields {
+  @Nullable(
+    () => DateTime,
+    'When it was created, or its name, position or values last changed. Null if that was before the hub kept a history.',
+  )
+  changedAt!: string | null;
+}
+
 @Input('CellInput', 'One carrier on one antenna.')
 export class CellInput extends CarrierInput implements EveryField<Cell> {
   @Nullable(() => String, 'Unique in its station. By default its position there, from 1.') name?: string | null;
+  @Nullable(() => String, 'For `saveStation`: renames the stored cell of this name, which keeps its id and covers.')
+  formerName?: string | null;
   @NonNull(() => Float, `${ERP} From −30 to 60 dBW.`) erpDbw!: number;
   @Nullable(() => Int, PCI) pci!: number | null;
   @Nullable(() => Int, SCRAMBLING_CODE) scramblingCode!: number | null;
@@ -82,7 +97,10 @@ export class CellInput extends CarrierInput implements EveryField<Cell> {
 export class StationFilterInput {
   @Nullable(() => ID, 'Of this holder.') holderId?: string | null;
   @Nullable(() => CountryEnum, 'In this country.') country?: Country | null;
-  @Nullable(() => String, 'With this text in its name. The case of A to Z is ignored.') nameContains?: string | null;
+  @Nullable(() => BoundsInput, 'In this rectangle.') within?: BoundsInput | null;
+  @Nullable(() => String, 'With exactly this name.') name?: string | null;
+  @Nullable(() => String, 'With exactly this external id.') externalId?: string | null;
+  @Nullable(() => String, 'With this text in its name, in any letter case.') nameContains?: string | null;
   @Nullable(() => TechnologyEnum, 'With a cell of this technique.') technology?: Technology | null;
   @Nullable(() => VerdictStatusEnum, 'Whose verdict has this status.') status?: VerdictStatus | null;
   @Nullable(() => Boolean, 'Whose verdict is, or is not, provisional.') provisional?: boolean | null;
@@ -98,13 +116,23 @@ export class StationFilterInput {
 @Input('SaveStationInput', "A station in its holder's country, with all its cells.")
 export class SaveStationInput {
   @Nullable(() => ID, HOLDER_ID) holderId?: string | null;
-  @NonNull(() => String, "The holder's station of this name is replaced, if there is one.") name!: string;
+  @Nullable(() => ID, 'Replaces this station, whatever its name and external id were.') stationId?: string | null;
+  @Nullable(
+    () => String,
+    "The holder's own id for it. The station that has this id is replaced, and renamed if need be. Without one, a station keeps its own.",
+  )
+  externalId?: string | null;
+  @NonNull(() => String, "Where no id finds a station, the holder's station of this name is replaced, if there is one.")
+  name!: string;
   @NonNull(() => LocationInput, 'Where it stands.') location!: LocationInput;
   @NonNull(() => [CellInput], "From 1 to 100, inside the holder's blocks. A cell that keeps its name keeps its id.")
   cells!: CellInput[];
   @Nullable(() => Int, `${EXPECTED_VERSION} 0 means that the station must be new.`) expectedVersion?: number | null;
 }
-export const SaveStationPayload = payloadOf('saveStation', { station: [() => StationType, 'The saved station.'] });
+export const SaveStationPayload = payloadOf('saveStation', {
+  station: [() => StationType, 'The saved station.'],
+  changes: [() => StationChangesType, 'The statuses that it flipped, and the covers that it lost.'],
+});
 
 @Input('DeleteStationInput', 'A station to delete with its cells.')
 export class DeleteStationInput {

@@ -168,6 +168,18 @@ export type AuditKind =
   /** Something was stored, changed or deleted. */
   | 'WRITE';
 
+/** A rectangle in WGS84 degrees. Its edges belong to it. */
+export type BoundsInput = {
+  /** The greatest longitude. */
+  east: number;
+  /** The greatest latitude. */
+  north: number;
+  /** The least latitude. */
+  south: number;
+  /** The least longitude. */
+  west: number;
+};
+
 /** Notice of cancellation. */
 export type CancelAgreementInput = {
   /** The name of an agreement. By default `no-se-1800`, that of 2016. */
@@ -280,6 +292,8 @@ export type CellInput = {
   centreMHz: number;
   /** The e.r.p. of the whole carrier, in the main beam. From −30 to 60 dBW. */
   erpDbw: number;
+  /** For `saveStation`: renames the stored cell of this name, which keeps its id and covers. */
+  formerName?: string | null | undefined;
   /** A label for the TDD frame structure and its timing, such as `DDDSU`. Case and spaces do not count. */
   frame?: string | null | undefined;
   /** Unique in its station. By default its position there, from 1. */
@@ -983,12 +997,16 @@ export type SaveStationInput = {
   cells: Array<CellInput>;
   /** Refuses the change with STALE_VERSION unless the record is at this version. 0 means that the station must be new. */
   expectedVersion?: number | null | undefined;
+  /** The holder's own id for it. The station that has this id is replaced, and renamed if need be. Without one, a station keeps its own. */
+  externalId?: string | null | undefined;
   /** The holder to act for: by default the caller's own. An administration names one of its country. */
   holderId?: string | null | undefined;
   /** Where it stands. */
   location: LocationInput;
-  /** The holder's station of this name is replaced, if there is one. */
+  /** Where no id finds a station, the holder's station of this name is replaced, if there is one. */
   name: string;
+  /** Replaces this station, whatever its name and external id were. */
+  stationId?: string | null | undefined;
 };
 
 /** A complaint to send to the neighbouring administration. */
@@ -1019,9 +1037,13 @@ export type StationFilter = {
   band?: FrequencyRangeInput | null | undefined;
   /** In this country. */
   country?: Country | null | undefined;
+  /** With exactly this external id. */
+  externalId?: string | null | undefined;
   /** Of this holder. */
   holderId?: string | null | undefined;
-  /** With this text in its name. The case of A to Z is ignored. */
+  /** With exactly this name. */
+  name?: string | null | undefined;
+  /** With this text in its name, in any letter case. */
   nameContains?: string | null | undefined;
   /** The day of the verdict. Today by default. */
   on?: string | null | undefined;
@@ -1031,6 +1053,8 @@ export type StationFilter = {
   status?: VerdictStatus | null | undefined;
   /** With a cell of this technique. */
   technology?: Technology | null | undefined;
+  /** In this rectangle. */
+  within?: BoundsInput | null | undefined;
   /** No further than this from the border. */
   withinKmOfBorder?: number | null | undefined;
 };

@@ -1,1 +1,3 @@
-export const HISTORY_ENTITIES: (new () => object)[] = [];
+import { PastPattern, PastStation } from './past-station';
+
+export const HISTORY_ENTITIES = [PastPattern, PastStation];

@@ -1,6 +1,7 @@
 import type { Reader } from '../../db/reader';
 import { raw, sql, type Sql } from '../../db/sql';
 import { checkedSpan, type FrequencyRange, type Span } from '../../engine/spectrum';
+import type { AntennaPattern } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
 import { StoredCell, StoredPattern, type Station } from '../../entities/station';
 import { groupedBy, type Batch, type Context } from '../context';
@@ -21,12 +22,24 @@ export async function patternsNamedBy(
   return new Map(patterns.map((pattern) => [pattern.name, pattern]));
 }
 
-const cellsOfStations: Batch<string, StoredCell[]> = async ({ reader }, ids) => {
-  const cells = await reader.rowsIn(StoredCell, ids, (some) => sql`t.station_id IN ${some}`);
-  return groupedBy(ids, cells, ({ stationId }) => stationId).map((group) =>
+/** A stored cell's `patternId` leads to its pattern's cuts, and null to none. */
+export type CutsById = ReadonlyMap<string | null, AntennaPattern>;
+
+export async function cutsOfCells(reader: Reader, cells: readonly StoredCell[]): Promise<CutsById> {
+  const ids = [...new Set(cells.flatMap(({ patternId }) => patternId ?? []))];
+  const patterns = await reader.rowsIn(StoredPattern, ids, (some) => sql`t.id IN ${some}`);
+  return new Map(patterns.map(({ id, cuts }) => [id, cuts]));
+}
+
+/** Each station's cells, in their order. */
+export async function readCellsOf(reader: Reader, stationIds: readonly string[]): Promise<StoredCell[][]> {
+  const cells = await reader.rowsIn(StoredCell, stationIds, (some) => sql`t.station_id IN ${some}`);
+  return groupedBy(stationIds, cells, ({ stationId }) => stationId).map((group) =>
     group.sort((a, b) => a.position - b.position),
   );
-};
+}
+
+const cellsOfStations: Batch<string, StoredCell[]> = ({ reader }, ids) => readCellsOf(reader, ids);
 
 export function cellsOf(context: Context, station: Station): Promise<StoredCell[]> {
   return context.load(cellsOfStations, station.id);

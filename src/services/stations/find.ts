@@ -1,11 +1,12 @@
 import { allOf, NEVER, raw, sql, type Dialect, type Sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
-import { rangeFaults, refuseAny } from '../../engine/faults';
+import { rangeFaults, refuse, refuseAny } from '../../engine/faults';
 import type { FrequencyRange } from '../../engine/spectrum';
 import type { Country, Technology } from '../../engine/types';
 import { MAX_NAME_LENGTH, textFaults } from '../../engine/validate';
 import { Station } from '../../entities/station';
+import { tidy } from '../../files/values/value';
 import { inBand } from '../cells/find';
 import type { Context } from '../context';
 import { pageOfRows, type Page, type PageArgs } from '../paging';
@@ -13,10 +14,14 @@ import { situationsOn } from '../register/situations';
 import { carriersOf, requireExposures, settingKeySql } from '../verdicts/missing';
 import { statusRank, verdictTable } from '../verdicts/table';
 import { ofHolder, ownedBy } from '../visibility';
+import { cellsInBounds, inBounds, type Bounds } from './bounds';
 
 export interface StationFilter {
   holderId?: string | null;
   country?: Country | null;
+  within?: Bounds | null;
+  name?: string | null;
+  externalId?: string | null;
   nameContains?: string | null;
   technology?: Technology | null;
   status?: VerdictStatus | null;
@@ -40,7 +45,7 @@ export function stationStatuses(verdicts: Sql): Sql {
 }
 
 /** The filter's part about the verdict, for the row `s` of `stationStatuses`. */
-export function hasVerdict({ status, provisional }: StationFilter): Sql {
+export function hasVerdict({ status, provisional }: Pick<StationFilter, 'status' | 'provisional'>): Sql {
   return allOf(
     status && sql`s.status_rank = ${raw(VERDICT_STATUSES.indexOf(status))}`,
     provisional != null && sql`s.provisional = ${raw(Number(provisional))}`,
@@ -48,7 +53,9 @@ export function hasVerdict({ status, provisional }: StationFilter): Sql {
 }
 
 async function verdictCondition(context: Context, scope: Sql, filter: StationFilter, on: Day): Promise<Sql> {
-  const statuses = stationStatuses(await verdictTable(context, { on, cells: allOf(scope, inBand(filter.band)) }));
+  const statuses = stationStatuses(
+    await verdictTable(context, { on, cells: allOf(scope, inBand(filter.band), cellsInBounds(filter.within)) }),
+  );
   return sql`t.id IN (SELECT s.station_id FROM (${statuses}) s WHERE ${hasVerdict(filter)})`;
 }
 
@@ -62,7 +69,7 @@ async function distanceCondition(context: Context, withinKm: number, on: Day): P
 }
 
 /** Neither database's `lower` knows Å, so the pattern spells out both cases of each letter. */
-function nameCondition(dialect: Dialect, text: string): Sql {
+export function nameCondition(dialect: Dialect, text: string): Sql {
   const parts = [...text.normalize()].map((letter) => {
     const forms = [...new Set([letter, letter.toLowerCase(), letter.toUpperCase()])].filter(
       (form) => [...form].length === 1,
@@ -80,10 +87,13 @@ export async function stationCondition(
   filter: StationFilter,
   holderId?: string,
 ): Promise<{ where: Sql; slow: boolean }> {
-  const { country, technology, band, withinKmOfBorder, nameContains } = filter;
+  const { country, technology, band, withinKmOfBorder, name, externalId, nameContains } = filter;
   const on = context.day(filter.on);
   refuseAny(rangeFaults(['filter', 'withinKmOfBorder'], withinKmOfBorder, { min: 0, max: 20_000, unit: 'km' }));
-  refuseAny(textFaults('nameContains', nameContains, 'note'));
+  refuseAny(
+    Object.entries({ name, externalId, nameContains }).flatMap(([field, text]) => textFaults(field, text, 'note')),
+  );
+  const inArea = inBounds(filter.within);
   if (context.caller.role === 'ANALYST') return { where: NEVER, slow: false };
   const scope = allOf(
     ownedBy(context.caller),
@@ -94,6 +104,9 @@ export async function stationCondition(
   const byVerdict = filter.status != null || filter.provisional != null;
   const where = allOf(
     scope,
+    inArea,
+    name != null && sql`t.name = ${tidy(name)}`,
+    externalId != null && sql`t.external_id = ${tidy(externalId)}`,
     nameContains != null && nameCondition(context.reader.dialect, nameContains),
     (technology || band) &&
       sql`EXISTS (SELECT 1 FROM cell c WHERE c.station_id = t.id AND ${allOf(technology && sql`c.technology = ${technology}`, inBand(band, 'c'))})`,
@@ -113,4 +126,14 @@ export async function listStations(
     { type: 'Station', entity: Station, ...(await stationCondition(context, args.filter ?? {}, holderId)) },
     args,
   );
+}
+
+export async function findStation(
+  context: Context,
+  filter: Pick<StationFilter, 'name' | 'externalId' | 'holderId'>,
+): Promise<Station | null> {
+  if (filter.name == null && filter.externalId == null) refuse([], 'Give a name or an externalId.');
+  const { nodes } = await listStations(context, { filter, first: 2 });
+  if (nodes.length > 1) refuse('holderId', 'Several holders have such a station, so name one.');
+  return nodes[0] ?? null;
 }

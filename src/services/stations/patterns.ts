@@ -1,29 +1,44 @@
-import { In } from 'typeorm';
-import { batchesOf, sql } from '../../db/sql';
+import { sql } from '../../db/sql';
 import type { Transaction } from '../../db/transaction';
 import { InputError, refuse, refuseAny } from '../../engine/faults';
 import { textFaults } from '../../engine/validate';
-import { StoredExposure } from '../../entities/exposure';
 import { newId } from '../../entities/ids';
+import type { LicenceHolder } from '../../entities/licences';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { readMsi } from '../../files/msi';
 import { actingHolder, requireHolderOrAdministration } from '../access';
-import { engineCell, patternDigestOf, shapeOf } from '../cells/cells';
+import { patternDigestOf } from '../cells/cells';
+import { cutsOfCells, readCellsOf } from '../cells/find';
 import type { Context } from '../context';
 import { requireRow } from '../paging';
 import { ownedBy } from '../visibility';
+import { planOfStored } from './compare';
+import { storeRevisions } from './store';
 
-/** The cells that name a replaced pattern are other cells now: they lose their exposures, and any cover. */
-async function reshapeCells(tx: Transaction, pattern: StoredPattern): Promise<void> {
-  const cells = await tx.rows(StoredCell, sql`t.pattern_id = ${pattern.id}`);
-  for (const batch of batchesOf(cells)) {
-    const stations = await tx.rows(Station, sql`t.id IN ${batch.map(({ stationId }) => stationId)}`);
-    for (const cell of batch) {
-      const station = stations.find(({ id }) => id === cell.stationId) as Station;
-      await tx.update(StoredCell, { id: cell.id }, { shape: shapeOf(station, engineCell(cell, pattern.cuts)) });
-    }
-    await tx.delete(StoredExposure, { cellId: In(batch.map(({ id }) => id)) });
-  }
+/** The cells that name a pattern are other cells once it is replaced, so their stations get a new version. */
+async function reshapeStations(
+  { hub, caller }: Context,
+  tx: Transaction,
+  holder: LicenceHolder,
+  pattern: StoredPattern,
+): Promise<void> {
+  const stations = await tx.rows(Station, sql`t.id IN (SELECT station_id FROM cell WHERE pattern_id = ${pattern.id})`);
+  const cellsOfStations = await readCellsOf(
+    tx,
+    stations.map(({ id }) => id),
+  );
+  const cuts = new Map(await cutsOfCells(tx, cellsOfStations.flat())).set(pattern.id, pattern.cuts);
+  const revisions = stations.map((station, at) => {
+    const cells = cellsOfStations[at];
+    return {
+      holder,
+      given: null,
+      before: { station, cells },
+      after: planOfStored(holder, station, cells, cuts),
+      twins: cells,
+    };
+  });
+  await storeRevisions(hub, tx, revisions, caller);
 }
 
 function parsePattern(msi: string): ReturnType<typeof readMsi> {
@@ -54,8 +69,10 @@ export async function saveAntennaPattern(
       name,
       ...content,
     };
+    // First, so that the history gets the pattern as it was.
+    if (old && patternDigestOf(old.cuts) !== patternDigestOf(pattern.cuts))
+      await reshapeStations(context, tx, holder, pattern);
     await (old ? tx.update(StoredPattern, { id: old.id }, content) : tx.insert(StoredPattern, [pattern]));
-    if (old && patternDigestOf(old.cuts) !== patternDigestOf(pattern.cuts)) await reshapeCells(tx, pattern);
     return pattern;
   });
   context.hub.hints.emit('exposuresMissing');

@@ -5,7 +5,7 @@ import type { Day } from '../../engine/days';
 import { fault, under, type Fault } from '../../engine/faults';
 import { isLicensedFrom } from '../../engine/licence';
 import { overlaps, spanOf } from '../../engine/spectrum';
-import type { Carrier, Location, Site } from '../../engine/types';
+import type { AntennaPattern, Carrier, Location, Site } from '../../engine/types';
 import { MAX_CELLS_PER_STATION, textFaults } from '../../engine/validate';
 import type { LicenceHolder } from '../../entities/licences';
 import type { StoredCell } from '../../entities/station';
@@ -24,9 +24,13 @@ import { outsideLicenceFault } from '../uses/uses';
 import type { KeyedExposure } from '../verdicts/exposures';
 
 export interface StationInput {
+  /** The stored station to replace. Without it, that is the one with the external id, or else with the name. */
+  stationId?: string | null;
+  /** Without one, a stored station keeps its own. */
+  externalId?: string | null;
   name: string;
   location: Location;
-  cells: readonly NamedCell[];
+  cells: readonly (NamedCell & { formerName?: string | null })[];
 }
 
 /** What a holder's stations are checked against. */
@@ -50,10 +54,14 @@ function needsLicence({ agreements, blocks }: Register, { country }: LicenceHold
 
 /** A block that starts later will do, so that cells can be coordinated before the licence begins. */
 export function stationFaults(
-  { name, location, cells }: StationInput,
+  { name, externalId, location, cells }: StationInput,
   { register, holder, patterns, today }: StationRules,
 ): Fault[] {
-  const faults = [...textFaults('name', name, 'name'), ...siteFaults(location, holder, register.borderOn(today))];
+  const faults = [
+    ...textFaults('name', name, 'name'),
+    ...textFaults('externalId', externalId, 'name'),
+    ...siteFaults(location, holder, register.borderOn(today)),
+  ];
   if (cells.length < 1 || cells.length > MAX_CELLS_PER_STATION) {
     return [...faults, fault('cells', `Must hold from 1 to ${MAX_CELLS_PER_STATION} cells, not ${cells.length}.`)];
   }
@@ -71,33 +79,58 @@ export function stationFaults(
   return faults;
 }
 
+export interface PlannedCell extends Omit<StoredCell, 'id' | 'stationId' | 'changedAt'> {
+  formerName?: string | null;
+}
+
 /** A checked station, ready to compute and to store. */
 export interface StationPlan {
+  stationId: string | null;
+  externalId: string | null;
   name: string;
   site: Site;
-  cells: Omit<StoredCell, 'id' | 'stationId'>[];
-  /** Where they are absent, they are computed in the background. */
+  cells: PlannedCell[];
+  /** @deprecated Only `storeStations` reads it. */
   exposures?: KeyedExposure[];
 }
 
-export function planStation({ name, location, cells }: StationInput, { holder, patterns }: StationRules): StationPlan {
+export interface CellSource {
+  cell: NamedCell & Pick<PlannedCell, 'name' | 'formerName' | 'patternId'>;
+  cuts?: AntennaPattern | null;
+}
+
+export function planCells(
+  holder: LicenceHolder,
+  { latitude, longitude }: Location,
+  sources: readonly CellSource[],
+): Pick<StationPlan, 'site' | 'cells'> {
   const site = {
     country: holder.country,
-    location: { latitude: location.latitude, longitude: location.longitude },
-    cells: cells.map((cell) => engineCell(cell, patternOf(cell, patterns)?.cuts)),
+    location: { latitude, longitude },
+    cells: sources.map(({ cell, cuts }) => engineCell(cell, cuts)),
   };
-  const rows = cells.map((cell, position) => ({
+  const cells = sources.map(({ cell }, position) => ({
     holderId: holder.id,
     country: holder.country,
     position,
-    name: nameOf(cell, position),
+    name: cell.name,
+    formerName: cell.formerName,
     antenna: Object.fromEntries(
       Object.entries(cell.antenna).filter(([, value]) => value != null),
     ) as NamedCell['antenna'],
-    patternId: patternOf(cell, patterns)?.id ?? null,
+    patternId: cell.patternId,
     carrierKey: carrierKeyOf(holder.id, cell),
     shape: shapeOf(site.location, site.cells[position]),
     ...settingsOf(cell),
   }));
-  return { name, site, cells: rows };
+  return { site, cells };
+}
+
+export function planStation(input: StationInput, { holder, patterns }: StationRules): StationPlan {
+  const { stationId = null, externalId = null, name, location } = input;
+  const sources = input.cells.map((cell, at) => {
+    const pattern = patternOf(cell, patterns);
+    return { cell: { ...cell, name: nameOf(cell, at), patternId: pattern?.id ?? null }, cuts: pattern?.cuts };
+  });
+  return { stationId, externalId, name, ...planCells(holder, location, sources) };
 }

@@ -1,15 +1,113 @@
+// The one door: no other code writes a station or a cell, so none can change without leaving its history.
 import { In } from 'typeorm';
-import type { Reader } from '../../db/reader';
 import { batchesOf, sql } from '../../db/sql';
+import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
 import { StoredExposure } from '../../entities/exposure';
+import { PastPattern, PastStation } from '../../entities/history/past-station';
 import { newId } from '../../entities/ids';
-import type { LicenceHolder } from '../../entities/licences';
 import { Station, StoredCell } from '../../entities/station';
-import { groupedBy } from '../context';
+import type { LicenceHolder } from '../../entities/licences';
+import type { Reader } from '../../db/reader';
+import { COMMAND_LINE } from '../access';
+import { cutsOfCells, readCellsOf } from '../cells/find';
+import type { StationPlan } from './plan';
 import type { Hub } from '../hub';
 import { exposureRow } from '../verdicts/exposures';
-import type { StationPlan } from './plan';
+import { cellOutcome, STATIONS_PER_BATCH, type Revision } from './compare';
+import { cutsDigestOf, versionOf } from './history';
+
+const ANALYSE_AT_CELLS = 4000;
+
+export interface Author {
+  /** See `Caller.actorName`. */
+  actorName: string;
+  /** Told how many more cells have been stored. */
+  onStored?(cellCount: number): void;
+}
+
+/** Moves each stored station into the history, with the patterns that it names. */
+async function retire(tx: Transaction, revisions: readonly Revision[], { actorName }: Author): Promise<void> {
+  const cells = revisions.flatMap(({ before }) => before?.cells ?? []);
+  const cuts = await cutsOfCells(tx, cells);
+  const patterns = new Map([...cuts.values()].map((each) => [cutsDigestOf(each), each]));
+  for (const ids of batchesOf([...patterns.keys()])) {
+    const known = await tx.query<{ id: string }>(sql`SELECT id FROM past_pattern WHERE id IN ${ids}`);
+    for (const { id } of known) patterns.delete(id);
+  }
+  await tx.insert(
+    PastPattern,
+    [...patterns].map(([id, each]) => ({ id, cuts: each })),
+  );
+  const versions = revisions.flatMap(({ before, after }) => {
+    if (!before) return [];
+    const version = versionOf(before.station, before.cells, cuts);
+    return after ? version : { ...version, deletedAt: tx.now, deletedByName: actorName };
+  });
+  await tx.insert(PastStation, versions);
+  // A cell takes its exposures with it. Its covers stay, for the next version and for verdicts on past ones.
+  for (const ids of batchesOf(cells.map(({ id }) => id))) await tx.delete(StoredCell, { id: In(ids) });
+  await tx.delete(Station, { id: In(versions.map(({ stationId }) => stationId)) });
+}
+
+async function insert(
+  hub: Hub,
+  tx: Transaction,
+  revisions: readonly Revision[],
+  author: Author,
+): Promise<{ stations: Station[]; cellCount: number }> {
+  const stations: Station[] = [];
+  const cells: StoredCell[] = [];
+  const exposureRows: StoredExposure[] = [];
+  for (const { holder, before, after, twins, exposures } of revisions) {
+    if (!after) continue;
+    const stationId = before?.station.id ?? newId('Station');
+    stations.push({
+      id: stationId,
+      holderId: holder.id,
+      country: holder.country,
+      name: after.name,
+      externalId: after.externalId,
+      version: (before?.station.version ?? 0) + 1,
+      savedAt: tx.now,
+      savedByName: author.actorName,
+      ...after.site.location,
+    });
+    after.cells.forEach((planned, at) => {
+      const twin = twins[at];
+      const changedAt = twin && cellOutcome(planned, twin) === 'unchanged' ? twin.changedAt : tx.now;
+      const cell = { id: twin?.id ?? newId('Cell'), stationId, changedAt, ...planned };
+      cells.push(cell);
+      if (exposures) exposureRows.push(exposureRow(cell, exposures[at]));
+    });
+  }
+  await tx.insert(Station, stations);
+  await tx.insert(StoredCell, cells);
+  await tx.insert(StoredExposure, exposureRows);
+  void hub;
+  return { stations, cellCount: cells.length };
+}
+
+/** Gives each station its next version, or removes it. Each `before` must be what the transaction finds stored. */
+export async function storeRevisions(
+  hub: Hub,
+  tx: Transaction,
+  revisions: readonly Revision[],
+  author: Author,
+): Promise<Station[]> {
+  // All go before any comes back, so that two stations can swap names.
+  const replaced = revisions.filter(({ before }) => before);
+  for (const batch of batchesOf(replaced, STATIONS_PER_BATCH)) await retire(tx, batch, author);
+  const schedule = new StatisticsSchedule(ANALYSE_AT_CELLS);
+  const stored: Station[] = [];
+  for (const batch of batchesOf(revisions, STATIONS_PER_BATCH)) {
+    const { stations, cellCount } = await insert(hub, tx, batch, author);
+    stored.push(...stations);
+    author.onStored?.(cellCount);
+    if (schedule.add(cellCount)) await refreshStatistics(tx);
+  }
+  return stored;
+}
 
 /** A plan beside the holder's stored station of that name, if there is one. */
 export interface Replacement {
@@ -18,6 +116,7 @@ export interface Replacement {
   cells: StoredCell[];
 }
 
+/** @deprecated Use `prepareStations`. */
 export async function findReplaced(
   reader: Reader,
   holder: LicenceHolder,
@@ -25,48 +124,28 @@ export async function findReplaced(
 ): Promise<Replacement[]> {
   const names = plans.map(({ name }) => name);
   const stations = await reader.rowsIn(Station, names, (some) => sql`t.holder_id = ${holder.id} AND t.name IN ${some}`);
-  const ids = stations.map(({ id }) => id);
-  const cells = await reader.rowsIn(StoredCell, ids, (some) => sql`t.station_id IN ${some} ORDER BY t.position`);
-  const cellsOfStations = groupedBy(ids, cells, ({ stationId }) => stationId);
-  const byName = new Map(stations.map((station, at) => [station.name, { station, cells: cellsOfStations[at] }]));
+  const cells = await readCellsOf(
+    reader,
+    stations.map(({ id }) => id),
+  );
+  const byName = new Map(stations.map((station, at) => [station.name, { station, cells: cells[at] }]));
   return plans.map((plan) => ({ plan, station: null, cells: [], ...byName.get(plan.name) }));
 }
 
-/** Creates or replaces each station whole. A cell that keeps its name keeps its id. */
-export async function storeStations(
+/** @deprecated Use `saveStations`. */
+export function storeStations(
   hub: Hub,
   tx: Transaction,
   holder: LicenceHolder,
   replacements: readonly Replacement[],
 ): Promise<Station[]> {
-  const stations: Station[] = [];
-  const cells: StoredCell[] = [];
-  const exposures: StoredExposure[] = [];
-  for (const { plan, station: old, cells: oldCells } of replacements) {
-    const id = old?.id ?? newId('Station');
-    stations.push({
-      id,
-      holderId: holder.id,
-      country: holder.country,
-      name: plan.name,
-      ...plan.site.location,
-      version: (old?.version ?? 0) + 1,
-    });
-    plan.cells.forEach((planned, at) => {
-      const cell = {
-        stationId: id,
-        id: oldCells.find(({ name }) => name === planned.name)?.id ?? newId('Cell'),
-        ...planned,
-      };
-      cells.push(cell);
-      if (plan.exposures) exposures.push(exposureRow(cell, plan.exposures[at]));
-    });
-  }
-  // Deleting a station takes its cells and their exposures with it.
-  const oldIds = replacements.flatMap(({ station }) => station?.id ?? []);
-  for (const ids of batchesOf(oldIds)) await tx.delete(Station, { id: In(ids) });
-  await tx.insert(Station, stations);
-  await tx.insert(StoredCell, cells);
-  await tx.insert(StoredExposure, exposures);
-  return stations;
+  const revisions = replacements.map(({ plan, station, cells }) => ({
+    holder,
+    given: plan,
+    before: station && { station, cells },
+    after: plan,
+    twins: plan.cells.map((cell) => cells.find(({ name }) => name === cell.name) ?? null),
+    exposures: plan.exposures,
+  }));
+  return storeRevisions(hub, tx, revisions, COMMAND_LINE);
 }

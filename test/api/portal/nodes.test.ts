@@ -1,4 +1,4 @@
-import { declareUse, inside, LTE, saveStation, startWorld, type World } from '../support/world';
+import { declareUse, inside, LTE, saveStation, startWorld, type World } from '../../support/world';
 
 let world: World;
 let stationId: string;

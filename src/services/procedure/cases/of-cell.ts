@@ -1,0 +1,81 @@
+import { listOf, sql } from '../../../db/sql';
+import { coverDays, coverHolds } from '../../../engine/agreement/covers';
+import { earlierEnd, type Day } from '../../../engine/days';
+import type { CellCover } from '../../../entities/cell-cover';
+import { CoordinationCase, type CaseCondition } from '../../../entities/procedure/coordination-case';
+import type { StoredCell } from '../../../entities/station';
+import { groupedBy, type Batch, type Context } from '../../context';
+import { coversOfCells } from '../../verdicts/covers';
+import { caseState, type CaseState } from './find';
+
+/** One cell's part in a case. */
+export interface CellCase {
+  cell: StoredCell;
+  coordinationCase: CoordinationCase;
+  state: CaseState;
+  cellNumber: number;
+  conditions: CaseCondition[];
+  maxErpDbw: number;
+  validTo: Day | null;
+  changedSinceSubmitted: boolean;
+}
+
+interface Copied {
+  cellId: string;
+  sourceId: string;
+  number: number;
+  shape: string;
+  erpDbw: number;
+}
+
+/** It reads the power alone of each copy, whose pattern and verdict are large. */
+const copiesOfCells: Batch<string, Copied[]> = async ({ reader }, ids) => {
+  const cell = reader.dialect === 'sqlite' ? sql`t.cell` : sql`CAST(t.cell AS json)`;
+  const copies = await reader.query<Copied>(
+    sql`SELECT t.cell_id AS "cellId", t.source_id AS "sourceId", t.number, t.shape,
+        CAST(${cell} ->> 'erpDbw' AS double precision) AS "erpDbw"
+      FROM cell_copy t WHERE t.cell_id IN ${listOf(reader.dialect, ids)} ORDER BY t.source_id DESC`,
+  );
+  return groupedBy(ids, copies, ({ cellId }) => cellId);
+};
+
+/** What a case can grant the cell with that number, which was submitted with that power. */
+export function termsFor(
+  found: CoordinationCase,
+  number: number,
+  erpDbw: number,
+): Pick<CellCase, 'conditions' | 'maxErpDbw' | 'validTo'> {
+  const conditions = found.conditions.filter(({ cellNumber }) => (cellNumber ?? number) === number);
+  return {
+    conditions,
+    maxErpDbw: Math.min(erpDbw, ...conditions.flatMap(({ maxErpDbw }) => maxErpDbw ?? [])),
+    validTo: conditions.map(({ validTo }) => validTo).reduce(earlierEnd, null),
+  };
+}
+
+/** The cases that hold the cell and are open or have succeeded, newest first. Whoever sees a cell sees its cases. */
+export async function casesOfCell(context: Context, cell: StoredCell): Promise<CellCase[]> {
+  const copies = await context.load(copiesOfCells, cell.id);
+  const cases = await Promise.all(copies.map(({ sourceId }) => context.follow(CoordinationCase, sourceId)));
+  return copies.flatMap(({ number, shape, erpDbw }, at) => {
+    // An arrangement has copies too.
+    const coordinationCase = cases[at];
+    const state = coordinationCase && caseState(coordinationCase, context.today);
+    if (!coordinationCase || state === null || state === 'REFUSED' || state === 'WITHDRAWN') return [];
+    const terms = termsFor(coordinationCase, number, erpDbw);
+    return { cell, coordinationCase, state, cellNumber: number, changedSinceSubmitted: shape !== cell.shape, ...terms };
+  });
+}
+
+const coversBatch: Batch<string, CellCover[]> = ({ reader }, ids) => coversOfCells(reader, ids);
+
+/** Whether the case covers the cell, as it is now, on a day. */
+export async function coversCell(
+  context: Context,
+  { cell, coordinationCase }: CellCase,
+  on?: Day | null,
+): Promise<boolean> {
+  const facts = { shape: cell.shape, erpDbw: cell.erpDbw, ...coverDays({ on: context.day(on), today: context.today }) };
+  const covers = await context.load(coversBatch, cell.id);
+  return covers.some((cover) => cover.sourceId === coordinationCase.id && coverHolds(cover, facts));
+}
