@@ -88,12 +88,13 @@ function stepOf(hub: Hub, daysAgo: number, caller: Caller, take: (context: Conte
   return [daysAgo, () => take(new PastContext(hub, caller, daysAgo))];
 }
 
-/** The ids of a holder's cells that need coordination, station by station. */
+/** The ids of a holder's cells that need coordination, station by station, where a case can cover the whole station. */
 async function overLimit(hub: Hub, holder: LicenceHolder): Promise<string[][]> {
   const context = new Context(hub, asHolder(holder));
   const cells = await context.reader.rows(
     StoredCell,
-    sql`t.holder_id = ${holder.id} AND t.centre_mhz = ${CENTRES_MHZ[holder.code]} ORDER BY t.id`,
+    sql`t.holder_id = ${holder.id} AND t.station_id NOT IN
+      (SELECT station_id FROM cell WHERE centre_mhz <> ${CENTRES_MHZ[holder.code]}) ORDER BY t.id`,
   );
   const verdicts = await judgeCells(context, cells, await situationsOn(context));
   const stations = new Map<string, string[]>();

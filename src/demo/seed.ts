@@ -1,25 +1,23 @@
 import { ALWAYS } from '../db/sql';
 import type { Transaction } from '../db/transaction';
-import { addDays, addMonths } from '../engine/days';
 import { refuse } from '../engine/faults';
 import { COUNTRIES, COUNTRY_NAMES } from '../engine/types';
 import { ApiKey } from '../entities/api-key';
 import { LicenceHolder } from '../entities/licences';
 import type { DemoKey } from '../server/demo-routes';
-import { asHolder } from '../services/access';
-import { Context } from '../services/context';
 import type { Hub } from '../services/hub';
 import { issueKey } from '../services/keys';
 import { addBlock } from '../services/licences/blocks';
 import { addHolder } from '../services/licences/holders';
-import { planChange } from '../services/notices/plan';
 import { situationsToday } from '../services/register/situations';
 import { planStation } from '../services/stations/plan';
 import { findReplaced, storeStations } from '../services/stations/store';
 import { addUse } from '../services/uses/uses';
 import { computeSites } from '../services/verdicts/exposures';
+import { seedAgreements, seedRevision } from './agreements';
 import { seedComplaints } from './complaints';
 import { DEMO_HOLDERS } from './network';
+import { seedNotices } from './notices';
 import { seedProcedure } from './procedure';
 import { madeUpStations } from './stations';
 
@@ -32,39 +30,24 @@ async function seedNetwork(hub: Hub, tx: Transaction): Promise<void> {
       ...demo,
       contactEmail: `${demo.code}@example.org`,
     });
-    for (const [lowMHz, highMHz] of demo.blocksMHz)
+    const madeUpBlocks = demo.otherBands.map(({ centreMHz, bandwidthMHz }) => [
+      centreMHz - bandwidthMHz / 2,
+      centreMHz + bandwidthMHz / 2,
+    ]);
+    for (const [lowMHz, highMHz] of [...demo.blocksMHz, ...madeUpBlocks])
       await addBlock(tx, await hub.registers.within(tx), holder, { lowMHz, highMHz, validFrom: SINCE });
     holders.push(holder);
   }
   const register = await hub.registers.within(tx);
   for (const [at, holder] of holders.entries()) {
-    for (const carrier of DEMO_HOLDERS[at].uses) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
+    const { uses, otherBands } = DEMO_HOLDERS[at];
+    for (const carrier of [...uses, ...otherBands]) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
     const rules = { register, holder, patterns: new Map(), today: tx.today };
     const plans = madeUpStations(DEMO_HOLDERS[at], at + 1).map((station) => planStation(station, rules));
     const sites = plans.map(({ site }) => ({ holderId: holder.id, site }));
     const exposures = await computeSites(hub, situationsToday(register, tx.today), sites);
     const computed = plans.map((plan, each) => ({ ...plan, exposures: exposures[each] }));
     await storeStations(hub, tx, holder, await findReplaced(tx, holder, computed));
-  }
-}
-
-/** One notice given in good time and one given late. Telia Sverige's GSM is left for the newcomer to change. */
-async function seedNotices(hub: Hub): Promise<void> {
-  const register = await hub.registers.current();
-  for (const [code, technology, months] of [
-    ['telia-no', 'LTE', 5],
-    ['hi3g-se', 'NR', 2],
-  ] as const) {
-    const holder = register.holderWithCode(code) as LicenceHolder;
-    const context = new Context(hub, asHolder(holder));
-    const [retired] = register.uses.filter((use) => use.holderId === holder.id && use.technology !== 'LTE');
-    const effectiveOn = addDays(addMonths(context.today, months), 1);
-    await planChange(context, {
-      retiredUseIds: [retired.id],
-      newUses: [{ ...retired, technology }],
-      effectiveOn,
-      note: 'A made-up change.',
-    });
   }
 }
 
@@ -108,11 +91,12 @@ export async function prepareDemo(hub: Hub): Promise<DemoKey[]> {
       );
     }
     tx.state.demo = true;
+    await seedAgreements(hub, tx);
     await seedNetwork(hub, tx);
     return true;
   });
   // The keys come first, since a case can only be sent to an administration that has one.
   const keys = await issueDemoKeys(hub);
-  if (isNew) for (const seed of [seedNotices, seedProcedure, seedComplaints]) await seed(hub);
+  if (isNew) for (const seed of [seedNotices, seedProcedure, seedComplaints, seedRevision]) await seed(hub);
   return keys;
 }

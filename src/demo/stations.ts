@@ -1,5 +1,7 @@
+import { bandHolding } from '../engine/bands';
 import { destination } from '../engine/geography/geodesy';
 import { borderLengthKm, countryAt, pointOnBorder } from '../engine/geography/geography';
+import { spanOf } from '../engine/spectrum';
 import type { Carrier, Location } from '../engine/types';
 import type { NamedCell } from '../services/cells/cells';
 import type { StationInput } from '../services/stations/plan';
@@ -8,6 +10,12 @@ import type { DemoHolder } from './network';
 const SPACING_KM = 22;
 /** The border's last stretch runs through open sea. */
 const OFFSHORE_KM = 110;
+
+/** One station in so many has each of the other bands, which keeps the demo quick to start. */
+const STATIONS_PER_OTHER_BAND = { FDD: 6, TDD: 3 };
+/** A wide carrier on a beamforming antenna radiates this much more than the site's other cells. */
+const TDD_GAIN_DB = 8;
+const FIRST_PREFERENTIAL_PCI = { NO: 0, SE: 336 };
 
 type Random = (min: number, max: number) => number;
 
@@ -44,6 +52,17 @@ function madeUpCells(use: Carrier, random: Random): NamedCell[] {
   }));
 }
 
+/** The same sectors again, on another band. Planners near the border keep to their own country's PCIs there. */
+function cellsOnOtherBand(sectors: readonly NamedCell[], use: Carrier, firstPci: number): NamedCell[] {
+  return sectors.map(({ name, erpDbw, antenna }, sector) => ({
+    ...use,
+    name: `${name} ${bandHolding(spanOf(use))?.name}`,
+    erpDbw: erpDbw + (use.frame ? TDD_GAIN_DB : 0),
+    pci: firstPci + sector,
+    antenna,
+  }));
+}
+
 function madeUpLocation(holder: DemoHolder, chainageKm: number, random: Random): Location {
   for (;;) {
     const { latitude, longitude } = destination(pointOnBorder(chainageKm), random(0, 359), random(1, 6) * random(1, 5));
@@ -59,10 +78,16 @@ export function madeUpStations(holder: DemoHolder, seed: number): StationInput[]
   const wide = holder.uses.filter(({ technology }) => technology !== 'GSM');
   return Array.from({ length: count }, (_, at) => {
     const uses = at % 4 === 0 ? holder.uses : wide;
+    const location = madeUpLocation(holder, at * SPACING_KM + random(1, SPACING_KM), random);
+    const sectors = madeUpCells(uses[random(0, uses.length - 1)], random);
+    const others = holder.otherBands.filter(({ frame }) => at % STATIONS_PER_OTHER_BAND[frame ? 'TDD' : 'FDD'] === 1);
     return {
       name: `Made-up ${holder.code} ${String(at + 1).padStart(2, '0')}`,
-      location: madeUpLocation(holder, at * SPACING_KM + random(1, SPACING_KM), random),
-      cells: madeUpCells(uses[random(0, uses.length - 1)], random),
+      location,
+      cells: [
+        ...sectors,
+        ...others.flatMap((use) => cellsOnOtherBand(sectors, use, FIRST_PREFERENTIAL_PCI[holder.country] + at)),
+      ],
     };
   });
 }
