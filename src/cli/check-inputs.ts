@@ -1,141 +1,154 @@
-import { AGREEMENT_2016, notInForceMessage, type Agreement } from '../engine/agreement/agreement';
-import { withShipped } from '../engine/agreement/jurisdiction';
-import type { Situation } from '../engine/agreement/limits';
+import type { Agreement } from '../engine/agreement/agreement';
+import { requireInForce, shippedVersion, withShipped } from '../engine/agreement/jurisdiction';
+import { jurisdictionIn, type Situation } from '../engine/agreement/limits';
+import { bandHolding, knownBands } from '../engine/bands';
 import { dayAt, dayFaults, isValidOn, type Day } from '../engine/days';
-import { fault, InputError, refuse, refuseAny } from '../engine/faults';
-import { COUNTRIES, COUNTRY_NAMES, neighbourOf, type Carrier, type Country, type Technology } from '../engine/types';
-import type { ExportFormat } from '../files/export/formats';
-import { FaultList, quote } from '../files/file-error';
-import { decodeText } from '../files/formats/decode';
-import { MAX_FILE_BYTES, MEBIBYTE } from '../files/limits';
-import { readCells, type FileReport, type FileStation } from '../files/read-cells';
-import { readUses } from '../files/read-uses';
-import { ROW_NOUNS } from '../files/table/source';
+import { refuse, refuseAny } from '../engine/faults';
+import { checkedSpan, contains, spanOf } from '../engine/spectrum';
+import { COUNTRIES, COUNTRY_NAMES, neighbourOf, type Carrier, type Country } from '../engine/types';
+import { quote } from '../files/file-error';
+import { MAX_FILE_BYTES } from '../files/limits';
+import { fitPattern, patternDoubts, type KnownPattern } from '../files/patterns/fit';
+import { readCells, type CellFile, type FileCell, type FileReport, type FileStation } from '../files/read-cells';
+import { readUses, type FileUse } from '../files/read-uses';
+import { RowFaults } from '../files/row-faults';
+import { readAgreementFile } from './agreement-file';
+import type { CheckFlags } from './check-flags';
 import { counted } from './check-output';
-import { parseColumnMap, readInput } from './io';
-
-export interface CheckOptions {
-  neighbourUses?: string;
-  terrain?: string;
-  patterns?: string;
-  on?: string;
-  agreement?: string;
-  crs?: string;
-  column?: string[];
-  sheet?: string;
-  technology?: Technology;
-  remedies?: boolean;
-  json?: boolean;
-  output?: string;
-  format?: ExportFormat;
-  threads?: number;
-}
+import { readInput } from './io';
+import { about, doubtLines, mappingOf, patternsOf, readFiles, readingLines, saveMapping } from './reading';
 
 export interface CheckInputs {
-  agreement: Agreement;
+  /** Every version of every agreement, the shipped one included. */
+  agreements: Agreement[];
   on: Day;
+  /** With `--band`, only their cells in that band. Each cell has its pattern. */
   stations: FileStation[];
   /** Of each country's cells. */
   situations: Record<Country, Situation>;
+  /** How the file of cells was read. Its doubts belong next to any summary. */
+  report: FileReport;
 }
 
-/** Room for a border line of its own. */
-const MAX_AGREEMENT_BYTES = 16 * MEBIBYTE;
+export function bandNameOf(carrier: Carrier, agreements: readonly Agreement[]): string {
+  return bandHolding(spanOf(carrier), agreements)?.name ?? '';
+}
 
-/** Several files go in, so a refusal says which one it is about. */
-async function fromFile<T>(path: string, maxBytes: number, read: (bytes: Buffer) => T | Promise<T>): Promise<T> {
-  const bytes = readInput(path, maxBytes);
-  try {
-    return await read(bytes);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError([fault([], `${path} is refused.`), ...error.faults]) : error;
+/** A band's name, as in `800` or `2600 TDD`, or a range such as `1805-1880`. */
+function bandFilter(text: string, agreements: readonly Agreement[]): (carrier: Carrier) => boolean {
+  const [, low, high] = /^(\d+(?:\.\d+)?) ?[-–] ?(\d+(?:\.\d+)?)(?: ?MHz)?$/i.exec(text) ?? [];
+  if (low) {
+    const span = checkedSpan('--band', { lowMHz: Number(low), highMHz: Number(high) });
+    return (carrier) => contains(span, spanOf(carrier));
   }
+  const plain = (name: string): string => name.toUpperCase().replace(/MHZ|[ _-]/g, '');
+  const names = knownBands(agreements).map(({ name }) => name);
+  const name =
+    names.find((each) => plain(each) === plain(text)) ??
+    names.find((each) => each.split(' ')[0] === plain(text)) ??
+    refuse('--band', `Must be one of ${names.join(', ')}, or a range in MHz such as 1805-1880.`);
+  return (carrier) => bandNameOf(carrier, agreements) === name;
 }
 
-function agreementIn(bytes: Buffer): Agreement {
-  const { parseAgreement } = require('../engine/agreement/parse') as typeof import('../engine/agreement/parse');
-  try {
-    return parseAgreement(JSON.parse(decodeText(bytes).text));
-  } catch (error) {
-    if (error instanceof SyntaxError) refuse([], `It is not valid JSON: ${error.message}`);
-    throw error;
-  }
+function tell(path: string, what: string, report: FileReport): void {
+  console.error([`Read ${what} from ${path} (${report.format}).`, ...readingLines(report)].join('\n  '));
+  for (const line of doubtLines(report)) console.error(line);
 }
 
-function tell(path: string, what: string, { format, columns, ignored, notes }: FileReport): void {
-  const read = columns.map(({ header, field }) => (header === field ? field : `${quote(header)} as ${field}`));
-  const lines = [
-    // HCM's columns are fixed.
-    ...(format === 'hcm' ? [] : [`Columns read: ${read.join(', ')}.`]),
-    ...(ignored.length > 0 ? [`Columns ignored: ${ignored.map(quote).join(', ')}.`] : []),
-    ...notes,
-  ];
-  console.error([`Read ${what} from ${path} (${format}).`, ...lines].join('\n  '));
-}
-
-function attachPatterns(stations: readonly FileStation[], report: FileReport, directory: string | undefined): void {
-  const cells = stations.flatMap((station) => station.cells).filter(({ patternName }) => patternName !== null);
-  if (cells.length === 0 && directory === undefined) return;
-  const { readPatternFolder } = require('../files/msi') as typeof import('../files/msi');
-  const patterns = directory === undefined ? null : readPatternFolder(directory);
-  const faults = new FaultList(ROW_NOUNS[report.format]);
-  const column = report.columns.find(({ field }) => field === 'antenna_pattern')?.header ?? null;
+function attachPatterns(
+  { stations, report }: CellFile,
+  patterns: Map<string, KnownPattern> | undefined,
+  directory?: string,
+): void {
+  const faults = new RowFaults(report);
   const missing = new Set<string>();
-  for (const { antenna, patternName, row } of cells) {
-    const name = patternName as string;
-    antenna.pattern = patterns?.get(name);
-    if (antenna.pattern || missing.has(name)) continue;
-    missing.add(name);
-    const advice = patterns ? `is not in ${directory}` : 'needs --patterns, with the folder that holds it';
-    faults.add(row, column, `The pattern ${quote(name)} ${advice}.`, 'NOT_FOUND');
+  const fitted: [FileCell, KnownPattern][] = [];
+  for (const cell of stations.flatMap(({ cells }) => cells)) {
+    const { patternName: name } = cell;
+    if (name === null || missing.has(name)) continue;
+    const pattern = patterns?.get(name);
+    if (!pattern) {
+      missing.add(name);
+      const advice = patterns ? `is not in ${directory}` : 'needs --patterns, with the folder that holds it';
+      faults.add(cell, 'patternName', `The pattern ${quote(name)} ${advice}.`, 'NOT_FOUND');
+      continue;
+    }
+    const fit = fitPattern(cell, pattern);
+    faults.adopt(cell, fit.faults);
+    [cell.erpDbw, cell.antenna.pattern] = [fit.erpDbw, pattern.cuts];
+    fitted.push([cell, pattern]);
   }
   faults.refuseAny();
+  report.doubts.push(...patternDoubts(fitted));
 }
 
-async function usesOn(on: Day, path: string | undefined, agreement: Agreement): Promise<Record<Country, Carrier[]>> {
-  if (path === undefined) return { NO: [], SE: [] };
-  const { uses, report } = await fromFile(path, MAX_FILE_BYTES, (bytes) => readUses(bytes, { agreement }));
+async function cellsIn(
+  paths: readonly string[],
+  flags: CheckFlags,
+  agreements: Agreement[],
+  on: Day,
+): Promise<CellFile> {
+  const isInBand = flags.band === undefined ? null : bandFilter(flags.band, agreements);
+  const [mapping, patterns, bytes] = [await mappingOf(flags), patternsOf(flags), await readFiles(paths)];
+  const agreement = shippedVersion(agreements, on);
+  const name = paths.join(', ');
+  const whole = await about(name, () => readCells(bytes, { ...mapping, agreement, agreements, severalHolders: true }));
+  const narrowed = (station: FileStation): FileStation => ({
+    ...station,
+    cells: station.cells.filter(isInBand ?? Boolean),
+  });
+  const file = isInBand
+    ? { ...whole, stations: whole.stations.map(narrowed).filter(({ cells }) => cells.length > 0) }
+    : whole;
+  if (file.stations.length === 0 && isInBand) {
+    const bands = new Set(whole.stations.flatMap(({ cells }) => cells.map((cell) => bandNameOf(cell, agreements))));
+    refuse('--band', `The file has no cells in that band, only in ${[...bands].join(', ')}.`);
+  }
+  await about(name, () => attachPatterns(file, patterns, flags.patterns));
+  const cellCount = whole.stations.reduce((sum, { cells }) => sum + cells.length, 0);
+  tell(name, `${counted(cellCount, 'cell')} at ${counted(whole.stations.length, 'station')}`, file.report);
+  saveMapping(flags, mapping, inputPathsOf(paths, flags));
+  return file;
+}
+
+async function usesOn(on: Day, path: string | undefined, agreements: readonly Agreement[]): Promise<FileUse[]> {
+  if (path === undefined) return [];
+  const bytes = readInput(path, MAX_FILE_BYTES);
+  const { uses, report } = await about(path, () =>
+    readUses(bytes, { agreement: shippedVersion(agreements, on), agreements }),
+  );
   const valid = uses.filter(({ validFrom, validTo }) => isValidOn({ validFrom: validFrom ?? on, validTo }, on));
   tell(path, `${counted(uses.length, 'use')}, ${valid.length} valid on ${on},`, report);
-  const facing = (country: Country): Carrier[] => valid.filter((use) => use.country === neighbourOf(country));
-  return { NO: facing('NO'), SE: facing('SE') };
+  return valid;
+}
+
+/** The files that no output may overwrite. */
+export function inputPathsOf(paths: readonly string[], { neighbourUses, agreement = [] }: CheckFlags): string[] {
+  return [...paths, ...agreement, ...(neighbourUses === undefined ? [] : [neighbourUses])];
 }
 
 /** Reads and checks all that the command was given, and reports on stderr how each file was read. */
-export async function readCheckInputs(path: string, options: CheckOptions): Promise<CheckInputs> {
-  refuseAny(dayFaults('--on', options.on));
-  const on = options.on ?? dayAt(Date.now());
-  const agreement =
-    options.agreement === undefined
-      ? AGREEMENT_2016
-      : await fromFile(options.agreement, MAX_AGREEMENT_BYTES, agreementIn);
-  if (!isValidOn(agreement, on)) {
-    const end = agreement.validTo === null ? '' : ` to ${agreement.validTo}`;
-    refuse([], `${notInForceMessage(on)} This one applies from ${agreement.validFrom}${end}.`);
-  }
-
-  const { crs, sheet, technology } = options;
-  const columns = parseColumnMap(options.column);
-  const { stations, report } = await fromFile(path, MAX_FILE_BYTES, (bytes) =>
-    readCells(bytes, { agreement, crs, sheet, technology, columns, severalHolders: true }),
-  );
-  const cellCount = stations.reduce((sum, { cells }) => sum + cells.length, 0);
-  tell(path, `${counted(cellCount, 'cell')} at ${counted(stations.length, 'station')}`, report);
-  attachPatterns(stations, report, options.patterns);
-
-  const neighbourUses = await usesOn(on, options.neighbourUses, agreement);
-  for (const country of COUNTRIES) {
-    if (neighbourUses[country].length > 0 || !stations.some((station) => station.country === country)) continue;
-    console.error(
-      `No uses are known in ${COUNTRY_NAMES[neighbourOf(country)]}, so the general limits apply. Give them with --neighbour-uses.`,
-    );
-  }
-  const agreements = withShipped([agreement]);
+export async function readCheckInputs(paths: readonly string[], flags: CheckFlags): Promise<CheckInputs> {
+  refuseAny(dayFaults('--on', flags.on));
+  const on = flags.on ?? dayAt(Date.now());
+  const agreements = withShipped((flags.agreement ?? []).flatMap(readAgreementFile));
+  const { stations, report } = await cellsIn(paths, flags, agreements, on);
+  const uses = await usesOn(on, flags.neighbourUses, agreements);
   const situationOf = (country: Country): Situation => ({
     on,
     agreements,
     country,
-    neighbourUses: neighbourUses[country],
+    neighbourUses: uses.filter((use) => use.country === neighbourOf(country)),
   });
-  return { agreement, on, stations, situations: { NO: situationOf('NO'), SE: situationOf('SE') } };
+  const situations = { NO: situationOf('NO'), SE: situationOf('SE') };
+  for (const { country, cells } of stations)
+    for (const cell of cells) requireInForce(jurisdictionIn(situations[country], cell), on, []);
+  for (const country of COUNTRIES) {
+    if (situations[country].neighbourUses.length > 0 || !stations.some((station) => station.country === country))
+      continue;
+    console.error(
+      `No uses are known in ${COUNTRY_NAMES[neighbourOf(country)]}, so the general limits apply. Give them with --neighbour-uses.`,
+    );
+  }
+  return { agreements, on, stations, situations, report };
 }

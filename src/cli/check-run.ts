@@ -1,37 +1,33 @@
-import { statSync, type Stats } from 'node:fs';
 import { ComputePool } from '../compute/pool';
+import { shippedVersion } from '../engine/agreement/jurisdiction';
 import { jurisdictionIn } from '../engine/agreement/limits';
 import { refuse } from '../engine/faults';
+import type { Exposure } from '../engine/types';
 import { EXPORT_FORMAT_NAMES, type ExportFormat } from '../files/export/formats';
-import { readCheckInputs, type CheckInputs, type CheckOptions } from './check-inputs';
+import type { CheckFlags } from './check-flags';
+import { inputPathsOf, readCheckInputs, type CheckInputs } from './check-inputs';
 import { outputFormat, print } from './check-output';
 import { reportLines } from './check-table';
 import { findingsOf, type Finding } from './check-verdicts';
-import { progress, writeOutput } from './io';
+import { isSameFile, progress, statusOf, writeOutput } from './io';
+
+export interface CheckOptions extends CheckFlags {
+  remedies?: boolean;
+  json?: boolean;
+  output?: string;
+  format?: ExportFormat;
+}
 
 /** Enough to keep every thread busy, without queueing a whole network. */
 const REMEDIES_IN_FLIGHT = 64;
 /** A file of this size will keep every thread busy, so they start while it is being read. */
 const WARM_UP_BYTES = 100_000;
 
-/** Whatever is wrong with a path is reported when it is opened. */
-function statusOf(path: string | undefined): Stats | null {
-  try {
-    return statSync(path ?? '');
-  } catch {
-    return null;
-  }
-}
-
-function isSameFile(a: string, b: string | undefined): boolean {
-  const [first, second] = [statusOf(a), statusOf(b)];
-  return first !== null && first.isFile() && first.dev === second?.dev && first.ino === second.ino;
-}
-
-function formatOf(path: string, options: CheckOptions): ExportFormat | null {
+/** Of `--output`, which must not be one of the inputs. Null without it. */
+export function formatOf(paths: readonly string[], options: CheckOptions): ExportFormat | null {
   const { output, format } = options;
   if (output === undefined) return format === undefined ? null : refuse('--format', 'Needs --output.');
-  if ([path, options.neighbourUses, options.agreement].some((input) => isSameFile(output, input))) {
+  if ([...inputPathsOf(paths, options), options.mapping ?? ''].some((input) => isSameFile(output, input))) {
     refuse('--output', `${output} is one of the files to read, and would be overwritten.`);
   }
   return outputFormat(output, format, EXPORT_FORMAT_NAMES);
@@ -53,18 +49,31 @@ async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, po
   await Promise.all(Array.from({ length: REMEDIES_IN_FLIGHT }, work)).finally(() => bar.done());
 }
 
-async function compute(path: string, options: CheckOptions): Promise<{ inputs: CheckInputs; findings: Finding[] }> {
+/** Reads the files, and computes each cell's exposure: a list for each station. */
+export async function judgeFile(
+  paths: readonly string[],
+  flags: CheckFlags,
+  pool: ComputePool,
+): Promise<{ inputs: CheckInputs; exposures: Exposure[][] }> {
+  if (paths.some((path) => (statusOf(path)?.size ?? 0) >= WARM_UP_BYTES)) pool.warmUp();
+  const inputs = await readCheckInputs(paths, flags);
+  const bar = progress('Cells');
+  const settings = inputs.stations.map(({ country, cells }) =>
+    cells.map((cell) => jurisdictionIn(inputs.situations[country], cell).setting),
+  );
+  const exposures = await pool
+    .exposures(inputs.stations, settings, { onProgress: bar.update })
+    .finally(() => bar.done());
+  return { inputs, exposures };
+}
+
+async function compute(
+  paths: readonly string[],
+  options: CheckOptions,
+): Promise<{ inputs: CheckInputs; findings: Finding[] }> {
   const pool = await ComputePool.open({ terrainDirectory: options.terrain, threads: options.threads });
   try {
-    if ((statusOf(path)?.size ?? 0) >= WARM_UP_BYTES) pool.warmUp();
-    const inputs = await readCheckInputs(path, options);
-    const bar = progress('Cells');
-    const settings = inputs.stations.map(({ country, cells }) =>
-      cells.map((cell) => jurisdictionIn(inputs.situations[country], cell).setting),
-    );
-    const exposures = await pool
-      .exposures(inputs.stations, settings, { onProgress: bar.update })
-      .finally(() => bar.done());
+    const { inputs, exposures } = await judgeFile(paths, options, pool);
     const findings = findingsOf(inputs, exposures);
     if (options.remedies) await addRemedies(findings, inputs, pool);
     for (const warning of pool.warnings) console.error(`Warning: ${warning}`);
@@ -74,11 +83,11 @@ async function compute(path: string, options: CheckOptions): Promise<{ inputs: C
   }
 }
 
-async function save(
+export async function save(
   path: string,
   format: ExportFormat,
   findings: readonly Finding[],
-  { on, agreement }: CheckInputs,
+  { on, agreements }: CheckInputs,
 ): Promise<void> {
   const { writeCells } = require('../files/write-cells') as typeof import('../files/write-cells');
   const rows = findings.map((finding) => {
@@ -87,7 +96,7 @@ async function save(
     const verdict = { ...finding.verdict(), explanation: '' };
     return { station: name, cell: finding.cell, country, location, holderCode: holderCode ?? undefined, verdict };
   });
-  const { bytes, warnings } = await writeCells(format, rows, { on, agreement });
+  const { bytes, warnings } = await writeCells(format, rows, { on, agreement: shippedVersion(agreements, on) });
   writeOutput(path, bytes);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   console.error(`Wrote ${path} (${format}).`);
@@ -105,9 +114,13 @@ function* jsonLines(findings: readonly Finding[]): Generator<string> {
   yield '\n]\n';
 }
 
-export async function runCheck(path: string, options: CheckOptions): Promise<void> {
-  const format = formatOf(path, options);
-  const { inputs, findings } = await compute(path, options);
+export async function runCheck(paths: readonly string[], options: CheckOptions): Promise<void> {
+  const format = formatOf(paths, options);
+  const { inputs, findings } = await compute(paths, options);
   if (format !== null) await save(options.output as string, format, findings, inputs);
+  if (format !== null && options.band !== undefined)
+    console.error(
+      "Warning: The file holds one band only. A plain import of it would remove its stations' other cells.",
+    );
   await print(options.json ? jsonLines(findings) : reportLines(findings, inputs, { withTable: format === null }));
 }

@@ -16,7 +16,8 @@ export interface Finding {
 
 /** In the file's order. `exposures` has a list for each station. */
 export function findingsOf(inputs: CheckInputs, exposures: readonly Exposure[][]): Finding[] {
-  const { stations, situations } = inputs;
+  const { stations, situations, report } = inputs;
+  const sheetOf = ({ cell }: Finding): number => report.sheets?.indexOf(cell.sheet ?? '') ?? 0;
   return stations
     .flatMap((station, site) =>
       station.cells.map((cell, at) => ({
@@ -25,5 +26,5 @@ export function findingsOf(inputs: CheckInputs, exposures: readonly Exposure[][]
         verdict: () => verdictOf(judge({ cell }, exposures[site][at], situations[station.country])),
       })),
     )
-    .sort((a, b) => a.cell.row - b.cell.row);
+    .sort((a, b) => sheetOf(a) - sheetOf(b) || a.cell.row - b.cell.row);
 }

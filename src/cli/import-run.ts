@@ -1,27 +1,22 @@
 import { existsSync } from 'node:fs';
 import { refuse } from '../engine/faults';
-import type { Technology } from '../engine/types';
 import type { ImportKind, ImportProgress, ImportStep } from '../entities/import';
 import type { LicenceHolder } from '../entities/licences';
-import { MAX_FILE_BYTES } from '../files/limits';
-import { readPatternFolder } from '../files/msi';
+import { OPERATOR } from '../services/audit/record';
 import type { Hub } from '../services/hub';
 import { refuseIdleOptions, runImport } from '../services/imports/run';
 import { DEFAULT_DATABASE, withHub } from './hub-flags';
 import { reportLines } from './import-report';
-import { parseColumnMap, progress, readInput } from './io';
+import { progress } from './io';
+import { mappingOf, patternsOf, readFiles, saveMapping } from './reading';
+import type { ReadingFlags } from './reading-flags';
 
-export interface ImportFlags {
+export interface ImportFlags extends ReadingFlags {
   database?: string;
   holder?: string;
   kind: Lowercase<ImportKind>;
   dryRun?: boolean;
   terrain?: string;
-  patterns?: string;
-  crs?: string;
-  column?: string[];
-  sheet?: string;
-  technology?: Technology;
   json?: boolean;
   threads?: number;
 }
@@ -38,14 +33,12 @@ export async function holderOfFlag(hub: Hub, code: string): Promise<LicenceHolde
   );
 }
 
-export async function importFile(path: string, flags: ImportFlags): Promise<void> {
-  const { database, terrain, threads, crs, sheet, technology, dryRun = false } = flags;
+export async function importFile(paths: readonly string[], flags: ImportFlags): Promise<void> {
+  const { database, terrain, threads, dryRun = false } = flags;
   const kind = flags.kind.toUpperCase() as ImportKind;
   // Licences are the first thing that a new hub gets.
   if (kind !== 'LICENCES') requireDatabase(database);
-  const reading = { crs, sheet, technology, columns: parseColumnMap(flags.column) };
-  const bytes = readInput(path, MAX_FILE_BYTES);
-  const patterns = flags.patterns === undefined ? undefined : readPatternFolder(flags.patterns);
+  const [reading, bytes, patterns] = [await mappingOf(flags), await readFiles(paths), patternsOf(flags)];
   const bars: Partial<Record<ImportStep, ReturnType<typeof progress>>> = {
     COMPUTING: progress('Computing cells'),
     STORING: progress('Storing cells'),
@@ -55,12 +48,26 @@ export async function importFile(path: string, flags: ImportFlags): Promise<void
 
   const report = await withHub({ database, terrainDirectory: terrain, threads }, async (hub) => {
     const holder = flags.holder === undefined ? null : await holderOfFlag(hub, flags.holder);
-    const task = { hub, kind, bytes, reading, dryRun, patterns, holder, country: holder?.country ?? null, onProgress };
+    const task = {
+      hub,
+      actor: OPERATOR,
+      kind,
+      bytes,
+      reading,
+      dryRun,
+      patterns,
+      holder,
+      country: holder?.country ?? null,
+      onProgress,
+    };
     refuseIdleOptions(task, (option) => `--${option}`);
     for (const warning of hub.pool.warnings) console.error(`Warning: ${warning}`);
     return runImport(task).finally(() => bars.STORING?.done());
   });
   console.log(
-    flags.json ? JSON.stringify({ dryRun, ...report }, null, 2) : [...reportLines(path, report, dryRun)].join('\n'),
+    flags.json
+      ? JSON.stringify({ dryRun, ...report }, null, 2)
+      : [...reportLines(paths.join(', '), report, dryRun)].join('\n'),
   );
+  saveMapping(flags, reading, paths);
 }

@@ -1,6 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import { closeSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { refuse } from '../engine/faults';
+import { splitPair } from '../files/mapping';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -79,13 +80,21 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
-/** Turns `--column "Header=field"` flags into a map. A header may itself hold `=`. */
-export function parseColumnMap(pairs: readonly string[] = []): Record<string, string> {
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const at = pair.lastIndexOf('=');
-      if (at < 1 || at === pair.length - 1) refuse('--column', `Must be HEADER=FIELD, not "${pair}".`);
-      return [pair.slice(0, at), pair.slice(at + 1)];
-    }),
-  );
+/** Turns flags of the form `NAME=VALUE` into a map. */
+export function parsePairs(flag: '--column' | '--set', pairs: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(pairs.map((pair) => splitPair(pair, flag)));
+}
+
+/** Whatever is wrong with a path is reported when it is opened. */
+export function statusOf(path: string): Stats | null {
+  try {
+    return statSync(path);
+  } catch {
+    return null;
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [statusOf(a), statusOf(b)];
+  return first !== null && first.isFile() && first.dev === second?.dev && first.ino === second.ino;
 }

@@ -2,7 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { VerdictStatus } from '../engine/agreement/verdict-types';
 import type { Day } from '../engine/days';
 import type { FaultCode } from '../engine/faults';
-import type { Country } from '../engine/types';
+import type { Carrier, Country, Location } from '../engine/types';
 
 export const IMPORT_KINDS = ['CELLS', 'LICENCES', 'USES'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -17,6 +17,7 @@ export interface ImportProgress {
 }
 
 export interface ImportFault {
+  sheet?: string | null;
   row: number | null;
   column: string | null;
   code: FaultCode;
@@ -31,6 +32,7 @@ export interface ImportCounts {
 }
 
 export interface ImportedCell {
+  sheet?: string;
   row: number;
   station: string;
   cell: string;
@@ -41,10 +43,61 @@ export interface ImportedCell {
   explanation: string;
 }
 
+export interface VerdictTotal {
+  status: VerdictStatus;
+  provisional: boolean;
+  cells: number;
+}
+
 export interface ImportVerdicts {
   on: Day;
-  totals: { status: VerdictStatus; provisional: boolean; cells: number }[];
+  totals: VerdictTotal[];
+  /** From the lowest band. Absent in a report of the first release, like every optional member below. */
+  bands?: { band: string; totals: VerdictTotal[] }[];
   worstCells: ImportedCell[];
+}
+
+export type DoubtCode =
+  | 'STEEP_TILT'
+  | 'TILT_SIGN'
+  | 'AZIMUTH_UNIT'
+  | 'NO_DIRECTION'
+  | 'RESOURCE_BLOCKS'
+  | 'HIGH_POWER'
+  | 'LOW_POWER'
+  | 'HIGH_ANTENNA'
+  | 'AT_SEA'
+  | 'FAR_FROM_OTHERS'
+  | 'PATTERN_BAND'
+  | 'PATTERN_TILT'
+  | 'UNREAD_COLUMN'
+  | 'UNREAD_ROWS'
+  | 'TWIN_NAME';
+
+/** Something legal but unlikely, which a file was accepted with. It is told once, at the first row that has it. */
+export interface Doubt {
+  code: DoubtCode;
+  sheet: string | null;
+  row: number | null;
+  column: string | null;
+  /** How many rows it is about. 0 for a whole column or sheet. */
+  rows: number;
+  message: string;
+}
+
+/** One of a file's first cells, in the hub's units, so that a user can see that it was read as it was meant. */
+export interface CellAsRead extends Carrier {
+  sheet?: string;
+  row: number;
+  station: string;
+  cell: string;
+  location: Location;
+  erpDbw: number;
+  heightM: number;
+  azimuthDeg: number | null;
+  beamwidthDeg: number | null;
+  downtiltDeg: number | null;
+  patternName: string | null;
 }
 
 /** What a file did, or would do. Each kind of file counts its own records. */
@@ -52,13 +105,15 @@ export interface ImportOutcome extends Partial<
   Record<'stations' | 'cells' | 'patterns' | 'holders' | 'blocks' | 'uses', ImportCounts>
 > {
   verdicts?: ImportVerdicts;
+  firstCells?: CellAsRead[];
 }
 
 export interface ImportReport extends ImportOutcome {
   format: string;
-  columns: { header: string; field: string }[];
+  columns: { header: string; field: string; sheet?: string }[];
   ignoredColumns: string[];
   notes: string[];
+  doubts?: Doubt[];
 }
 
 /** A file sent to the API. The file itself is not kept. */

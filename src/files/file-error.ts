@@ -1,8 +1,16 @@
 import { InputError, type FaultCode } from '../engine/faults';
 import { MAX_COLUMNS, MAX_FAULTS, MAX_ROWS } from './limits';
 
-export interface FileFault {
+/** Where something stands in a file. */
+export interface Place {
   /** A text file's line, a sheet's row, or the number of a GeoJSON feature or HCM record. */
+  row: number;
+  /** Only where several sheets or files are read. */
+  sheet?: string;
+}
+
+export interface FileFault {
+  sheet?: string | null;
   row: number | null;
   /** The header as the file spells it. */
   column: string | null;
@@ -22,9 +30,20 @@ export function quote(text: string | number): string {
   return `"${shown}${whole.length > MAX_QUOTED_LENGTH ? '…' : ''}"`;
 }
 
-function describe({ row, column, message }: FileFault, noun: RowNoun): string {
-  if (row === null) return column === null ? message : `Column ${quote(column)}: ${message}`;
-  return `${noun} ${row}${column === null ? '' : `, column ${quote(column)}`}: ${message}`;
+/** As in `"Sites", row 3`, for use inside a sentence. */
+export function describePlace({ row, sheet }: Pick<FileFault, 'row' | 'sheet'>, noun: RowNoun): string {
+  return [sheet == null ? '' : quote(sheet), row === null ? '' : `${noun.toLowerCase()} ${row}`]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** The message, after the place that it is about. */
+export function describeAt(each: Omit<FileFault, 'code'>, noun: RowNoun): string {
+  const { column, message } = each;
+  const where = [describePlace(each, noun), column === null ? '' : `column ${quote(column)}`]
+    .filter(Boolean)
+    .join(', ');
+  return where === '' ? message : `${where[0].toUpperCase()}${where.slice(1)}: ${message}`;
 }
 
 /** A file that is refused whole. */
@@ -35,7 +54,7 @@ export class FileError extends InputError {
     readonly fileFaults: readonly FileFault[],
     noun: RowNoun = 'Row',
   ) {
-    super(fileFaults.map((each) => ({ code: each.code, field: [], message: describe(each, noun) })));
+    super(fileFaults.map((each) => ({ code: each.code, field: [], message: describeAt(each, noun) })));
   }
 }
 
@@ -57,10 +76,28 @@ export class FaultList {
 
   constructor(readonly noun: RowNoun) {}
 
-  /** Throws once the list is full. */
-  add(row: number | null, column: string | null, message: string, code: FaultCode = 'INVALID'): void {
+  get count(): number {
+    return this.faults.length;
+  }
+
+  /** Forgets the faults that came after the first so many. */
+  truncate(count: number): void {
+    this.faults.length = count;
+  }
+
+  /** Throws once the list is full. A row that many others refer to has each of its faults listed once. */
+  add(
+    place: Partial<Pick<FileFault, 'row' | 'sheet'>> | null,
+    column: string | null,
+    message: string,
+    code: FaultCode = 'INVALID',
+  ): void {
+    const [row, sheet] = [place?.row ?? null, place?.sheet ?? undefined];
+    const isSame = (each: FileFault): boolean =>
+      each.row === row && each.sheet === sheet && each.column === column && each.message === message;
+    if (this.faults.some(isSame)) return;
     if (this.faults.length < MAX_FAULTS) {
-      this.faults.push({ row, column, message, code });
+      this.faults.push({ ...(sheet !== undefined && { sheet }), row, column, message, code });
       return;
     }
     const more = `There are more faults: only the first ${MAX_FAULTS} are listed.`;
@@ -72,6 +109,9 @@ export class FaultList {
   }
 
   inOrder(): FileFault[] {
-    return this.faults.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
+    const sheets = this.faults.map(({ sheet }) => sheet);
+    return this.faults.toSorted(
+      (a, b) => sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || (a.row ?? 0) - (b.row ?? 0),
+    );
   }
 }

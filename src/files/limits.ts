@@ -4,6 +4,10 @@ export const MEBIBYTE = 1 << 20;
 export const MAX_FILE_BYTES = 128 * MEBIBYTE;
 /** Rows that hold something, below the header. */
 export const MAX_ROWS = 200_000;
+/** Of all the sheets that are joined: cells, their transmitters and their sites. */
+export const MAX_JOINED_ROWS = 3 * MAX_ROWS;
+/** An OpenDocument workbook stays in memory, and a few bytes of it can repeat a value or a row a million times. */
+export const MAX_ODS_VALUES = 10_000_000;
 /** Empty lines included: the height of an Excel sheet, which it sometimes saves whole. */
 export const MAX_LINES = 1_048_577;
 export const MAX_COLUMNS = 256;

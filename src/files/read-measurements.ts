@@ -5,7 +5,8 @@ import { crsOption, POSITION_FIELDS, positionLacks, readPosition } from './field
 import { HEIGHT_UNITS } from './fields/units';
 import { lacking, list, type Field, type TableKind } from './table/field';
 import { asNumber, keyword } from './table/parsers';
-import { readTable, type FileReport, type TableOptions } from './table/read-table';
+import type { FileReport } from './file-report';
+import { readTable, type TableOptions } from './table/read-table';
 import type { Parser, Row } from './table/table';
 import { dateOrderOf, parseInstant, type Instant } from './values/dates';
 import { Unreadable } from './values/value';
@@ -95,15 +96,15 @@ export async function readMeasurements(
   options: TableOptions & { crs?: string | null } = {},
 ): Promise<MeasurementFile> {
   const crs = crsOption(options.crs);
-  const { table, report } = await readTable(bytes, MEASUREMENTS, options);
+  const { readRows, report } = await readTable(bytes, MEASUREMENTS, options);
   const measurements: FileMeasurement[] = [];
-  table.readRows((row) => {
+  readRows((row) => {
     const measuredAt = readTime(row);
     const location = readPosition(row, crs)?.location;
     const receiverHeightM = readInRange(row, HEIGHT);
     const fieldStrengthDbuVm = readInRange(row, FIELD_STRENGTH);
     if (measuredAt === null || !location || receiverHeightM === null || fieldStrengthDbuVm === null) return;
-    measurements.push({ measuredAt, location, receiverHeightM, fieldStrengthDbuVm, row: row.number });
+    measurements.push({ measuredAt, location, receiverHeightM, fieldStrengthDbuVm, row: row.row });
   });
   return { measurements, report };
 }

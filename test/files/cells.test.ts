@@ -24,7 +24,7 @@ describe('stations', () => {
   });
 
   test('have one position', () =>
-    expectFault(read(table({}, { latitude: '59.1249' })), 3, 'latitude', /11 m from that in line 2/));
+    expectFault(read(table({}, { latitude: '59.1258' })), 3, 'latitude', /111 m from that in line 2/));
 
   test('have no two cells of one name, given or not', async () => {
     expect(await faultsOf(read(table({ cell: '2' }, {})))).toMatchObject([
@@ -85,7 +85,7 @@ describe('headers', () => {
     ['Power', { erp_dbw: undefined }, /no unit/],
     ['ERP (mW)', { erp_dbw: undefined }, /"mW" is not a unit/],
     ['Height (m a.s.l.)', { antenna_height_m: undefined }, /not a unit/],
-    ['Azimuth (gon)', {}, /not a unit/],
+    ['Azimuth (streck)', {}, /not a unit/],
   ])('the unit of %s is not guessed', async (column, changes, cause) => {
     const [first] = await faultsOf(read(table({ ...changes, [column]: '30' })));
     expect(first).toMatchObject({ row: 1, column, message: expect.stringMatching(cause) });
@@ -146,12 +146,12 @@ describe('frequency', () => {
   );
 
   test.each<[Changes, string, RegExp]>([
-    [{ centre_mhz: undefined, earfcn: '6300' }, 'earfcn', /not a downlink channel of LTE band 3/],
+    [{ centre_mhz: undefined, earfcn: '19300' }, 'earfcn', /not a downlink channel of LTE/],
     [{ centre_mhz: undefined, earfcn: '1200' }, 'earfcn', /not inside the band/],
-    [{ centre_mhz: undefined, arfcn: '600' }, 'arfcn', /GSM channels, but the row is LTE/],
+    [{ centre_mhz: undefined, bcch: '600' }, 'bcch', /GSM channels, but the row is LTE/],
     [{ earfcn: '1301' }, 'earfcn', /1815.1 MHz, which contradicts 1815 MHz/],
     [{ centre_mhz: '1720' }, 'centre_mhz', /uplink.*1815 MHz/],
-    [{ technology: 'L800', pci: '1' }, 'technology', /not a technology/],
+    [{ technology: 'TETRA', pci: '1' }, 'technology', /not a technology/],
   ])('%j is refused', (changes, column, cause) => expectFault(read(table(changes)), 2, column, cause));
 });
 
@@ -228,13 +228,13 @@ describe('antenna', () => {
     });
   });
 
-  test('a pattern is only named, but clashes with a beamwidth all the same', async () => {
+  test('a pattern is only named, but clashes with an antenna code all the same', async () => {
     const cell = await cellOf({ antenna_pattern: 'K742', azimuth_deg: '0' });
     expect([cell.patternName, cell.antenna.pattern]).toEqual(['K742', undefined]);
     await expectFault(
-      read(table({ antenna_pattern: 'K742', beamwidth_deg: '65' })),
+      read(table({ antenna_pattern: 'K742', horizontal_code: '033EA03' })),
       2,
-      'beamwidth_deg',
+      'horizontal_code',
       /pattern gives it/,
     );
   });

@@ -3,7 +3,8 @@ import { encode } from 'iconv-lite';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../src/engine/faults';
-import { MAX_PATTERN_BYTES, readMsi, readPatternFolder } from '../../src/files/msi';
+import { readPatternFolder } from '../../src/files/patterns/folder';
+import { MAX_PATTERN_BYTES, readPattern } from '../../src/files/patterns/read';
 import { describeWithShared, sharedPath } from '../support/shared';
 import { scratchFolders, writeBelow } from '../support/terrain';
 
@@ -23,12 +24,12 @@ function msi({
   const header = [`NAME ${name}`, 'FREQUENCY 1842.5', 'GAIN 15.5 dBd', 'TILT ELECTRICAL'];
   return [...header, `HORIZONTAL ${count}`, ...cut(30, 0.5), `VERTICAL ${count}`, ...cut(10, 0), ''].join('\n');
 }
-const read = (text: string) => readMsi(Buffer.from(text));
+const read = (text: string) => readPattern(Buffer.from(text));
 const CLEAN = {
   name: 'Sør 65',
   gainDbi: 17.65,
-  frequencyMHz: 1842.5,
   pattern: {
+    frequencyMHz: 1842.5,
     horizontalLossDb: WHOLE_DEGREES.map((angle) => lossAt(angle, 30)),
     verticalLossDb: WHOLE_DEGREES.map((angle) => lossAt(angle, 10)),
   },
@@ -37,7 +38,7 @@ const CLEAN = {
 test.each(['utf8', 'utf16le', 'utf16be', 'windows-1252'])(
   'reads %s, with and without a byte-order mark',
   (encoding) => {
-    for (const addBOM of [false, true]) expect(readMsi(encode(msi(), encoding, { addBOM }))).toEqual(CLEAN);
+    for (const addBOM of [false, true]) expect(readPattern(encode(msi(), encoding, { addBOM }))).toEqual(CLEAN);
   },
 );
 
@@ -69,9 +70,9 @@ test.each([
   ['GAIN 17,5dBi', { gainDbi: 17.5 }],
   ['GAIN (dBi) 18', { gainDbi: 18 }],
   ['GAIN', { gainDbi: null }],
-  ['FREQUENCY 1710 - 1880 MHz', { frequencyMHz: 1795 }],
-  ['FREQUENCY 1.8 GHz', { frequencyMHz: 1800 }],
-  ['FREQUENCY 900/1800', { frequencyMHz: null }],
+  ['FREQUENCY 1710 - 1880 MHz', { pattern: { frequencyMHz: 1795 } }],
+  ['FREQUENCY 1.8 GHz', { pattern: { frequencyMHz: 1800 } }],
+  ['FREQUENCY 900/1800', { pattern: { frequencyMHz: null } }],
   ['NAME', { name: null }],
 ])('reads "%s"', (line, expected) => {
   expect(read(msi().replace(new RegExp(`^${line.split(' ')[0]} .*`, 'm'), line))).toMatchObject(expected);
@@ -119,14 +120,14 @@ test('any damage gives a sound pattern or a refusal', () => {
     (bytes) => {
       let file;
       try {
-        file = readMsi(bytes);
+        file = readPattern(bytes);
       } catch (error) {
         return error instanceof InputError;
       }
-      const cutsAreSound = Object.values(file.pattern).every(
-        (cut: number[]) => cut.every(Number.isFinite) && Math.min(...cut) === 0,
+      const cutsAreSound = [file.pattern.horizontalLossDb, file.pattern.verticalLossDb].every(
+        (cut) => cut.every(Number.isFinite) && Math.min(...cut) === 0,
       );
-      return cutsAreSound && Number.isFinite((file.gainDbi ?? 0) + (file.frequencyMHz ?? 0));
+      return cutsAreSound && Number.isFinite((file.gainDbi ?? 0) + (file.pattern.frequencyMHz ?? 0));
     },
   );
   expect(fc.check(property, { seed: 1842, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) }).counterexample).toBeNull();
@@ -153,20 +154,24 @@ describe('a folder', () => {
 
   test('must exist and hold a pattern', () => {
     expect(() => readPatternFolder(join(folder(), 'none'))).toThrow('there is no such folder');
-    expect(() => readPatternFolder(folder())).toThrow('holds no MSI or Planet pattern');
+    expect(() => readPatternFolder(folder())).toThrow('holds no MSI, Planet, NSMA or Atoll pattern');
   });
 });
 
 describeWithShared("vendors' files", () => {
-  const sample = (name: string) => readMsi(readFileSync(sharedPath('samples/antennas', name)));
+  const sample = (name: string) => readPattern(readFileSync(sharedPath('samples/antennas', name)));
 
   test('all read as they are', () => {
     const names = readdirSync(sharedPath('samples/antennas'));
     const patterns = readPatternFolder(sharedPath('samples/antennas'));
     expect(names.length).toBeGreaterThanOrEqual(7);
     for (const name of names) {
-      expect(sample(name)).toMatchObject({ gainDbi: expect.any(Number), frequencyMHz: expect.any(Number) });
-      for (const cut of Object.values(patterns.get(name)!)) expect([cut.length, Math.min(...cut)]).toEqual([360, 0]);
+      expect(sample(name)).toMatchObject({
+        gainDbi: expect.any(Number),
+        pattern: { frequencyMHz: expect.any(Number) },
+      });
+      const { horizontalLossDb, verticalLossDb } = patterns.get(name)!.cuts;
+      for (const cut of [horizontalLossDb, verticalLossDb]) expect([cut.length, Math.min(...cut)]).toEqual([360, 0]);
     }
   });
 

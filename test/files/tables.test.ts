@@ -12,7 +12,7 @@ describe('uses', () => {
     });
 
   test('have a country, a carrier and perhaps a holder and dates', async () => {
-    expect((await uses('Sverige;telia-se;4G;1815,5;10;1.2.2027;', 'no;;GSM;1807,5;5;;')).uses).toEqual([
+    expect((await uses('Sverige;telia-se;4G;1815,5;10;1.2.2027;', 'no;;GSM;1807,5;5;;')).uses).toMatchObject([
       {
         country: 'SE',
         holderCode: 'telia-se',
@@ -45,7 +45,7 @@ describe('uses', () => {
 
   test.each([
     ['FI;;LTE;1815;10;;', 'Land', /neither NO nor SE/],
-    ['SE;;LTE;806;10;;', 'Frekvens (MHz)', /not inside the band/],
+    ['SE;;LTE;1000;10;;', 'Frekvens (MHz)', /not inside any band/],
     ['SE;;LTE;1815;10;01/02/2027;', 'Gyldig fra', /two ways/],
     ['SE;;LTE;1815;10;2027-02-01;2027-01-31', 'Gyldig til', /before the first day/],
   ])('%s is refused', (row, column, cause) => expectFault(uses(row), 2, column, cause));

@@ -1,8 +1,17 @@
+import type { Agreement } from '../../engine/agreement/agreement';
 import type { Period } from '../../engine/days';
 import { list, type Field } from '../table/field';
 import { asDay, keyword } from '../table/parsers';
 import type { Row } from '../table/table';
 import { parseCountry } from '../values/keywords';
+
+/** What a file's places and frequencies are held against. */
+export interface AgreementOptions {
+  /** The version of the shipped agreement whose border line decides a station's country. */
+  agreement: Agreement;
+  /** All that are loaded, whose own bands count beside the listed ones. By default, `agreement` alone. */
+  agreements?: readonly Agreement[];
+}
 
 export const COUNTRY: Field = { name: 'country', aliases: list('country code, land, landkode, landskod') };
 export const asCountry = keyword(parseCountry);

@@ -1,11 +1,12 @@
 import type { Location } from '../../engine/types';
 import { locationFaults } from '../../engine/validate';
-import { refuseFile } from '../file-error';
-import { lacking, list, type Field, type Unit } from '../table/field';
+import { quote, refuseFile } from '../file-error';
+import { lacking, list, type Field, type Has, type Unit } from '../table/field';
 import { asNumber, keyword } from '../table/parsers';
 import type { Parser, Row } from '../table/table';
 import { parseCoordinate, type Axis } from '../values/coordinates';
-import { fromGrid, isGrid, parseCrs, type Crs } from '../values/crs';
+import { crsOfZone, fromGrid, GRID_NAMES, isGrid, isSameGrid, isZoned, parseCrs, type Crs } from '../values/crs';
+import { parseNumber } from '../values/numbers';
 import { Unreadable } from '../values/value';
 import { DEGREES, METRES } from './units';
 
@@ -14,7 +15,19 @@ const METRES_PER_DEGREE = 111_200;
 const SAME_PLACE_M = 10;
 
 function angleUnit(letter: string): Unit {
-  const spellings = [...DEGREES.spellings, 'wgs84', 'degwgs84', 'wgs84deg', 'dd', 'dms', 'decimal', 'decimaldegrees'];
+  const spellings = [
+    ...DEGREES.spellings,
+    'wgs84',
+    'degwgs84',
+    'wgs84deg',
+    'euref89',
+    'etrs89',
+    'sweref99',
+    'dd',
+    'dms',
+    'decimal',
+    'decimaldegrees',
+  ];
   return { id: '', spellings: [...spellings, letter, `deg${letter}`] };
 }
 
@@ -31,8 +44,16 @@ const LONGITUDE: Field = {
   aliases: list('lon, long, lng, lengdegrad, longitud, längdgrad, geometry longitude'),
   units: [angleUnit('e')],
 };
-// X and Y are left to the user to map: X is north to a Nordic surveyor, and east to a GIS.
-const GRID = { units: [{ ...METRES, id: '' }], bare: 'first-unit', spare: true, tolerance: 1 } as const;
+/** A header such as "Nord (UTM33)" names its grid where others name a unit. */
+const GRID_OF_UNIT = new Map<Unit | null, Crs>(
+  [...GRID_NAMES].map(([crs, names]) => [{ id: '', spellings: [...names, `epsg${crs}`] }, crs]),
+);
+const GRID = {
+  units: [{ ...METRES, id: '' }, ...(GRID_OF_UNIT.keys() as Iterable<Unit>)],
+  bare: 'first-unit',
+  spare: true,
+  tolerance: 1,
+} as const;
 const EASTING: Field = {
   ...GRID,
   name: 'easting',
@@ -50,12 +71,44 @@ const CRS: Field = {
   aliases: list('epsg, srid, coordinate system, koordinatsystem, referansesystem, referenssystem, geometry crs'),
 };
 
-export const POSITION_FIELDS = [LATITUDE, LONGITUDE, EASTING, NORTHING, CRS];
+const ZONE_NUMBER = /^(?:utm|zone|sone|zon| )*(3[1-6]) ?[NUVW]?$/i;
+const ZONE: Field = {
+  name: 'utm_zone',
+  aliases: list('utm sone, utm zon, utm'),
+  vagueAliases: list('zone, sone, zon'),
+  fits: (value) => ZONE_NUMBER.test(String(value)),
+};
 
-export function positionLacks(has: (field: Field) => boolean): string[] {
+/** Metres of a grid, or degrees with decimals: not an offset on a roof. */
+function isCoordinate(value: string | number): boolean {
+  const read = typeof value === 'number' ? value : parseNumber(value);
+  const number = read instanceof Unreadable ? NaN : typeof read === 'number' ? read : read.asDecimal;
+  return Math.abs(number) > 10_000 || (number > 0 && number < 90 && !Number.isInteger(number));
+}
+// X is north to a Nordic surveyor, and east to a GIS. Here the northern figure is always the larger, which settles it.
+const X: Field = {
+  ...GRID,
+  tolerance: 0,
+  name: 'x',
+  aliases: list('x koordinat, x coordinate, xcoord, point x, e'),
+  fits: isCoordinate,
+  plausible: { min: 0, max: 90 },
+};
+const Y: Field = { ...X, name: 'y', aliases: list('y koordinat, y coordinate, ycoord, point y, n') };
+const POINT =
+  /^(?:SRID=(\d+);)?(?:MULTI)?POINT ?(?:ZM|Z|M)? ?\(\(? ?([-+\d.e]+) ([-+\d.e]+)(?: [-+\d.e]+){0,2} ?\)\)?$/i;
+const WKT: Field = {
+  name: 'wkt',
+  aliases: list('geometry, geom, the geom, wkt geom, geometri, position'),
+  fits: (value) => POINT.test(String(value)),
+};
+
+export const POSITION_FIELDS = [LATITUDE, LONGITUDE, EASTING, NORTHING, X, Y, WKT, CRS, ZONE];
+
+export function positionLacks(has: Has): string[] {
   const degrees = lacking(has, LATITUDE, LONGITUDE);
   const grid = lacking(has, EASTING, NORTHING);
-  if (degrees.length === 0 || grid.length === 0) return [];
+  if (degrees.length === 0 || grid.length === 0 || (has(X) && has(Y)) || has(WKT)) return [];
   if (degrees.length === 1) return degrees;
   return grid.length === 1 ? grid : ['the position: latitude and longitude, or easting and northing'];
 }
@@ -104,28 +157,85 @@ function readDegrees(row: Row): Location | null {
   return faults.length === 0 ? { latitude, longitude } : null;
 }
 
-function readGrid(row: Row, givenCrs: Crs | null, hasDegrees: boolean): Location | null {
-  const eastingM = row.optional(EASTING, asNumber);
-  const northingM = row.optional(NORTHING, asNumber);
-  if (eastingM === null && northingM === null) return null;
-  if (eastingM === null || northingM === null) return row.missing(eastingM === null ? EASTING : NORTHING);
-  const crs = row.optional(CRS, asCrs) ?? givenCrs;
-  if (row.hasFault(CRS)) return null;
-  if (givenCrs !== null && crs !== givenCrs) {
-    return row.fault(CRS, `EPSG:${crs} contradicts EPSG:${givenCrs}, which was given for the whole file.`);
-  }
-  if (crs === null || !isGrid(crs)) {
+const asZone = keyword(
+  (text) => Number(ZONE_NUMBER.exec(text)?.[1]) || new Unreadable(`${quote(text)} is not a UTM zone from 31 to 36.`),
+);
+const asPoint = keyword((text) => {
+  const [, code, x, y] = POINT.exec(text) ?? [];
+  const crs = code ? parseCrs(code) : null;
+  if (crs instanceof Unreadable) return crs;
+  const pair = [Number(x), Number(y)];
+  return pair.every(Number.isFinite)
+    ? { pair, crs }
+    : new Unreadable(`${quote(text)} is not one point, such as POINT (12.28 60.2).`);
+});
+
+/** Two figures that are degrees or metres, and the field to blame. */
+interface Pair {
+  east: number;
+  north: number;
+  field: Field;
+  /** Where the figures' own header or text names it. */
+  crs: Crs | null;
+}
+
+function gridInHeader(row: Row, ...fields: Field[]): Crs | null {
+  const [crs = null, other] = fields.flatMap(
+    (field) => GRID_OF_UNIT.get(row.columnOf(field)?.column.unit ?? null) ?? [],
+  );
+  if (crs === null || other === undefined || other === crs) return crs;
+  return refuseFile(`Columns ${fields.map((field) => quote(row.headerOf(field))).join(' and ')} name different grids.`);
+}
+
+function readPair(row: Row, first: Field, second: Field): Pair | null {
+  const [east, north] = [row.optional(first, asNumber), row.optional(second, asNumber)];
+  if (east === null && north === null) return null;
+  if (east === null || north === null) return row.missing(east === null ? first : second);
+  return { east, north, field: first, crs: gridInHeader(row, first, second) };
+}
+
+function inOrder(pair: Pair | null): Pair | null {
+  return pair && pair.east > pair.north ? { ...pair, east: pair.north, north: pair.east } : pair;
+}
+
+function readPoint(row: Row): Pair | null {
+  const point = row.optional(WKT, asPoint);
+  return point && { east: point.pair[0], north: point.pair[1], field: WKT, crs: point.crs };
+}
+
+/** The row, the header and the user must agree, except that a row's zone refines a UTM grid given for the whole file. */
+function gridOfRow(row: Row, pair: Pair, givenCrs: Crs | null): Crs | null {
+  const [own, zone] = [row.optional(CRS, asCrs), row.optional(ZONE, asZone)];
+  const isRefined = givenCrs !== null && zone !== null && isZoned(givenCrs);
+  const claims = [
+    { crs: isRefined ? null : givenCrs, field: pair.field, source: 'was given for the whole file' },
+    { crs: pair.crs, field: pair.field, source: `column ${quote(row.headerOf(pair.field))} names` },
+    { crs: own, field: CRS, source: `column ${quote(row.headerOf(CRS))} names` },
+    { crs: zone && crsOfZone(zone), field: ZONE, source: '' },
+  ].filter((claim): claim is typeof claim & { crs: Crs } => claim.crs !== null && isGrid(claim.crs));
+  const other = claims.find(({ crs }) => !isSameGrid(crs, claims[0].crs));
+  if (other)
+    return row.fault(other.field, `EPSG:${other.crs} contradicts EPSG:${claims[0].crs}, which ${claims[0].source}.`);
+  if (zone !== null) row.table.note(`Each row's grid is the UTM zone in column ${quote(row.headerOf(ZONE))}.`);
+  else if (pair.crs !== null)
+    row.table.note(`The grid is EPSG:${pair.crs}, as column ${quote(row.headerOf(pair.field))} says.`);
+  return claims[0]?.crs ?? null;
+}
+
+function locate(row: Row, pair: Pair, givenCrs: Crs | null, hasOther: boolean): Location | null {
+  const { east, north, field } = pair;
+  if (Math.abs(east) <= 90 && Math.abs(north) <= 90) return { latitude: north, longitude: east };
+  const crs = gridOfRow(row, pair, givenCrs);
+  if (row.hasFault(CRS, ZONE, field)) return null;
+  if (crs === null) {
     const need = 'Easting and northing need a grid, such as EPSG:3006, in a crs column or given with the file (--crs).';
-    if (!hasDegrees) return row.table.columnsOf(CRS).length > 0 ? row.fault(CRS, need) : refuseFile(need);
+    const column = [CRS, ZONE].find((each) => row.table.has(each));
+    if (!hasOther) return column ? row.fault(column, need) : refuseFile(need);
     row.table.note(`Latitude and longitude were used. ${need}`);
     return null;
   }
-  if (eastingM > 5e6 && northingM < 3e6) {
-    return row.fault(EASTING, `Easting ${eastingM} and northing ${northingM} look swapped.`);
-  }
-  return (
-    fromGrid(crs, eastingM, northingM) ?? row.fault(EASTING, `${eastingM}, ${northingM} is off the grid EPSG:${crs}.`)
-  );
+  if (east > 5e6 && north < 3e6) return row.fault(field, `Easting ${east} and northing ${north} look swapped.`);
+  return fromGrid(crs, east, north) ?? row.fault(field, `${east}, ${north} is off the grid EPSG:${crs}.`);
 }
 
 /** A place, and the field to blame if it is the wrong one. */
@@ -134,12 +244,25 @@ export interface Position {
   field: Field;
 }
 
+const SOUTHMOST_DEG = 50;
+
 export function readPosition(row: Row, givenCrs: Crs | null): Position | null {
   const degrees = readDegrees(row);
-  const grid = readGrid(row, givenCrs, degrees !== null || row.hasFault(LATITUDE, LONGITUDE));
-  if (degrees && grid && metresApart(degrees, grid) > SAME_PLACE_M) {
-    return row.fault(EASTING, `It is at ${describeLocation(grid)}, which contradicts ${describeLocation(degrees)}.`);
+  let position: Position | null = degrees && { location: degrees, field: LATITUDE };
+  const hasXY = row.table.has(X) && row.table.has(Y);
+  for (const pair of [
+    readPair(row, EASTING, NORTHING),
+    inOrder(hasXY ? readPair(row, X, Y) : null),
+    inOrder(readPoint(row)),
+  ]) {
+    // Beside a real position, a small X and Y are an antenna's place on its roof.
+    if (pair === null || (position && pair.north < SOUTHMOST_DEG)) continue;
+    const location = locate(row, pair, givenCrs, position !== null || row.hasFault(LATITUDE, LONGITUDE));
+    if (location && position && metresApart(position.location, location) > SAME_PLACE_M) {
+      const places = [location, position.location].map(describeLocation);
+      return row.fault(pair.field, `It is at ${places[0]}, which contradicts ${places[1]}.`);
+    }
+    position ??= location && { location, field: pair.field };
   }
-  if (degrees) return { location: degrees, field: LATITUDE };
-  return grid ? { location: grid, field: EASTING } : row.missing(...POSITION_FIELDS);
+  return position ?? row.missing(...POSITION_FIELDS);
 }

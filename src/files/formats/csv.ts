@@ -1,9 +1,8 @@
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { refuseFile, refuseTooManyColumns, refuseTooManyRows } from '../file-error';
 import { MAX_COLUMNS, MAX_LINES, MAX_RECORD_BYTES, MAX_ROWS, MAX_TITLE_ROWS, MEBIBYTE } from '../limits';
-import { refuseNoHeader, type Vocabulary } from '../table/headers';
-import { bestOf, type Source, type SourceRow } from '../table/source';
-import { unguardFormula } from '../values/value';
+import { bestHeader, FIRST_ROWS, type Book, type Source, type SourceRow } from '../table/source';
+import type { Vocabulary } from '../table/vocabulary';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*$/i;
@@ -48,7 +47,7 @@ function survey(text: string): Line[] {
     if (number > MAX_LINES) refuseFile(`The file has more than the limit of ${MAX_LINES} lines, empty ones included.`);
     if (!NOT_BLANK.test(line)) continue;
     if (++filled > MAX_ROWS + MAX_TITLE_ROWS) refuseTooManyRows();
-    if (top.length < MAX_TITLE_ROWS && HAS_CONTENT.test(line)) top.push({ number, offset, text: line });
+    if (top.length < MAX_TITLE_ROWS + FIRST_ROWS && HAS_CONTENT.test(line)) top.push({ number, offset, text: line });
   }
   return top;
 }
@@ -142,7 +141,7 @@ function visitRecords(
         `Some lines, first line ${number}, are shorter than the header. Their last columns were read as empty.`,
       );
     }
-    visit({ number, values: record.map(unguardFormula), fault: shapeFault(record, width, delimiter, isUnfinished) });
+    visit({ number, values: record, fault: shapeFault(record, width, delimiter, isUnfinished) });
   };
   if (!body.includes('"')) return splitRecords(body, delimiter, take);
   // The parser is slow on a row of another width than the header's, but passes quickly over an empty line.
@@ -151,25 +150,29 @@ function visitRecords(
 }
 
 /** The header is the line, and the delimiter the one, that together name the most fields. */
-export function openCsv(text: string, vocabulary: Vocabulary): Source {
+export function openCsv(text: string, vocabulary: Vocabulary, name: string | null = null): Book {
   const top = survey(text);
   const declared = SEP_LINE.exec(top[0]?.text ?? '')?.[1];
   const lines = declared ? top.slice(1) : top;
-  const candidates = lines.flatMap((line) =>
+  const candidates = lines.slice(0, MAX_TITLE_ROWS).flatMap((line) =>
     (declared && declared !== '"' ? [declared] : DELIMITERS).map((delimiter) => {
-      const headers =
-        line.text.includes(delimiter) || line.text.includes('"') ? firstRecord(text, line, delimiter) : [];
-      return { line, delimiter, headers, score: vocabulary.score(headers) };
+      const values = line.text.includes(delimiter) || line.text.includes('"') ? firstRecord(text, line, delimiter) : [];
+      return { line, delimiter, values };
     }),
   );
-  if (candidates.some(({ headers }) => HAS_CONTENT.test(headers[MAX_COLUMNS] ?? ''))) refuseTooManyColumns();
-  const { line, delimiter, headers } = bestOf(candidates) ?? refuseNoHeader(vocabulary);
+  if (candidates.some(({ values }) => HAS_CONTENT.test(values[MAX_COLUMNS] ?? ''))) refuseTooManyColumns();
+  const { line, delimiter, values } = bestHeader(candidates, vocabulary, name) ?? refuseFile('The file is empty.');
   const notes = line === lines[0] ? [] : [`The header is on line ${line.number}. What stands above it was skipped.`];
-  return {
-    format: delimiter === '\t' ? 'tsv' : 'csv',
+  // A quoted header may run over several lines.
+  const lastHeaderLine = line.number + values.join('').split('\n').length - 1;
+  const below = lines.filter(({ number }) => number > lastHeaderLine).slice(0, FIRST_ROWS);
+  const source: Source = {
+    name,
     headerRow: line.number,
-    headers: dropOverflow(headers),
+    headers: dropOverflow(values),
+    firstRows: below.map((each) => firstRecord(text, each, delimiter)),
     notes,
     visitRows: (visit) => visitRecords(plainBreaks(text.slice(line.offset)), line.number, delimiter, notes, visit),
   };
+  return { format: delimiter === '\t' ? 'tsv' : 'csv', sources: [source] };
 }

@@ -1,7 +1,7 @@
 import { quote, refuseFile, refuseTooManyColumns, refuseTooManyRows } from '../file-error';
 import { MAX_COLUMNS, MAX_ROWS } from '../limits';
-import type { Vocabulary } from '../table/headers';
-import type { Source, SourceRow } from '../table/source';
+import { FIRST_ROWS, type Book, type Source, type SourceRow } from '../table/source';
+import type { Vocabulary } from '../table/vocabulary';
 import { isGrid, parseCrs, type Crs } from '../values/crs';
 import { Unreadable, type Value } from '../values/value';
 import { outlineOf, parseJson } from './json-features';
@@ -27,6 +27,8 @@ function crsOf(document: JsonObject): Crs | null {
 function valueOf(json: unknown): Value {
   if (json === null) return '';
   if (typeof json === 'string' || Number.isFinite(json)) return json as Value;
+  // GDAL turns the country NO into this.
+  if (json === false) return 'false';
   // The fourth decimal keeps 1.234 from reading two ways.
   if (Array.isArray(json) && json.every(Number.isFinite))
     return json.map((each) => String(each).replace(/\.\d{3}$/, '$&0')).join(' ');
@@ -49,7 +51,7 @@ function positionOf(geometry: JsonObject, crs: Crs | null): JsonObject | string 
 }
 
 /** Each point is a row and each property a column. Features count from 1. */
-export function openGeoJson(text: string, vocabulary: Vocabulary): Source {
+export function openGeoJson(text: string, vocabulary: Vocabulary): Book {
   const { shell, spans } = outlineOf(text);
   const document = objectOf(shell);
   if (document.type === 'Feature') spans.splice(0, spans.length, [0, text.length]);
@@ -57,16 +59,16 @@ export function openGeoJson(text: string, vocabulary: Vocabulary): Source {
   if (spans.length === 0) refuseFile('The file has no features.');
   const crs = crsOf(document);
 
+  const rows: SourceRow[] = [];
   const columns = new Map<string, { index: number; isRead: boolean }>();
   const place = (values: Value[], members: JsonObject): void => {
     for (const header of Object.keys(members)) {
       let column = columns.get(header);
-      if (!column) columns.set(header, (column = { index: columns.size, isRead: vocabulary.recognises(header) }));
+      if (!column) columns.set(header, (column = { index: columns.size, isRead: vocabulary.score([header]) > 0 }));
       if (columns.size > MAX_COLUMNS) refuseTooManyColumns();
-      if (column.isRead) values[column.index] = valueOf(members[header]);
+      if (column.isRead || rows.length < FIRST_ROWS) values[column.index] = valueOf(members[header]);
     }
   };
-  const rows: SourceRow[] = [];
   spans.forEach(([start, end], at) => {
     const feature = objectOf(parseJson(text.slice(start, end), at + 1));
     const properties = objectOf(feature.properties);
@@ -82,11 +84,13 @@ export function openGeoJson(text: string, vocabulary: Vocabulary): Source {
   });
   // With no point at all, the header would be blamed for what is wrong with the geometry.
   if (rows.length > 0 && rows.every((row) => row.fault)) refuseFile(rows[0].fault as string, rows[0].number, 'Feature');
-  return {
-    format: 'geojson',
+  const source: Source = {
+    name: null,
     headerRow: null,
     headers: [...columns.keys()],
+    firstRows: rows.slice(0, FIRST_ROWS).map(({ values }) => values),
     notes: [],
     visitRows: (visit) => rows.forEach(visit),
   };
+  return { format: 'geojson', sources: [source] };
 }

@@ -1,8 +1,8 @@
 import { quote, refuseTooManyColumns, refuseTooManyRows } from '../file-error';
-import { MAX_COLUMNS, MAX_LINES, MAX_ROWS, MAX_TITLE_ROWS } from '../limits';
+import { MAX_COLUMNS, MAX_LINES } from '../limits';
 import type { MergedRange, SourceRow } from '../table/source';
-import { Unreadable, type Value } from '../values/value';
-import { refuseDamaged, type XlsxPackage, type XmlVisitor } from './xlsx-package';
+import { NOT_COMPUTED, Unreadable, type Value } from '../values/value';
+import { refuseDamaged, type XmlVisitor } from './archive';
 import { textOf, type Workbook } from './xlsx-workbook';
 
 const SHEET_WIDTH = 16_384;
@@ -10,9 +10,6 @@ const SECONDS_PER_DAY = 86_400;
 /** Day numbers of 1970-01-01. */
 const UNIX_EPOCH = { from1900: 25_569, from1904: 24_107 };
 const LAST_DAY_NUMBER = 2_900_000;
-const NOT_COMPUTED = new Unreadable(
-  'Its formula has no saved result. Open the workbook in a spreadsheet, and save it.',
-);
 
 function columnOf(address: string): number {
   let column = 0;
@@ -102,20 +99,4 @@ export function sheetVisitor(
       }
     },
   };
-}
-
-/** Unpacking is many times quicker than parsing, so a sheet with too many rows is found by a plain search first. */
-export async function checkRowCount(archive: XlsxPackage, path: string): Promise<void> {
-  let [rows, isFilled] = [0, false];
-  await archive.stream(path, (chunk) => {
-    // A tag that two chunks share goes uncounted. The exact count is kept as the rows are read.
-    chunk
-      .toString('latin1')
-      .split('row>')
-      .forEach((part, at) => {
-        if (at > 0) [rows, isFilled] = [rows + Number(isFilled), false];
-        isFilled ||= part.includes('v>') || part.includes('is>');
-      });
-    return rows > MAX_ROWS + MAX_TITLE_ROWS && refuseTooManyRows();
-  });
 }

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { refuseFile } from '../file-error';
 import { MAX_SHARED_TEXT_BYTES, MAX_SHEETS, MEBIBYTE } from '../limits';
-import { refuseDamaged, type XlsxPackage } from './xlsx-package';
+import { detached, refuseDamaged, type Archive } from './archive';
 
 export interface SheetEntry {
   name: string;
@@ -9,9 +9,16 @@ export interface SheetEntry {
   isHidden: boolean;
 }
 
+/** Where a workbook's parts lie. */
+export interface WorkbookIndex {
+  sheets: SheetEntry[];
+  textsPath?: string;
+  stylesPath?: string;
+  startsIn1904: boolean;
+}
+
 /** What a workbook's sheets have in common. */
 export interface Workbook {
-  sheets: SheetEntry[];
   texts: string[];
   /** By a cell's style number: whether its number is shown as a date or a time. */
   dateStyles: boolean[];
@@ -22,21 +29,21 @@ export interface Workbook {
 /** Workbook, styles and relationships are kept in memory too, and are far smaller in any real file. */
 const MAX_INDEX_BYTES = 16 * MEBIBYTE;
 
-/** Undoes the format's `_x000D_` escapes, in a copy: a slice would keep its whole chunk of XML alive. */
+/** Undoes the format's `_x000D_` escapes. */
 export function textOf(xml: string): string {
   const text = xml.includes('_x')
     ? xml.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     : xml;
-  return text.length > 12 ? Buffer.from(text).toString() : text;
+  return detached(text);
 }
 
-function checkSize(archive: XlsxPackage, path: string, maxBytes: number, what: string): void {
+function checkSize(archive: Archive, path: string, maxBytes: number, what: string): void {
   if ((archive.sizeOf(path) ?? 0) > maxBytes) {
     refuseFile(`The workbook's ${what} unpack to more than the limit of ${maxBytes / MEBIBYTE} MiB.`);
   }
 }
 
-async function relationsOf(archive: XlsxPackage, path: string): Promise<{ id: string; type: string; path: string }[]> {
+async function relationsOf(archive: Archive, path: string): Promise<{ id: string; type: string; path: string }[]> {
   const folder = posix.dirname(path);
   const part = posix.join(folder, '_rels', `${posix.basename(path)}.rels`);
   const relations: { id: string; type: string; path: string }[] = [];
@@ -51,7 +58,7 @@ async function relationsOf(archive: XlsxPackage, path: string): Promise<{ id: st
   return relations;
 }
 
-async function readTexts(archive: XlsxPackage, path: string): Promise<string[]> {
+async function readTexts(archive: Archive, path: string): Promise<string[]> {
   checkSize(archive, path, MAX_SHARED_TEXT_BYTES, 'texts');
   const texts: string[] = [];
   let [text, inText, inPhonetic] = ['', false, false];
@@ -79,7 +86,7 @@ function isDateFormat(id: number, code: string | undefined): boolean {
   return /[dmyhs]/i.test(code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, ''));
 }
 
-async function readDateStyles(archive: XlsxPackage, path: string): Promise<boolean[]> {
+async function readDateStyles(archive: Archive, path: string): Promise<boolean[]> {
   checkSize(archive, path, MAX_INDEX_BYTES, 'styles');
   const codes = new Map<number, string | undefined>();
   const styles: boolean[] = [];
@@ -98,7 +105,7 @@ async function readDateStyles(archive: XlsxPackage, path: string): Promise<boole
   return styles;
 }
 
-export async function readWorkbook(archive: XlsxPackage): Promise<Workbook> {
+export async function readWorkbook(archive: Archive): Promise<WorkbookIndex> {
   const main =
     (await relationsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
   if (!/workbook[^/]*\.xml$/i.test(main) || archive.sizeOf(main) === null) {
@@ -106,7 +113,7 @@ export async function readWorkbook(archive: XlsxPackage): Promise<Workbook> {
   }
   checkSize(archive, main, MAX_INDEX_BYTES, 'names');
   const relations = await relationsOf(archive, main);
-  const workbook: Workbook = { sheets: [], texts: [], dateStyles: [], startsIn1904: false };
+  const workbook: WorkbookIndex = { sheets: [], startsIn1904: false };
   let listed = 0;
   await archive.visit(main, {
     open(name, attributes) {
@@ -125,8 +132,14 @@ export async function readWorkbook(archive: XlsxPackage): Promise<Workbook> {
   });
   const pathOf = (type: string): string | undefined =>
     relations.find((each) => each.type === type && archive.sizeOf(each.path) !== null)?.path;
-  const [texts, styles] = [pathOf('sharedStrings'), pathOf('styles')];
-  if (texts) workbook.texts = await readTexts(archive, texts);
-  if (styles) workbook.dateStyles = await readDateStyles(archive, styles);
-  return workbook;
+  return { ...workbook, textsPath: pathOf('sharedStrings'), stylesPath: pathOf('styles') };
+}
+
+export async function readTextsAndStyles(archive: Archive, index: WorkbookIndex): Promise<Workbook> {
+  const { textsPath, stylesPath, startsIn1904 } = index;
+  return {
+    texts: textsPath ? await readTexts(archive, textsPath) : [],
+    dateStyles: stylesPath ? await readDateStyles(archive, stylesPath) : [],
+    startsIn1904,
+  };
 }

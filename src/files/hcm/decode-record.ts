@@ -19,6 +19,8 @@ export const HCM_COLUMNS = {
   antenna_height_m: '9Y height',
   pci: '13Z PCI',
   scrambling_code: '13Z scrambling code',
+  frame: '13Z frame',
+  ssb_mhz: '13Z SSB',
   azimuth_deg: '9A azimuth',
   beamwidth_deg: '13Z beamwidth',
   vertical_beamwidth_deg: '13Z vertical beamwidth',
@@ -112,7 +114,15 @@ function antennaOf(fields: RecordFields, remarks: Remarks): AntennaValues {
 
 type CarrierValues = Pick<
   HcmValues,
-  'technology' | 'centre_mhz' | 'bandwidth_mhz' | 'erp_dbw' | 'eirp_dbw' | 'pci' | 'scrambling_code'
+  | 'technology'
+  | 'centre_mhz'
+  | 'bandwidth_mhz'
+  | 'erp_dbw'
+  | 'eirp_dbw'
+  | 'pci'
+  | 'scrambling_code'
+  | 'frame'
+  | 'ssb_mhz'
 >;
 
 function carrierOf(fields: RecordFields, technology: Value, remarks: Remarks): CarrierValues {
@@ -128,6 +138,8 @@ function carrierOf(fields: RecordFields, technology: Value, remarks: Remarks): C
     eirp_dbw: kind === 'I' ? power : '',
     pci: numberIn(remarks.pci),
     scrambling_code: numberIn(remarks.scramblingCode),
+    frame: remarks.frame ?? '',
+    ssb_mhz: numberIn(remarks.ssb),
   };
 }
 

@@ -1,7 +1,7 @@
 import { quote, refuseFile, refuseTooManyRows } from '../file-error';
 import { MAX_ROWS } from '../limits';
-import type { Vocabulary } from '../table/headers';
-import type { Source, SourceRow } from '../table/source';
+import { FIRST_ROWS, type Book, type Source, type SourceRow } from '../table/source';
+import type { Vocabulary } from '../table/vocabulary';
 import { decodeRecord, HCM_COLUMNS, type HcmValues } from './decode-record';
 import { HEADER, RECORD, RECORD_LENGTH, unpack } from './layout';
 
@@ -50,20 +50,22 @@ function rowOf(record: string, number: number): SourceRow {
 }
 
 /** Records count from 1, after the header. */
-export function openHcm(text: string, vocabulary: Vocabulary): Source {
+export function openHcm(text: string, vocabulary: Vocabulary): Book {
   const [header, ...records] = splitRecords(text);
   const { count } = unpack(HEADER, header);
   if (!/^\d+$/.test(count))
     refuseFile('The file does not start with an HCM header: bytes 187–192 hold no count of records.');
-  if (Number(count) !== records.length) {
-    refuseFile(`The HCM header announces ${Number(count)} records, but the file holds ${records.length}.`);
-  }
   for (const name of NAMES) vocabulary.learn(HCM_COLUMNS[name], name);
-  return {
-    format: 'hcm',
+  const source: Source = {
+    name: null,
     headerRow: null,
     headers: Object.values(HCM_COLUMNS),
+    firstRows: records.slice(0, FIRST_ROWS).map((record, at) => rowOf(record, at + 1).values),
     notes: [],
     visitRows: (visit) => records.forEach((record, at) => visit(rowOf(record, at + 1))),
   };
+  // ITU's own test files give a wrong count.
+  if (Number(count) !== records.length)
+    source.warning = `The HCM header announces ${Number(count)} records, but the file holds ${records.length}. It may be cut off.`;
+  return { format: 'hcm', sources: [source] };
 }

@@ -10,6 +10,8 @@ import { RECORD, widthOf } from './layout';
 export const REMARK_KEYS = {
   pci: 'PCI',
   scramblingCode: 'PSC',
+  frame: 'FR',
+  ssb: 'SSB',
   pattern: 'AP',
   beamwidth: 'HB',
   verticalBeamwidth: 'VB',

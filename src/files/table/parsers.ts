@@ -5,12 +5,12 @@ import { quote } from '../file-error';
 import { dateOrderOf, parseDay } from '../values/dates';
 import { decimalMarkOf, denoise, parseNumber, type TwoWayNumber } from '../values/numbers';
 import { keyOf, Unreadable } from '../values/value';
-import type { Unit } from './field';
+import type { Field, Unit } from './field';
 import type { Parser, TableColumn } from './table';
 
 /** What people and databases write for "none". A spreadsheet's #N/A is a failed look-up, and is not among them. */
 const NONE = /^(?:[-–—]|n\/?a|null|none)$/i;
-const WITH_UNIT = /^(.{0,60}?\d) ?([\p{L}°˚][\p{L}()/ ]{0,15})$/u;
+const WITH_UNIT = /^(.{0,60}?\d) ?([\p{L}°˚][\p{L}()/. ]{0,15})$/u;
 
 /** Lets a parser of text read a column in which "-" means none. */
 export function keyword<T>(parse: (text: string, column: TableColumn) => T | Unreadable | null): Parser<T> {
@@ -28,14 +28,22 @@ function converted(value: number, unit: Unit | null): number {
   return unit?.convert ? denoise(unit.convert(value)) : value;
 }
 
+/** The number and the unit of a value such as "62 dBm", if the field has that unit. */
+export function unitInValue(text: string, field: Field): { digits: string; unit: Unit } | null {
+  const [, digits, spelling] = (field.units && WITH_UNIT.exec(text)) || [];
+  const unit = spelling && field.units?.find(({ spellings }) => spellings.includes(keyOf(spelling)));
+  return unit ? { digits, unit } : null;
+}
+
 function settle(
   text: string,
   { mark, asDecimal, asThousands }: TwoWayNumber,
   column: TableColumn,
+  unit: Unit | null,
 ): number | Unreadable {
-  const { field, unit } = column.column;
+  const { plausible } = column.column.field;
   const fits = (value: number): boolean =>
-    field.plausible === undefined || rangeFaults([], converted(value, unit), field.plausible).length === 0;
+    plausible === undefined || rangeFaults([], converted(value, unit), plausible).length === 0;
   if (!fits(asThousands)) return asDecimal;
   const habit = column.habit(decimalMarkOf);
   if (habit !== null) return habit === mark ? asDecimal : asThousands;
@@ -43,30 +51,38 @@ function settle(
   return new Unreadable(`${quote(text)} reads two ways. Write ${asThousands}, or ${asDecimal.toFixed(4)}.`);
 }
 
-function numberIn(text: string, column: TableColumn): number | Unreadable | null {
-  const read = parseNumber(text);
-  if (typeof read === 'number') return read;
-  if (!(read instanceof Unreadable)) return settle(text, read, column);
-  if (NONE.test(text)) return null;
-  const [, digits, unit] = WITH_UNIT.exec(text) ?? [];
-  return unit && column.column.unit?.spellings.includes(keyOf(unit)) ? numberIn(digits, column) : read;
+function inFirstUnit(value: string | number, column: TableColumn, unit: Unit | null): number | Unreadable {
+  const parsed = typeof value === 'number' ? value : parseNumber(value);
+  const read =
+    typeof parsed === 'number' || parsed instanceof Unreadable ? parsed : settle(String(value), parsed, column, unit);
+  if (read instanceof Unreadable) return read;
+  if (unit === null && column.column.field.units)
+    return new Unreadable(`${quote(value)} has no unit, and neither has its header. None is guessed.`);
+  const result = converted(read, unit);
+  return Number.isFinite(result) ? result : new Unreadable(`${quote(value)} is not possible in this column's unit.`);
 }
 
-/** In the field's first unit, whatever the column's. A value may repeat its column's unit, but name no other. */
+/** In the field's first unit. A value may repeat its header's unit, or bring its own where the header has none. */
 export const asNumber: Parser<number> = (value, column) => {
-  const read = typeof value === 'number' ? value : numberIn(value, column);
-  if (typeof read !== 'number') return read;
-  const result = converted(read, column.column.unit);
-  return Number.isFinite(result) ? result : new Unreadable(`${quote(value)} is not possible in this column's unit.`);
+  const { field, unit, unitFrom } = column.column;
+  const read = inFirstUnit(value, column, unit);
+  if (typeof read === 'number' || typeof value === 'number') return read;
+  if (NONE.test(value)) return null;
+  const own = unitInValue(value, field);
+  return own && (own.unit === unit || unitFrom !== 'header') ? inFirstUnit(own.digits, column, own.unit) : read;
 };
 
 const MAX_LIST_LENGTH = 360;
 
-/** Commas may be decimal marks, so one separates values only before a space. */
+/** GDAL writes a list as JSON, or after its length, as in `(2:10,20)`. */
+const BRACKETED_LIST = /^(?:\[|\(\d+:)([^\])]*)[\])]$/;
+
+/** Commas may be decimal marks, so outside brackets one separates values only before a space. */
 export const asNumbers: Parser<number[]> = (value, column) => {
   if (typeof value === 'string' && NONE.test(value)) return null;
   const numbers: number[] = [];
-  for (const part of typeof value === 'number' ? [value] : value.split(/,?\s+|[;|]\s*/, MAX_LIST_LENGTH)) {
+  const text = String(value).replace(BRACKETED_LIST, (_, inside: string) => inside.trim().replace(/\s*,\s*/g, ' '));
+  for (const part of typeof value === 'number' ? [value] : text.split(/,?\s+|[;|]\s*/, MAX_LIST_LENGTH)) {
     const read = asNumber(part, column) ?? new Unreadable(`${quote(part)} is not a number.`);
     if (read instanceof Unreadable) return read;
     numbers.push(read);

@@ -3,6 +3,10 @@ export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
+export const NOT_COMPUTED = new Unreadable(
+  'Its formula has no saved result. Open the workbook in a spreadsheet, and save it.',
+);
+
 /** One place in a table. Empty is the empty text. */
 export type Value = string | number | Unreadable;
 

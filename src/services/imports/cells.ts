@@ -3,7 +3,6 @@ import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
 import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
-import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import type { ImportCounts, ImportReport } from '../../entities/import';
 import { StoredPattern, type StoredCell } from '../../entities/station';
 import type { CellFile } from '../../files/read-cells';
@@ -11,9 +10,10 @@ import { situationsToday, type Situations } from '../register/situations';
 import type { StationPlan } from '../stations/plan';
 import { findReplaced, storeStations, type Replacement } from '../stations/store';
 import { computeSites, storedExposures } from '../verdicts/exposures';
-import { checkCells, type Share } from './check-cells';
+import { recordImport } from './audit';
+import { cellReportOf, checkCells, type HolderCells } from './check-cells';
 import { tallyVerdicts } from './tally';
-import { inBatches, noCounts, reportOf, unlessStopped, type ImportTask, type Moment } from './task';
+import { agreementOptionsOf, inBatches, noCounts, unlessStopped, type ImportTask, type RegisterToday } from './task';
 
 const ANALYSE_AT_CELLS = 4000;
 
@@ -22,8 +22,8 @@ type Counts = Record<'stations' | 'cells' | 'patterns', ImportCounts>;
 
 const cellCount = ({ cells }: StationPlan): number => cells.length;
 
-function cellsIn(shares: readonly Share[]): number {
-  return shares.reduce((sum, { stations }) => stations.reduce((own, station) => own + cellCount(station), sum), 0);
+function cellsIn(sets: readonly HolderCells[]): number {
+  return sets.reduce((sum, { stations }) => stations.reduce((own, station) => own + cellCount(station), sum), 0);
 }
 
 /** The shape holds all else that a user states. */
@@ -38,10 +38,14 @@ function storedTwins({ plan, cells }: Replacement): StoredCell[] | null {
 }
 
 /** Unchanged stations have been computed before, which on terrain saves nearly all of an import's time. */
-async function takeStoredExposures({ hub, signal }: ImportTask, share: Share, situations: Situations): Promise<void> {
+async function takeStoredExposures(
+  { hub, signal }: ImportTask,
+  set: HolderCells,
+  situations: Situations,
+): Promise<void> {
   const { reader } = hub.store;
-  for await (const batch of inBatches(share.stations, cellCount, signal)) {
-    const twins = (await findReplaced(reader, share.holder, batch)).map(storedTwins);
+  for await (const batch of inBatches(set.stations, cellCount, signal)) {
+    const twins = (await findReplaced(reader, set.holder, batch)).map(storedTwins);
     const stored = await storedExposures(
       hub,
       reader,
@@ -55,10 +59,10 @@ async function takeStoredExposures({ hub, signal }: ImportTask, share: Share, si
   }
 }
 
-async function compute(task: ImportTask, shares: readonly Share[], situations: Situations): Promise<void> {
+async function compute(task: ImportTask, sets: readonly HolderCells[], situations: Situations): Promise<void> {
   const { hub, signal } = task;
-  for (const share of shares) await takeStoredExposures(task, share, situations);
-  const wanting = shares.flatMap(({ stations }) => stations.filter(({ exposures }) => !exposures));
+  for (const set of sets) await takeStoredExposures(task, set, situations);
+  const wanting = sets.flatMap(({ stations }) => stations.filter(({ exposures }) => !exposures));
   const onProgress = (done: number, total: number): void => task.onProgress?.({ step: 'COMPUTING', done, total });
   const sites = wanting.map(({ site, cells }) => ({ holderId: cells[0].holderId, site }));
   const exposures = await computeSites(hub, situations, sites, { signal, onProgress });
@@ -84,18 +88,18 @@ function count({ stations, cells }: Counts, replacement: Replacement): boolean {
 async function compare(
   task: ImportTask,
   reader: Reader,
-  shares: readonly Share[],
-  store?: (share: Share, differing: Replacement[]) => Promise<unknown>,
+  sets: readonly HolderCells[],
+  store?: (set: HolderCells, differing: Replacement[]) => Promise<unknown>,
 ): Promise<Counts> {
   const counts = { stations: noCounts(), cells: noCounts(), patterns: noCounts() };
-  const total = cellsIn(shares);
+  const total = cellsIn(sets);
   let done = 0;
-  for (const share of shares) {
-    counts.patterns.created += share.newPatterns.length;
-    counts.patterns.unchanged += share.storedPatterns.size;
-    for await (const batch of inBatches(share.stations, cellCount, task.signal)) {
-      const differing = (await findReplaced(reader, share.holder, batch)).filter((each) => count(counts, each));
-      await store?.(share, differing);
+  for (const set of sets) {
+    counts.patterns.created += set.newPatterns.length;
+    counts.patterns.unchanged += set.storedPatterns.size;
+    for await (const batch of inBatches(set.stations, cellCount, task.signal)) {
+      const differing = (await findReplaced(reader, set.holder, batch)).filter((each) => count(counts, each));
+      await store?.(set, differing);
       for (const station of batch) done += cellCount(station);
       if (store) task.onProgress?.({ step: 'STORING', done, total });
     }
@@ -103,7 +107,7 @@ async function compare(
   return counts;
 }
 
-async function patternsStand(tx: Transaction, { holder, storedPatterns, newPatterns }: Share): Promise<boolean> {
+async function patternsStand(tx: Transaction, { holder, storedPatterns, newPatterns }: HolderCells): Promise<boolean> {
   const names = [...storedPatterns.keys(), ...newPatterns.map(({ name }) => name)];
   const now = await tx.rowsIn(StoredPattern, names, (some) => sql`t.holder_id = ${holder.id} AND t.name IN ${some}`);
   return (
@@ -115,39 +119,43 @@ async function patternsStand(tx: Transaction, { holder, storedPatterns, newPatte
 async function checkAgain(
   task: ImportTask,
   tx: Transaction,
-  early: Moment & { file: CellFile; shares: Share[] },
-): Promise<Share[]> {
+  early: RegisterToday & { file: CellFile; sets: HolderCells[] },
+): Promise<HolderCells[]> {
   const register = await task.hub.registers.within(tx);
   let stands = register.revision === early.register.revision && tx.today === early.today;
-  for (const share of early.shares) stands &&= await patternsStand(tx, share);
-  if (stands) return early.shares;
-  const shares = await checkCells(task, early.file, tx, { register, today: tx.today });
-  shares.forEach(({ stations }, share) =>
+  for (const set of early.sets) stands &&= await patternsStand(tx, set);
+  if (stands) return early.sets;
+  const sets = await checkCells(task, early.file, tx, { register, today: tx.today });
+  sets.forEach(({ stations }, set) =>
     stations.forEach((station, at) => {
-      const computed = early.shares[share].stations[at];
+      const computed = early.sets[set].stations[at];
       // One whose pattern was replaced meanwhile is left to be computed in the background.
       if (station.cells.every(({ shape }, cell) => shape === computed.cells[cell].shape))
         station.exposures = computed.exposures;
     }),
   );
-  return shares;
+  return sets;
 }
 
 /** Each station in the file is replaced whole. All that is slow happens before the hub is locked. */
-export async function importCells(task: ImportTask, moment: Moment): Promise<ImportReport> {
+export async function importCells(task: ImportTask, now: RegisterToday): Promise<ImportReport> {
   const { hub } = task;
-  const agreement = shippedVersion(moment.register.agreements, moment.today);
-  const options = { ...task.reading, agreement, severalHolders: task.holder === null, keepFaults: true };
+  const options = {
+    ...task.reading,
+    ...agreementOptionsOf(now),
+    severalHolders: task.holder === null,
+    keepFaults: true,
+  };
   const file = await unlessStopped(task, hub.pool.readFile('cells', task.bytes, options));
   task.onProgress?.({ step: 'CHECKING', done: 0, total: 0 });
-  const shares = await checkCells(task, file, hub.store.reader, moment);
-  await compute(task, shares, situationsToday(moment.register, moment.today));
-  const verdicts = await tallyVerdicts(task, shares, moment);
-  if (task.dryRun) return reportOf(file.report, { ...(await compare(task, hub.store.reader, shares)), verdicts });
+  const sets = await checkCells(task, file, hub.store.reader, now);
+  await compute(task, sets, situationsToday(now.register, now.today));
+  const verdicts = await tallyVerdicts(task, sets, now);
+  if (task.dryRun) return cellReportOf(file, sets, { ...(await compare(task, hub.store.reader, sets)), verdicts });
 
-  task.onProgress?.({ step: 'STORING', done: 0, total: cellsIn(shares) });
+  task.onProgress?.({ step: 'STORING', done: 0, total: cellsIn(sets) });
   const report = await hub.store.write(async (tx) => {
-    const checked = await checkAgain(task, tx, { ...moment, file, shares });
+    const checked = await checkAgain(task, tx, { ...now, file, sets });
     await tx.insert(
       StoredPattern,
       checked.flatMap(({ newPatterns }) => newPatterns),
@@ -158,7 +166,12 @@ export async function importCells(task: ImportTask, moment: Moment): Promise<Imp
       const cells = batch.reduce((sum, { plan }) => sum + cellCount(plan), 0);
       if (schedule.add(cells)) await refreshStatistics(tx);
     });
-    const stored = reportOf(file.report, { ...counts, verdicts });
+    const stored = cellReportOf(file, sets, { ...counts, verdicts });
+    await recordImport(
+      task,
+      tx,
+      checked.map(({ holder }) => holder),
+    );
     await task.beforeCommit?.(tx, stored);
     return stored;
   });

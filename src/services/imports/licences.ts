@@ -5,10 +5,11 @@ import { COUNTRY_NAMES } from '../../engine/types';
 import type { ImportCounts, ImportOutcome } from '../../entities/import';
 import { LicenceHolder, type FrequencyBlock } from '../../entities/licences';
 import type { FileBlock, LicenceFile } from '../../files/read-licences';
+import { RowFaults } from '../../files/row-faults';
 import { addBlock, settleBlocks } from '../licences/blocks';
 import { addHolder, emailFaults } from '../licences/holders';
 import type { Register } from '../register/register';
-import { isInReach, RowFaults } from './row-faults';
+import { isInReach } from './reach';
 import { noCounts, type ImportTask } from './task';
 
 /** A row without a first day began whenever it was first imported. */
@@ -29,14 +30,12 @@ async function storeHolder(
   const old = register.holderWithCode(code);
   if (!old) {
     counts.created++;
-    return faults.attempt(row.row, () =>
-      addHolder(tx, register, country, { code, name, contactEmail: row.contactEmail }),
-    );
+    return faults.attempt(row, () => addHolder(tx, register, country, { code, name, contactEmail: row.contactEmail }));
   }
   if (old.country !== country)
-    return faults.add(row.row, 'country', `${old.name} is a holder in ${COUNTRY_NAMES[old.country]}.`, 'WRONG_COUNTRY');
+    return faults.add(row, 'country', `${old.name} is a holder in ${COUNTRY_NAMES[old.country]}.`, 'WRONG_COUNTRY');
   const contactEmail = row.contactEmail ?? old.contactEmail;
-  faults.adopt(row.row, emailFaults('contactEmail', contactEmail));
+  faults.adopt(row, emailFaults('contactEmail', contactEmail));
   const isSame = name === old.name && contactEmail === old.contactEmail;
   counts[isSame ? 'unchanged' : 'changed']++;
   if (!isSame) await tx.update(LicenceHolder, { id: old.id }, { name, contactEmail, version: old.version + 1 });
@@ -48,7 +47,7 @@ export async function storeLicences(task: ImportTask, tx: Transaction, file: Lic
   const { registers } = task.hub;
   const faults = new RowFaults(file.report);
   const counts = { holders: noCounts(), blocks: noCounts() };
-  const rows = file.blocks.filter((row) => faults.isWhole(row) && isInReach(faults, row.row, task, row.country));
+  const rows = file.blocks.filter((row) => faults.isWhole(row) && isInReach(faults, row, task, row.country));
   const holders = new Map<string, LicenceHolder | null>();
   for (const row of rows) {
     const register = await registers.within(tx);
@@ -63,7 +62,7 @@ export async function storeLicences(task: ImportTask, tx: Transaction, file: Lic
     if (!holder) continue;
     const known = register.blocksOf(holder.id).some((block) => isStated(block, row, tx.today));
     counts.blocks[known ? 'unchanged' : 'created']++;
-    if (!known) await faults.attempt(row.row, () => addBlock(tx, register, holder, row));
+    if (!known) await faults.attempt(row, () => addBlock(tx, register, holder, row));
   }
   faults.refuseAny();
   if (counts.blocks.created > 0) await settleBlocks(task.hub, tx);

@@ -1,16 +1,16 @@
 import type { Transaction } from '../../db/transaction';
-import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import { dayAt } from '../../engine/days';
 import { refuse } from '../../engine/faults';
 import type { ImportOutcome, ImportReport } from '../../entities/import';
 import { refuseFile } from '../../files/file-error';
 import type { FileReport } from '../../files/read-cells';
+import { changedHolders, recordImport } from './audit';
 import { importCells } from './cells';
 import { storeLicences } from './licences';
-import { reportOf, unlessStopped, type ImportTask } from './task';
+import { agreementOptionsOf, reportOf, unlessStopped, type ImportTask } from './task';
 import { storeUses } from './uses';
 
-/** Each row is checked against all the others with the hub locked. The band has room for some dozens at a time. */
+/** Each row is checked against all the others with the hub locked. All the bands have room for a few hundred at a time. */
 export const MAX_REGISTER_ROWS = 500;
 
 /** Leaves a transaction by rolling it back. */
@@ -32,8 +32,10 @@ async function writeRegister(
   task.onProgress?.({ step: task.dryRun ? 'CHECKING' : 'STORING', done: 0, total: 0 });
   try {
     return await task.hub.store.write(async (tx) => {
+      const before = await task.hub.registers.within(tx);
       const report = reportOf(file, await store(tx));
       if (task.dryRun) throw new DryRun(report);
+      await recordImport(task, tx, changedHolders(before, await task.hub.registers.within(tx)));
       await task.beforeCommit?.(tx, report);
       return report;
     });
@@ -45,22 +47,21 @@ async function writeRegister(
 
 /** An option that would be silently ignored is a misunderstanding. `nameOf` gives the user's name for it. */
 export function refuseIdleOptions(
-  { kind, holder, reading, patterns }: Pick<ImportTask, 'kind' | 'holder' | 'reading' | 'patterns'>,
+  { kind, holder, reading, patterns, mirror }: Pick<ImportTask, 'kind' | 'holder' | 'reading' | 'patterns' | 'mirror'>,
   nameOf: (option: string) => string,
 ): void {
   if (kind === 'LICENCES' && holder) refuse(nameOf('holder'), 'A file of licences names its own holders.');
   if (kind === 'CELLS') return;
-  for (const [option, value] of Object.entries({ crs: reading.crs, technology: reading.technology, patterns }))
+  for (const [option, value] of Object.entries({ crs: reading.crs, technology: reading.technology, patterns, mirror }))
     if (value != null) refuse(nameOf(option), 'Is only for a file of cells.');
 }
 
 /** All or nothing. A file with faults is refused with a `FileError` that lists them. */
 export async function runImport(task: ImportTask): Promise<ImportReport> {
   const { hub, kind, bytes, reading } = task;
-  const moment = { register: await hub.registers.current(), today: dayAt(hub.store.clock()) };
-  if (kind === 'CELLS') return importCells(task, moment);
-  const agreement = shippedVersion(moment.register.agreements, moment.today);
-  const options = { agreement, columns: reading.columns, sheet: reading.sheet, keepFaults: true };
+  const now = { register: await hub.registers.current(), today: dayAt(hub.store.clock()) };
+  if (kind === 'CELLS') return importCells(task, now);
+  const options = { ...reading, ...agreementOptionsOf(now), keepFaults: true };
   if (kind === 'LICENCES') {
     const file = await unlessStopped(task, hub.pool.readFile('licences', bytes, options));
     return writeRegister(task, { ...file, rows: file.blocks.length }, (tx) => storeLicences(task, tx, file));

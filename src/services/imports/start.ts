@@ -5,7 +5,9 @@ import { textFaults } from '../../engine/validate';
 import { newId } from '../../entities/ids';
 import { StoredImport, type ImportKind } from '../../entities/import';
 import { MAX_COLUMNS, MEBIBYTE } from '../../files/limits';
+import { parseMapping } from '../../files/parse-mapping';
 import { actingHolder, requireAdministration, requireHolderOrAdministration } from '../access';
+import { actorOf } from '../audit/record';
 import { decodeBase64 } from '../base64';
 import type { Context } from '../context';
 import { findImport } from './find';
@@ -27,6 +29,8 @@ export interface ImportRequest {
   fileName?: string | null;
   crs?: string | null;
   sheet?: string | null;
+  sheets?: readonly string[] | null;
+  set?: readonly { field: string; value: string }[] | null;
   technology?: Technology | null;
   columns?: readonly { header: string; field: string }[] | null;
 }
@@ -54,9 +58,18 @@ async function taskOf(
   const named = (request.holderId ?? caller.holderId) !== null;
   const holder = named ? actingHolder(caller, await context.register(), request.holderId) : null;
   const columns = Object.fromEntries((request.columns ?? []).map(({ header, field }) => [header, field]));
-  const reading = { crs, sheet, technology, columns };
+  const set = Object.fromEntries((request.set ?? []).map(({ field, value }) => [field, value]));
+  const reading = parseMapping({ crs, sheets: sheet == null ? request.sheets : [sheet], technology, columns, set });
   refuseIdleOptions({ kind, holder, reading }, (option) => (option === 'holder' ? 'holderId' : option));
-  return { hub, kind, holder, country: caller.country as Country, reading, dryRun: request.dryRun ?? false };
+  return {
+    hub,
+    actor: actorOf(caller),
+    kind,
+    holder,
+    country: caller.country as Country,
+    reading,
+    dryRun: request.dryRun ?? false,
+  };
 }
 
 /** Calls `receive` only once the caller may import and there is room, so a refused file is never held in memory. */

@@ -2,20 +2,22 @@ import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
 import { compareVerdicts, judge, verdictOf } from '../../engine/agreement/judge';
 import { VERDICT_STATUSES, type Verdict } from '../../engine/agreement/verdict-types';
+import { bandHolding, knownBands } from '../../engine/bands';
+import { spanOf } from '../../engine/spectrum';
 import type { Exposure } from '../../engine/types';
 import { CellCover } from '../../entities/cell-cover';
-import type { ImportedCell, ImportVerdicts } from '../../entities/import';
+import type { ImportedCell, ImportVerdicts, VerdictTotal } from '../../entities/import';
 import { groupedBy } from '../context';
 import { situationsToday, type Situations } from '../register/situations';
-import type { ImportedStation, Share } from './check-cells';
-import { inBatches, type ImportTask, type Moment } from './task';
+import type { ImportedStation, HolderCells } from './check-cells';
+import { inBatches, type ImportTask, type RegisterToday } from './task';
 
 export const WORST_CELLS = 20;
 
 /** The covers of each station's stored cells. A cell that keeps its name keeps them, as far as they still hold. */
 async function coversOf(
   reader: Reader,
-  { holder }: Share,
+  { holder }: HolderCells,
   stations: readonly ImportedStation[],
 ): Promise<CellCover[][]> {
   const keys = stations.flatMap(({ name, cells }) => cells.map((cell) => `${name}\n${cell.name}`));
@@ -39,21 +41,24 @@ function verdictAt(
   return verdictOf(judge({ cell: station.site.cells[at], shape, covers }, exposure, situations.of(holderId)));
 }
 
+function noTotals(): VerdictTotal[] {
+  return VERDICT_STATUSES.flatMap((status) => [true, false].map((provisional) => ({ status, provisional, cells: 0 })));
+}
+
 /** Today's verdicts on computed cells, as they will be once stored. There are none without an agreement. */
 export async function tallyVerdicts(
   { hub, signal }: ImportTask,
-  shares: readonly Share[],
-  { register, today }: Moment,
+  sets: readonly HolderCells[],
+  { register, today }: RegisterToday,
 ): Promise<ImportVerdicts | undefined> {
   if (register.agreementsInForce(today).length === 0) return undefined;
   const situation = situationsToday(register, today);
-  const totals = VERDICT_STATUSES.flatMap((status) =>
-    [true, false].map((provisional) => ({ status, provisional, cells: 0 })),
-  );
+  const totals = noTotals();
+  const bands = new Map(knownBands(register.agreements).map(({ name }) => [name, noTotals()]));
   let worstCells: ImportedCell[] = [];
-  for (const share of shares) {
-    for await (const batch of inBatches(share.stations, ({ cells }) => cells.length, signal)) {
-      const covers = await coversOf(hub.store.reader, share, batch);
+  for (const set of sets) {
+    for await (const batch of inBatches(set.stations, ({ cells }) => cells.length, signal)) {
+      const covers = await coversOf(hub.store.reader, set, batch);
       let taken = 0;
       for (const station of batch) {
         station.cells.forEach(({ name }, at) => {
@@ -63,11 +68,14 @@ export async function tallyVerdicts(
             at,
             covers[taken++],
           );
-          totals[2 * VERDICT_STATUSES.indexOf(status) + Number(!provisional)].cells++;
+          const band = bands.get(bandHolding(spanOf(station.cells[at]), register.agreements)?.name ?? '');
+          for (const each of band ? [totals, band] : [totals])
+            each[2 * VERDICT_STATUSES.indexOf(status) + Number(!provisional)].cells++;
           // A cell outside the agreement has no margin to rank it by.
           if (marginDb === null) return;
           worstCells.push({
-            row: station.rows[at],
+            sheet: station.places[at].sheet,
+            row: station.places[at].row,
             station: station.name,
             cell: name,
             status,
@@ -81,5 +89,9 @@ export async function tallyVerdicts(
       worstCells = worstCells.sort(compareVerdicts).slice(0, WORST_CELLS);
     }
   }
-  return { on: today, totals: totals.filter(({ cells }) => cells > 0), worstCells };
+  const counted = (some: VerdictTotal[]): VerdictTotal[] => some.filter(({ cells }) => cells > 0);
+  const byBand = [...bands]
+    .map(([band, own]) => ({ band, totals: counted(own) }))
+    .filter((each) => each.totals.length > 0);
+  return { on: today, totals: counted(totals), bands: byBand, worstCells };
 }

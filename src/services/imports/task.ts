@@ -1,21 +1,18 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { Transaction } from '../../db/transaction';
+import { shippedVersion } from '../../engine/agreement/jurisdiction';
 import type { Day } from '../../engine/days';
-import type { AntennaPattern, Country, Technology } from '../../engine/types';
+import type { Country } from '../../engine/types';
 import type { ImportCounts, ImportKind, ImportOutcome, ImportProgress, ImportReport } from '../../entities/import';
 import type { LicenceHolder } from '../../entities/licences';
+import type { AgreementOptions } from '../../files/fields/common';
+import type { Mapping } from '../../files/mapping';
+import type { KnownPattern } from '../../files/patterns/fit';
 import type { FileReport } from '../../files/read-cells';
+import type { Actor } from '../audit/record';
 import type { Hub } from '../hub';
 import type { Register } from '../register/register';
-
-export interface ReadingOptions {
-  crs?: string | null;
-  sheet?: string | null;
-  technology?: Technology | null;
-  /** From a header to a field, or to "ignore". */
-  columns?: Record<string, string> | null;
-}
 
 /** Whose records a file may hold. With neither, anyone's: the command line acts for the hub's operator. */
 export interface Owner {
@@ -26,30 +23,41 @@ export interface Owner {
 /** One file to import, from the command line or the API. */
 export interface ImportTask extends Owner {
   hub: Hub;
+  /** For the audit trail. */
+  actor: Actor;
   kind: ImportKind;
   bytes: Uint8Array;
-  reading: ReadingOptions;
+  reading: Mapping;
+  /** Also removes the holder's stations that the file lacks. */
+  mirror?: { onlyItsBands?: boolean | null; maxRemovals?: number | null } | null;
   dryRun: boolean;
   /** Those that the cells name, and the holder lacks, are stored with them. */
-  patterns?: ReadonlyMap<string, AntennaPattern>;
+  patterns?: ReadonlyMap<string, KnownPattern>;
   signal?: AbortSignal;
   onProgress?(progress: ImportProgress): void;
   /** Runs last in the transaction that stores the file, which it may still undo by throwing. Never in a dry run. */
   beforeCommit?(tx: Transaction, report: ImportReport): Promise<void>;
 }
 
-/** The hub as one step of an import finds it. */
-export interface Moment {
+/** The register and the day, as one step of an import finds them. */
+export interface RegisterToday {
   register: Register;
   today: Day;
+}
+
+export function agreementOptionsOf({ register: { agreements }, today }: RegisterToday): AgreementOptions {
+  return { agreement: shippedVersion(agreements, today), agreements };
 }
 
 export function noCounts(): ImportCounts {
   return { created: 0, changed: 0, unchanged: 0, removed: 0 };
 }
 
-export function reportOf({ format, columns, ignored, notes }: FileReport, outcome: ImportOutcome): ImportReport {
-  return { format, columns, ignoredColumns: ignored, notes, ...outcome };
+export function reportOf(
+  { format, columns, ignored, notes, doubts }: FileReport,
+  outcome: ImportOutcome,
+): ImportReport {
+  return { format, columns, ignoredColumns: ignored, notes, doubts, ...outcome };
 }
 
 /** A file's thread cannot be interrupted, but a server that stops need not wait for it. */

@@ -6,24 +6,25 @@ import { COUNTRY_NAMES } from '../../engine/types';
 import type { ImportOutcome } from '../../entities/import';
 import type { LicenceHolder, SpectrumUse } from '../../entities/licences';
 import type { FileUse, UseFile } from '../../files/read-uses';
+import { RowFaults } from '../../files/row-faults';
 import { addUse } from '../uses/uses';
 import { asPlanned, type Register } from '../register/register';
-import { isInReach, namedHolder, RowFaults } from './row-faults';
-import { noCounts, type ImportTask, type Moment } from './task';
+import { isInReach, namedHolder } from './reach';
+import { noCounts, type ImportTask, type RegisterToday } from './task';
 
 /** The one that the row or the import names, or else the one whose blocks the carrier lies in. */
 function holderOf(
   task: ImportTask,
   row: FileUse,
-  { register, today }: Moment,
+  { register, today }: RegisterToday,
   faults: RowFaults,
 ): LicenceHolder | null {
   const code = row.holderCode ?? task.holder?.code;
   if (code !== undefined) {
-    const holder = namedHolder(faults, { row: row.row, code }, task, register);
+    const holder = namedHolder(faults, { row, code }, task, register);
     if (!holder || holder.country === row.country) return holder;
     return faults.add(
-      row.row,
+      row,
       'country',
       `${holder.name} is a holder in ${COUNTRY_NAMES[holder.country]}.`,
       'WRONG_COUNTRY',
@@ -34,7 +35,7 @@ function holderOf(
   return (
     register.holders.find(
       ({ id, country }) => country === row.country && isLicensedOn(span, register.blocksOf(id), on),
-    ) ?? faults.add(row.row, 'centreMHz', message, 'OUTSIDE_LICENCE')
+    ) ?? faults.add(row, 'centreMHz', message, 'OUTSIDE_LICENCE')
   );
 }
 
@@ -57,7 +58,7 @@ export async function storeUses(task: ImportTask, tx: Transaction, file: UseFile
   const counts = noCounts();
   const declared = [...register.uses];
   for (const row of file.uses) {
-    if (!faults.isWhole(row) || !isInReach(faults, row.row, task, row.country)) continue;
+    if (!faults.isWhole(row) || !isInReach(faults, row, task, row.country)) continue;
     const holder = holderOf(task, row, { register, today }, faults);
     if (!holder) continue;
     const alike = declared.filter((use) => use.holderId === holder.id && isSameCarrier(use, row));
@@ -70,10 +71,10 @@ export async function storeUses(task: ImportTask, tx: Transaction, file: UseFile
     if (clash) {
       const when = `from ${clash.validFrom}${clash.validTo === null ? '' : ` to ${clash.validTo}`}`;
       const message = `${holder.name} has declared ${describeCarrier(row)} ${when}. An import changes no dates.`;
-      faults.add(row.row, clash.validFrom === period.validFrom ? 'validTo' : 'validFrom', message, 'DUPLICATE');
+      faults.add(row, clash.validFrom === period.validFrom ? 'validTo' : 'validFrom', message, 'DUPLICATE');
       continue;
     }
-    const use = await faults.attempt(row.row, () => addUse(tx, register, holder, { carrier: row, ...period }));
+    const use = await faults.attempt(row, () => addUse(tx, register, holder, { carrier: row, ...period }));
     if (use) declared.push(use);
     counts.created++;
   }

@@ -154,7 +154,7 @@ test('only its holder and that administration see an import, or may start one', 
   expect((await post(hub.clientWith('none'), file)).status).toBe(401);
 });
 
-test.each(['dryrun=true', 'dryRun=yes', 'kind=USES&crs=EPSG:3006', 'column=Effekt', 'sheet=a&sheet=b', 'fileName=%00'])(
+test.each(['dryrun=true', 'dryRun=yes', 'kind=USES&crs=EPSG:3006', 'column=Effekt', 'crs=a&crs=b', 'fileName=%00'])(
   'the query %s is refused',
   async (query) => expect((await post(world.fjell, cellFile(row('G', '1', FAR)), query)).status).toBe(400),
 );

@@ -19,9 +19,12 @@ test('finds the table on a later sheet, below a title and beside an empty column
   expect(file.report.notes[0]).toBe('Sheet "Plan" was read, and not "Notes".');
 });
 
-test('does not choose between two sheets of cells', async () => {
+test('reads every sheet of cells, or those that are named', async () => {
   const bytes = await workbook({ North: [HEADER, VALUES], South: [HEADER, VALUES.with(0, 'Other')] });
-  await expectFault(read(bytes), null, null, /Several sheets hold cells: "North", "South"/);
+  expect((await read(bytes)).stations).toMatchObject([
+    { name: 'Halden', sheet: 'North' },
+    { name: 'Other', sheet: 'South' },
+  ]);
   expect((await read(bytes, { sheet: 'south' })).stations[0].name).toBe('Other');
   await expectFault(read(bytes, { sheet: 'East' }), null, null, /no sheet "East", only "North", "South"/);
 });
@@ -70,5 +73,5 @@ test.each([
 test('names a damaged workbook, and an archive that is none', async () => {
   await expectFault(read((await workbook({ A: [HEADER, VALUES] })).subarray(0, 900)), null, null, /damaged/);
   await expectFault(read(await rawWorkbook('<row><c></row>')), null, null, /damaged/);
-  await expectFault(read(await zipOf({ 'cells.csv': table() })), null, null, /not an XLSX workbook/);
+  await expectFault(read(await zipOf({ 'cells.shp': table() })), null, null, /not a workbook or a set of CSV/);
 });

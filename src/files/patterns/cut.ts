@@ -1,4 +1,4 @@
-import { refuse } from '../engine/faults';
+import { refuse } from '../../engine/faults';
 
 export interface CutPoint {
   line: number;

@@ -1,5 +1,7 @@
+import type { Readable } from 'node:stream';
+import { createInflateRaw } from 'node:zlib';
 import { SaxesParser } from 'saxes';
-import { fromBuffer, type Entry, type ZipFile } from 'yauzl';
+import { fromBuffer, type Entry, type ZipFile, type ZipFileOptions } from 'yauzl';
 import { FileError, refuseFile } from '../file-error';
 import { MAX_RECORD_BYTES, MAX_UNPACKED_BYTES, MAX_WORKBOOK_PARTS, MEBIBYTE } from '../limits';
 
@@ -13,6 +15,14 @@ export interface XmlVisitor {
 }
 
 const MAX_DEPTH = 100;
+const DEFLATED = 8;
+/** Each chunk is a trip to another thread, and at zlib's usual 16 KiB those take most of the time. */
+const CHUNK_BYTES = 1 << 18;
+
+/** A copy of a piece of XML, since a slice would keep its whole chunk alive. */
+export function detached(text: string): string {
+  return text.length > 12 ? Buffer.from(text).toString() : text;
+}
 
 export function refuseDamaged(cause: string): never {
   refuseFile(`The workbook is damaged, and cannot be read: ${cause}`);
@@ -33,15 +43,15 @@ function localName(name: string): string {
 
 /**
  * The zip archive behind a workbook. Parts are only ever streamed. The limit on the unpacked size is checked against
- * the archive's directory, and yauzl fails any part at the moment when it outgrows what the directory claims.
+ * the archive's directory, and any part fails at the moment when it outgrows what the directory claims.
  */
-export class XlsxPackage {
+export class Archive {
   private constructor(
     private readonly zip: ZipFile,
     private readonly entries: Map<string, Entry>,
   ) {}
 
-  static open(bytes: Buffer): Promise<XlsxPackage> {
+  static open(bytes: Buffer): Promise<Archive> {
     return guarded(async () => {
       const zip = await new Promise<ZipFile>((resolve, reject) =>
         fromBuffer(bytes, { lazyEntries: true, validateEntrySizes: true }, (error, file) =>
@@ -61,8 +71,12 @@ export class XlsxPackage {
       if ([...entries.values()].reduce((sum, entry) => sum + entry.uncompressedSize, 0) > MAX_UNPACKED_BYTES) {
         refuseFile(`The workbook unpacks to more than the limit of ${MAX_UNPACKED_BYTES / MEBIBYTE} MiB.`);
       }
-      return new XlsxPackage(zip, entries);
+      return new Archive(zip, entries);
     });
+  }
+
+  get paths(): string[] {
+    return [...this.entries.values()].map(({ fileName }) => fileName);
   }
 
   /** Null for a part that is absent. */
@@ -74,10 +88,21 @@ export class XlsxPackage {
   stream(path: string, take: (chunk: Buffer) => boolean): Promise<boolean> {
     const entry = this.entries.get(path.toLowerCase()) ?? refuseDamaged('a part that it lists is missing.');
     return guarded(async () => {
-      const chunks = await new Promise<AsyncIterable<Buffer>>((resolve, reject) =>
-        this.zip.openReadStream(entry, (error, stream) => (error ? reject(error) : resolve(stream))),
+      if (entry.isEncrypted()) refuseFile('The archive has a password. Save it without one.');
+      const isDeflated = entry.compressionMethod === DEFLATED;
+      const raw = await new Promise<Readable>((resolve, reject) =>
+        this.zip.openReadStream(entry, (isDeflated ? { decompress: false } : {}) as ZipFileOptions, (error, stream) =>
+          error ? reject(error) : resolve(stream),
+        ),
       );
-      for await (const chunk of chunks) if (take(chunk)) return true;
+      const chunks = isDeflated ? raw.pipe(createInflateRaw({ chunkSize: CHUNK_BYTES })) : raw;
+      raw.on('error', (error) => chunks.destroy(error));
+      let byteCount = 0;
+      for await (const chunk of chunks as AsyncIterable<Buffer>) {
+        if ((byteCount += chunk.length) > entry.uncompressedSize) refuseDamaged('a part has too many bytes.');
+        if (take(chunk)) return true;
+      }
+      if (byteCount < entry.uncompressedSize) refuseDamaged('a part is cut off.');
       return false;
     });
   }
