@@ -1,7 +1,8 @@
 import { compareVerdicts } from '../engine/agreement/judge';
+import { shownMarginDb } from '../engine/agreement/margins';
 import type { AssumptionCode, Verdict, VerdictStatus } from '../engine/agreement/verdict-types';
 import { knownBands } from '../engine/bands';
-import { shownMarginDb, tightestCheck } from '../files/export/columns';
+import { tightestCheck } from '../files/export/columns';
 import { bandNameOf, type CheckInputs } from './check-inputs';
 import { counted } from './check-output';
 import type { Finding } from './check-verdicts';

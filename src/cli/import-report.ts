@@ -1,6 +1,6 @@
+import { shownMarginDb } from '../engine/agreement/margins';
 import type { VerdictStatus } from '../engine/agreement/verdict-types';
 import type { ImportReport, ImportVerdicts } from '../entities/import';
-import { shownMarginDb } from '../files/export/columns';
 import { describePlace, quote } from '../files/file-error';
 import type { FileFormat } from '../files/table/source';
 import { doubtLines, readingLines } from './reading';

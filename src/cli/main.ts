@@ -13,6 +13,7 @@ const COMMANDS = [
   './key',
   './provider',
   './audit',
+  './agreement',
   './check',
   './import',
   './export',

@@ -46,7 +46,10 @@ async function copyHub(from: Reader, to: Transaction): Promise<number> {
   for (const entity of TABLES) copied += await copyTable(from, to, entity);
   const state = await readState(from);
   // A replica that already runs on the empty database must load the register again.
-  Object.assign(to.state, state, { registerRevision: state.registerRevision + to.state.registerRevision + 1 });
+  Object.assign(to.state, state, {
+    registerRevision: state.registerRevision + to.state.registerRevision + 1,
+    cellRevision: state.cellRevision + to.state.cellRevision + 1,
+  });
   // Until it has statistics, PostgreSQL plans as if the tables were empty.
   for (const entity of TABLES) await to.query(sql`ANALYZE ${to.layout(entity).table}`);
   return copied;

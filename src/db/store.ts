@@ -56,7 +56,9 @@ export class Store {
         async ({ manager }) => {
           const [before] = await new Reader(manager).rows(HubState, raw(postgres ? 'id = 1 FOR UPDATE' : 'id = 1'));
           const tx = new Transaction(manager, { ...before }, this.clock());
-          const value = await work(tx).finally(() => tx.end());
+          const value = await work(tx)
+            .then((result) => tx.storeTouchedCells().then(() => result))
+            .finally(() => tx.end());
           if (tx.registerWrites > 0) tx.state.registerRevision++;
           changed = !isDeepStrictEqual(tx.state, { ...before });
           if (changed) await manager.update(HubState, { id: 1 }, tx.state);

@@ -2,6 +2,7 @@ import { sql } from '../db/sql';
 import { DeliveryChannel } from '../entities/delivery/channel';
 import type { Delivery } from '../entities/delivery/delivery';
 import { StoredEvent } from '../entities/event';
+import { detailsOfEvent } from '../services/alerts/find';
 import { letterObstacle, NO_SMTP } from '../services/channels/settings';
 import { eventCursor } from '../services/events';
 import type { Hub } from '../services/hub';
@@ -14,11 +15,17 @@ const WEBHOOK_SECONDS = 15;
 const MAIL_SECONDS = 120;
 const MAX_SUBJECT_LENGTH = 150;
 
-function eventMessage({ delivery: { publicUrl } }: Hub, event: StoredEvent, channelId: string): Message {
+function eventMessage(
+  { delivery: { publicUrl } }: Hub,
+  event: StoredEvent,
+  channelId: string,
+  details: string[],
+): Message {
   const { id, kind, occurredAt, summary, subjectId, seq } = event;
   const letters = [...summary];
   const lines = [
     `${summary}\n`,
+    ...details,
     `Event: ${kind}, ${id}`,
     `Time: ${occurredAt}`,
     `About: ${subjectId}`,
@@ -45,7 +52,7 @@ export async function send(hub: Hub, delivery: Delivery, stopping: AbortSignal):
   return within(MAIL_SECONDS, stopping, async (signal) => {
     const message = letterTo
       ? await composeLetter(hub, event, letterTo)
-      : eventMessage(hub, event, channelId as string);
+      : eventMessage(hub, event, channelId as string, await detailsOfEvent(reader, event));
     await sendMail(mail, { ...message, id, to: target as string, date: new Date(clock()) }, signal);
   });
 }

@@ -14,8 +14,24 @@ export const EVENT_KINDS = {
   CHANGE_AMENDED: { type: 'ChangeEvent', description: 'A planned change was altered.' },
   CHANGE_WITHDRAWN: { type: 'ChangeEvent', description: 'A planned change was called off.' },
   CHANGE_TOOK_EFFECT: { type: 'ChangeEvent', description: "A planned change's day has come." },
-  USE_DECLARED: { type: 'UseEvent', description: 'A use was declared without a notice.' },
+  USE_DECLARED: {
+    type: 'UseEvent',
+    description: 'A use was declared without a notice, or goes on under a renewed block.',
+  },
   USE_ENDED: { type: 'UseEvent', description: 'A use was given an end without a notice, or lost its block.' },
+  USE_UNDECLARED: {
+    type: 'UndeclaredUseEvent',
+    description: 'A holder has cells on a carrier that it has not declared, so its neighbours are judged without it.',
+  },
+  VERDICTS_CHANGED: {
+    type: 'VerdictEvent',
+    description: "The status of some of a holder's cells for today has changed.",
+  },
+  VERDICTS_WILL_CHANGE: {
+    type: 'VerdictEvent',
+    description:
+      "Some of a holder's cells will need coordination on a later day. It lists all that are due on that day.",
+  },
   ...PROCEDURE_EVENT_KINDS,
   ...COMPLAINT_EVENT_KINDS,
   ...ACCESS_EVENT_KINDS,

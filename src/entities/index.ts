@@ -1,4 +1,5 @@
 import { ACCESS_ENTITIES } from './access';
+import { ALERT_ENTITIES } from './alerts';
 import { ApiKey } from './api-key';
 import { CellCover } from './cell-cover';
 import { ChangeNotice, NoticeReader } from './change-notice';
@@ -36,6 +37,7 @@ export const ENTITIES: EntityClass[] = [
   StoredEvent,
   EventRecipient,
   Idempotency,
+  ...ALERT_ENTITIES,
   ...PROCEDURE_ENTITIES,
   ...COMPLAINT_ENTITIES,
   ...DELIVERY_ENTITIES,

@@ -34,7 +34,11 @@ export class SpectrumUse implements EveryField<Carrier> {
   @Column('text', { nullable: true }) frame!: string | null;
   @Column('double precision', { nullable: true }) ssbMHz!: number | null;
   @Column('text') validFrom!: Day;
-  /** The end without any notice. A notice's end is kept apart, since it is confidential and can be withdrawn. */
+  /** The end that its holder gave it. */
+  @Column('text', { nullable: true }) declaredTo!: Day | null;
+  /** `validTo` as the neighbours last heard it. While a notice ends the use sooner, a later end is no news to them. */
+  @Column('text', { nullable: true }) toldTo!: Day | null;
+  /** The earlier of `declaredTo` and the end of its blocks. A notice's end is kept apart, since it is confidential and can be withdrawn. */
   @Column('text', { nullable: true }) validTo!: Day | null;
   @Column('text', { nullable: true }) plannedByNoticeId!: string | null;
   @Column('text', { nullable: true }) retiredByNoticeId!: string | null;

@@ -1,6 +1,7 @@
-import type { Area } from './area';
 import { ACCESS } from './access';
+import { ALERTS } from './alerts';
 import { ANALYTICS } from './analytics';
+import type { Area } from './area';
 import { COMPLAINTS } from './complaints';
 import { DELIVERY } from './delivery';
 import { IMPORTS } from './imports';
@@ -8,4 +9,4 @@ import { PORTAL } from './portal';
 import { PROCEDURE } from './procedure';
 import { REMEDIES } from './remedies';
 
-export const AREAS: Area[] = [PROCEDURE, COMPLAINTS, DELIVERY, IMPORTS, ANALYTICS, PORTAL, ACCESS, REMEDIES];
+export const AREAS: Area[] = [ALERTS, PROCEDURE, COMPLAINTS, DELIVERY, IMPORTS, ANALYTICS, PORTAL, ACCESS, REMEDIES];

@@ -15,7 +15,7 @@ import { amendChange, planChange, withdrawChange } from '../services/notices/pla
 import type { Page, PageArgs } from '../services/paging';
 import type { DatedUse } from '../services/register/register';
 import { followUse } from '../services/uses/find';
-import { impactOfNotice, type CellImpact } from '../services/verdicts/impact';
+import { impactOfNotice, type CellImpact, type FlipDirection } from '../services/verdicts/impact';
 import { verdictIn, type HubVerdict } from '../services/verdicts/verdicts';
 import { payload, type Payload } from './payload';
 
@@ -67,7 +67,7 @@ export class NoticeResolver {
 
   @FieldResolver(() => [LicenceHolderType], {
     description:
-      'The holders across the border whose blocks, on `effectiveOn`, overlap a block in which the change happens.',
+      'The holders across the border whose blocks, on `effectiveOn` or later, overlap a block in which the change happens.',
   })
   affectedHolders(@Root() notice: ChangeNotice, @Ctx() context: Context): Promise<LicenceHolder[]> {
     return affectedHolders(context, notice);
@@ -81,8 +81,9 @@ export class NoticeResolver {
     @Root() notice: ChangeNotice,
     @Ctx() context: Context,
     @Args(() => PageArgsType) page: PageArgs,
+    @types.OnlyArg() only?: FlipDirection,
   ): Promise<Page<CellImpact>> {
-    return impactOfNotice(context, notice, page);
+    return impactOfNotice(context, notice, { ...page, only });
   }
 
   @Mutation(() => types.PlanChangePayload, {

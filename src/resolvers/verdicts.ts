@@ -7,8 +7,9 @@ import { LocationInput, OnArg } from '../schema/common';
 import { NonNullArg, NullableArg } from '../schema/decorators';
 import { CarrierInput } from '../schema/licences';
 import { LinePointType, PathInput, PathPredictionType, StrongestPathType } from '../schema/paths';
+import { RemedyType } from '../schema/remedies/remedy';
 import { CellInput } from '../schema/stations';
-import { RecomputationType, RemedyType, VerdictType } from '../schema/verdicts';
+import { RecomputationType, VerdictType } from '../schema/verdicts';
 import type { Context } from '../services/context';
 import { assess } from '../services/verdicts/assess';
 import {

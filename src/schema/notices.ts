@@ -1,6 +1,7 @@
 import { ID, Int } from 'type-graphql';
 import type { Technology } from '../engine/types';
 import type { ChangeState } from '../services/notices/find';
+import type { FlipDirection } from '../services/verdicts/impact';
 import {
   connectionOf,
   EXPECTED_VERSION,
@@ -10,7 +11,7 @@ import {
   payloadOf,
   TechnologyEnum,
 } from './common';
-import { enumOf, Input, NonNull, Nullable, Output } from './decorators';
+import { enumOf, Input, NonNull, Nullable, NullableArg, Output } from './decorators';
 import { CarrierInput } from './licences';
 import { LocalDate } from './scalars';
 import { CellType } from './stations';
@@ -85,4 +86,13 @@ export class NeighbourChangeFilter {
   @Nullable(() => TechnologyEnum, 'A new use has this technique.') toTechnology?: Technology | null;
   @Nullable(() => Boolean, 'The event fell inside the notice window, or outside it.') insideNoticeWindow?:
     boolean | null;
+}
+
+const FlipDirectionEnum = enumOf<FlipDirection>('FlipDirection', 'Which way a status changes.', {
+  WORSE: 'Towards `COORDINATION_REQUIRED`.',
+  BETTER: 'Towards `NO_COORDINATION_NEEDED`.',
+});
+
+export function OnlyArg(): ParameterDecorator {
+  return NullableArg('only', () => FlipDirectionEnum, 'Only the cells whose status changes this way.');
 }

@@ -1,8 +1,8 @@
 import { Float, ID, Int, Root } from 'type-graphql';
 import type { Agreement } from '../engine/agreement/agreement';
 import type { Findings } from '../engine/agreement/explain';
+import { shownMarginDb } from '../engine/agreement/margins';
 import type { AssumptionCode, Cover, VerdictStatus } from '../engine/agreement/verdict-types';
-import type { RemedyKind } from '../engine/remedies/remedies';
 import { AgreementType } from './agreement';
 import { LocationType } from './common';
 import { Deprecated, enumOf, NonNull, Nullable, Output } from './decorators';
@@ -109,6 +109,11 @@ export class VerdictType {
   @NonNull(() => [CoverType], 'What makes it `COORDINATED`. Otherwise empty.') covers!: CoverType[];
   @NonNull(() => LocalDate, 'The day that it holds for.') on!: string;
 
+  @Nullable(() => Float, 'The margin to show: rounded down to 0.1 dB, so never towards a pass.')
+  shownMarginDb(@Root() { marginDb }: Findings): number | null {
+    return shownMarginDb(marginDb, 1);
+  }
+
   @Deprecated(
     () => AgreementType,
     'The version in force on that day.',
@@ -122,24 +127,6 @@ export class VerdictType {
   governingAgreement(@Root() { jurisdiction }: Findings): Agreement | null {
     return jurisdiction.kind === 'GOVERNED' ? jurisdiction.agreement : null;
   }
-}
-
-const RemedyKindEnum = enumOf<RemedyKind>('RemedyKind', 'A way to bring a cell within its limits. More may be added.', {
-  LESS_POWER: 'A lower e.r.p.',
-  MORE_DOWNTILT: 'More electrical tilt, or mechanical where the antenna has a pattern.',
-  TURN_AZIMUTH: 'Another azimuth.',
-  LOWER_ANTENNA: 'A lower antenna.',
-  PREFERENTIAL_CODE: "A PCI or scrambling code from the country's own sets.",
-});
-
-@Output('Remedy', 'The smallest step of one kind that on its own brings a cell within its limits.')
-export class RemedyType {
-  @NonNull(() => RemedyKindEnum, 'Its kind.') kind!: string;
-  @NonNull(() => String, 'The field of `CellInput` to change, such as `antenna.downtiltDeg`.') field!: string;
-  @Nullable(() => Float, 'Its value now.') from!: number | null;
-  @NonNull(() => Float, 'The value to set.') to!: number;
-  @NonNull(() => Float, 'The margin found by running the changed cell again.') marginDb!: number;
-  @NonNull(() => String, 'The step, for people.') description!: string;
 }
 
 @Output('Recomputation', "How many of the caller's cells have a stored exposure for today's model, terrain and border.")

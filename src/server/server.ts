@@ -4,6 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { startDelivery } from '../delivery/start';
 import { refuse } from '../engine/faults';
+import { startAlerts } from '../services/alerts/compare';
 import { startCalendar } from '../services/calendar';
 import { startExpiry } from '../services/credentials/expiry';
 import type { Hub } from '../services/hub';
@@ -123,7 +124,7 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
   });
   server.on('error', (err) => hub.log.error({ err }, 'Cannot accept a connection'));
   const sockets = serveSockets(hub, server, gate, allowedOrigins);
-  const routines = [...dated, startRecomputing(hub), startDelivery(hub)];
+  const routines = [...dated, startRecomputing(hub), startAlerts(hub), startDelivery(hub)];
 
   return {
     url,

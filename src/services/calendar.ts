@@ -14,12 +14,13 @@ const DATED_STEPS: ((tx: Transaction, register: Register) => Promise<void>)[] = 
   announceDueProcedure,
 ];
 
+export async function takeDatedSteps({ registers }: Hub, tx: Transaction): Promise<void> {
+  for (const step of DATED_STEPS) await step(tx, await registers.within(tx));
+}
+
 /** Gives all dated events that are due by today. Returns that day. */
-export function turnDay({ store, registers }: Hub): Promise<Day> {
-  return store.write(async (tx) => {
-    for (const step of DATED_STEPS) await step(tx, await registers.within(tx));
-    return tx.today;
-  });
+export function turnDay(hub: Hub): Promise<Day> {
+  return hub.store.write((tx) => takeDatedSteps(hub, tx).then(() => tx.today));
 }
 
 /** Catches up on the days that the server was down, then on each day as it turns. */

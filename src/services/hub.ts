@@ -8,6 +8,7 @@ import type { DeliverySettings } from './channels/settings';
 import { LastUse } from './credentials/last-use';
 import { CredentialWatch } from './credentials/watch';
 import { RegisterCache } from './register/cache';
+import { finishUpgrade } from './upgrade';
 
 export interface HubOptions {
   /** The path of an SQLite file, or a postgres:// URL. */
@@ -49,13 +50,16 @@ export class Hub {
   }: HubOptions): Promise<Hub> {
     const { terrainDirectory, terrainCacheMb, threads } = compute;
     const pool = await ComputePool.open({ terrainDirectory, terrainCacheMb, threads });
+    let hub: Hub | undefined;
     try {
       for (const warning of pool.warnings) log.warn(warning);
       const store = await Store.open(database, clock);
       const feed = await EventFeed.start(store, (err) => log.error({ err }, 'Cannot read the event log'));
-      return new Hub(store, pool, feed, log, delivery);
+      hub = new Hub(store, pool, feed, log, delivery);
+      await finishUpgrade(hub);
+      return hub;
     } catch (error) {
-      await pool.close();
+      await (hub ?? pool).close();
       throw error;
     }
   }

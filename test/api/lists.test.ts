@@ -99,14 +99,19 @@ test("a notice's impact is exactly the cells whose status differs", async () => 
 });
 
 describe('the statements for a page do not grow with its rows', () => {
+  /** Background work can only add statements, so the least of a few tries is the query's own. */
   async function statementsFor(query: string, first: number) {
+    await world.hub.settle();
+    return Math.min(await countOnce(query, first), await countOnce(query, first), await countOnce(query, first));
+  }
+
+  async function countOnce(query: string, first: number) {
     const spy = jest.spyOn(Reader.prototype, 'query');
     try {
       await world.norway.run(`query ($first: Int) { ${query} }`, { first });
       const texts = spy.mock.calls.map(([statement]) => statement.render('sqlite', []));
       // Background work polls these, whatever is being asked.
-      return texts.filter((text) => !/hub_state|delivery|letter_cursor|WHERE t.seq >|AS missing|advisory/.test(text))
-        .length;
+      return texts.filter((text) => !/hub_state|delivery|letter_cursor|WHERE t.seq >|advisory/.test(text)).length;
     } finally {
       spy.mockRestore();
     }

@@ -11,7 +11,17 @@ type Role = (typeof ROLES)[number];
 const EFFECTIVE_ON = '2026-04-01';
 
 let world: World;
-const ids = { station: '', cell: '', pattern: '', import: '', gsm: '', notice: '', plannedUse: '', start: '' };
+const ids = {
+  station: '',
+  cell: '',
+  pattern: '',
+  import: '',
+  gsm: '',
+  notice: '',
+  plannedUse: '',
+  start: '',
+  beforeNotice: '',
+};
 
 async function mutate(client: Client, mutation: string, field: string, input: object) {
   const type = `${mutation[0].toUpperCase()}${mutation.slice(1)}Input`;
@@ -30,8 +40,10 @@ beforeAll(async () => {
   ids.start = (await fjell.run(ops.CursorDocument)).latestEventCursor;
   ids.gsm = (await declareUse(skog, GSM)).id;
   ids.pattern = (await fjell.act(ops.SavePatternDocument, { msi: msiFile('Secret pattern', 0) })).pattern.id;
+  await declareUse(fjell, LTE);
   const station = await saveStation(fjell, 'Secret hill', inside('NO', 6));
   [ids.station, ids.cell] = [station.id, station.cells[0].id];
+  ids.beforeNotice = (await fjell.run(ops.CursorDocument)).latestEventCursor;
   const { notice } = await skog.act(ops.PlanChangeDocument, {
     retiredUseIds: [ids.gsm],
     newUses: [LTE],
@@ -69,6 +81,11 @@ beforeAll(async () => {
     contentBase64: Buffer.from(file).toString('base64'),
     dryRun: true,
   });
+
+  // An edit flips a second station, which gives a verdict event.
+  await saveStation(fjell, 'Secret valley', inside('NO', 6), [lteCell({ erpDbw: -20 })]);
+  await saveStation(fjell, 'Secret valley', inside('NO', 1));
+  await world.hub.settle();
 });
 afterAll(() => world.hub.stop());
 
@@ -84,6 +101,12 @@ const WAYS: [field: string, query: () => string, seers: Role[]][] = [
   ['Query.node', () => `{ node(id: "${ids.cell}") { ... on Cell { station { name } } } }`, OWNERS],
   ['Query.node', () => `{ node(id: "${ids.pattern}") { ... on AntennaPattern { name } } }`, OWNERS],
   ['Query.node', () => `{ node(id: "${ids.import}") { ... on Import { ${IMPORT} } } }`, OWNERS],
+  [
+    'VerdictChange.cell',
+    () => `{ events { nodes { ... on VerdictEvent { summary changes { nodes { stationName ${CELL} } } } } } }`,
+    ['fjell'],
+  ],
+  ['Query.nodes', () => `{ nodes(ids: ["${ids.station}"]) { ... on Station { name } } }`, OWNERS],
   ['Query.stations', () => '{ stations { totalCount nodes { name } edges { node { name } } } }', OWNERS],
   [
     'Query.stations',
@@ -209,7 +232,9 @@ describe.each(TRANSPORTS)('over %s', (transport: Transport) => {
 test('one pushed event shows each recipient only its own cells', async () => {
   const query = `subscription ($after: String) { events(after: $after) { ... on ChangeEvent { notice { impact ${IMPACT} } } } }`;
   const recipients = [world.fjell, world.norway, world.skog, world.sweden];
-  const pushes = await Promise.all(recipients.map((client) => client.subscribe(query, { after: ids.start }).take(2)));
+  const pushes = await Promise.all(
+    recipients.map((client) => client.subscribe(query, { after: ids.beforeNotice }).take(1)),
+  );
   expect(pushes.map(revealsAnything)).toEqual([true, true, false, false]);
 });
 

@@ -28,13 +28,19 @@ test.each(FORMATS)(
     const hub = new TestHub(await restore(format));
     try {
       await hub.boot();
+      // An upgrade that changes no verdict sends no event, and the answers list the events.
+      await hub.settle();
       for (const [key, answer] of Object.entries(answers)) expect(await hub.clientWith(key).run(query)).toEqual(answer);
 
       const fjell = hub.clientWith('bb_made-up-fjell');
       expect((await saveStation(fjell, 'New', inside('NO', 1))).verdict?.status).toBe('COORDINATION_REQUIRED');
       await hub.goTo('2026-06-01');
       const { events } = await fjell.run(ops.EventsDocument, { after: answers[fjell.key].latestEventCursor });
-      expect(events.nodes.map(({ kind }) => kind).sort()).toEqual(['CASE_DEEMED_COORDINATED', 'NOTICE_WINDOW_OPENED']);
+      expect(events.nodes.map(({ kind }) => kind).sort()).toEqual([
+        'CASE_DEEMED_COORDINATED',
+        'NOTICE_WINDOW_OPENED',
+        'VERDICTS_CHANGED',
+      ]);
     } finally {
       await hub.stop();
     }

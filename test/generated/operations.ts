@@ -492,6 +492,8 @@ export type CreateWebhookChannelInput = {
 export type DeadlineKind =
   /** An approved arrangement's last day. */
   | 'ARRANGEMENT_ENDS'
+  /** The last day on which an agreed case covers some of its cells. */
+  | 'CASE_TERMS_END'
   /** A planned change takes effect. */
   | 'CHANGE_TAKES_EFFECT'
   /** After this day a case without a reply is deemed coordinated. */
@@ -682,10 +684,16 @@ export type EventKind =
   | 'REVISION_TOOK_EFFECT'
   /** Its proposer withdrew a revision. */
   | 'REVISION_WITHDRAWN'
-  /** A use was declared without a notice. */
+  /** A use was declared without a notice, or goes on under a renewed block. */
   | 'USE_DECLARED'
   /** A use was given an end without a notice, or lost its block. */
-  | 'USE_ENDED';
+  | 'USE_ENDED'
+  /** A holder has cells on a carrier that it has not declared, so its neighbours are judged without it. */
+  | 'USE_UNDECLARED'
+  /** The status of some of a holder's cells for today has changed. */
+  | 'VERDICTS_CHANGED'
+  /** Some of a holder's cells will need coordination on a later day. It lists all that are due on that day. */
+  | 'VERDICTS_WILL_CHANGE';
 
 /** A complaint. It is accepted with too few measurements, and says what is missing. */
 export type FileComplaintInput = {
@@ -1553,6 +1561,8 @@ export type NextDeadlinesQuery = { analytics: { deadlines: Array<{ kind: Deadlin
         | { id: string }
         | { id: string }
         | { id: string }
+        | { id: string }
+        | { id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1674,6 +1684,8 @@ export type DeliveryFieldsFragment = { id: string, state: DeliveryState, attempt
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
     | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+    | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+    | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
    };
 
 export type DeliverySetupQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1685,6 +1697,8 @@ export type DeliveryChannelsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type DeliveryChannelsQuery = { deliveryChannels: { totalCount: number, nodes: Array<{ id: string, medium: DeliveryMedium, target: string, state: DeliveryChannelState, eventKinds: Array<EventKind> | null, deliveries: { nodes: Array<{ id: string, state: DeliveryState, attempts: number, failure: string | null, target: string | null, letterTo: Country | null, nextAttemptAt: string | null, channel: { id: string } | null, event:
+            | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+            | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
             | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
@@ -1708,6 +1722,8 @@ export type DeliveriesQuery = { deliveries: { totalCount: number, nodes: Array<{
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
        }> } };
 
 export type LettersAboutQueryVariables = Exact<{
@@ -1724,8 +1740,12 @@ export type LettersAboutQuery = { node:
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
          }> }
     | { letters: Array<{ id: string, state: DeliveryState, attempts: number, failure: string | null, target: string | null, letterTo: Country | null, nextAttemptAt: string | null, channel: { id: string } | null, event:
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+          | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
           | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
@@ -1778,6 +1798,8 @@ export type ResendDeliveryMutation = { resendDelivery: { delivery: { id: string,
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
         | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
+        | { id: string, kind: EventKind, cursor: string, summary: string, occurredAt: string }
        } | null, userErrors: Array<{ code: UserErrorCode, field: Array<string> | null, message: string }> } };
 
 export type ImportCountFieldsFragment = { created: number, changed: number, unchanged: number, removed: number };
@@ -1790,6 +1812,8 @@ export type FollowImportQueryVariables = Exact<{
 
 
 export type FollowImportQuery = { import: { id: string, kind: ImportKind, state: ImportState, dryRun: boolean, fileName: string | null, finishedAt: string | null, holder: { code: string } | null, progress: { step: ImportStep, done: number, total: number } | null, faults: Array<{ row: number | null, column: string | null, code: UserErrorCode, message: string }>, report: { format: string, ignoredColumns: Array<string>, notes: Array<string>, columns: Array<{ header: string, field: string }>, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { on: string, totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, marginDb: number }> } | null } | null } | null, node:
+    | { id: string }
+    | { id: string }
     | { id: string }
     | { id: string }
     | { id: string }
@@ -1901,7 +1925,9 @@ export type FindNodeQuery = { node:
     | { __typename: 'RevisionEvent', id: string }
     | { __typename: 'SpectrumUse', id: string }
     | { __typename: 'Station', id: string }
+    | { __typename: 'UndeclaredUseEvent', id: string }
     | { __typename: 'UseEvent', id: string }
+    | { __typename: 'VerdictEvent', id: string }
    | null };
 
 export type RegisterHolderMutationVariables = Exact<{
@@ -1997,6 +2023,8 @@ export type EventsQuery = { events: { pageInfo: { hasNextPage: boolean, endCurso
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
       | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
+      | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
+      | { id: string, cursor: string, kind: EventKind, summary: string, occurredAt: string }
     > } };
 
 export type OnEventSubscriptionVariables = Exact<{
@@ -2005,6 +2033,8 @@ export type OnEventSubscriptionVariables = Exact<{
 
 
 export type OnEventSubscription = { events:
+    | { id: string, cursor: string, kind: EventKind, summary: string }
+    | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
     | { id: string, cursor: string, kind: EventKind, summary: string }
@@ -2135,7 +2165,9 @@ export type ProcedureCaseQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type ProcedureCasesQueryVariables = Exact<{
@@ -2177,7 +2209,9 @@ export type ProcedureArrangementQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type ProcedureArrangementsQueryVariables = Exact<{
@@ -2217,7 +2251,9 @@ export type ProcedureRevisionQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type ProcedureRevisionsQueryVariables = Exact<{
@@ -2290,8 +2326,12 @@ export type ProcedureVerdictQuery = { node:
             | { id: string }
             | { id: string }
             | { id: string }
+            | { id: string }
+            | { id: string }
            | null }>, checks: Array<{ rule: string, lineKm: number, limitDbuVm: number, arrangementId: string | null }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number }> } | null }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type ProcedureEventsSubscriptionVariables = Exact<{
@@ -2306,6 +2346,8 @@ export type ProcedureEventsSubscription = { events:
     | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string, revision: { id: string } }
+    | { kind: EventKind, summary: string }
+    | { kind: EventKind, summary: string }
     | { kind: EventKind, summary: string }
    };
 

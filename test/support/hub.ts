@@ -1,6 +1,7 @@
 import type { Country } from '../../src/engine/types';
 import type { Role } from '../../src/entities/api-key';
 import { startServer, type RunningServer, type ServerOptions } from '../../src/server/server';
+import { compareVerdictsIfOwed } from '../../src/services/alerts/compare';
 import { turnDay } from '../../src/services/calendar';
 import { Hub, type HubOptions } from '../../src/services/hub';
 import { issueKey } from '../../src/services/keys';
@@ -69,7 +70,12 @@ export class TestHub {
   /** Moves the clock. A running hub gives that day's events before this returns. */
   async goTo(day: string) {
     this.nowMs = Date.parse(`${day}T10:00:00Z`);
-    if (this.server) await turnDay(this.hub);
+    if (this.server) await turnDay(this.hub).then(() => this.settle());
+  }
+
+  /** Waits until the verdict events that are owed have been given. */
+  async settle() {
+    while (!(await compareVerdictsIfOwed(this.hub))) await new Promise((resolve) => setTimeout(resolve, 20));
   }
 
   clientWith(key: string) {

@@ -431,6 +431,8 @@ export type CreateWebhookChannelInput = {
 export type DeadlineKind =
   /** An approved arrangement's last day. */
   | 'ARRANGEMENT_ENDS'
+  /** The last day on which an agreed case covers some of its cells. */
+  | 'CASE_TERMS_END'
   /** A planned change takes effect. */
   | 'CHANGE_TAKES_EFFECT'
   /** After this day a case without a reply is deemed coordinated. */
@@ -621,10 +623,16 @@ export type EventKind =
   | 'REVISION_TOOK_EFFECT'
   /** Its proposer withdrew a revision. */
   | 'REVISION_WITHDRAWN'
-  /** A use was declared without a notice. */
+  /** A use was declared without a notice, or goes on under a renewed block. */
   | 'USE_DECLARED'
   /** A use was given an end without a notice, or lost its block. */
-  | 'USE_ENDED';
+  | 'USE_ENDED'
+  /** A holder has cells on a carrier that it has not declared, so its neighbours are judged without it. */
+  | 'USE_UNDECLARED'
+  /** The status of some of a holder's cells for today has changed. */
+  | 'VERDICTS_CHANGED'
+  /** Some of a holder's cells will need coordination on a later day. It lists all that are due on that day. */
+  | 'VERDICTS_WILL_CHANGE';
 
 /** A complaint. It is accepted with too few measurements, and says what is missing. */
 export type FileComplaintInput = {
@@ -1374,7 +1382,9 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'RevisionEvent', id: string }
         | { __typename: 'SpectrumUse', id: string }
         | { __typename: 'Station', id: string }
+        | { __typename: 'UndeclaredUseEvent', id: string }
         | { __typename: 'UseEvent', id: string }
+        | { __typename: 'VerdictEvent', id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1443,7 +1453,9 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type ProposeArrangementMutationVariables = Exact<{
@@ -1506,6 +1518,8 @@ export type CaseFragment = { note: string | null, message: string | null, receiv
       | { summary: string }
       | { summary: string }
       | { summary: string }
+      | { summary: string }
+      | { summary: string }
      }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
 
 export type CaseDetailQueryVariables = Exact<{
@@ -1534,6 +1548,8 @@ export type CaseDetailQuery = { node:
           | { summary: string }
           | { summary: string }
           | { summary: string }
+          | { summary: string }
+          | { summary: string }
          }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
@@ -1546,7 +1562,9 @@ export type CaseDetailQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
@@ -1582,7 +1600,9 @@ export type CellCopiesQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type SubmitCoordinationCaseMutationVariables = Exact<{
@@ -1666,6 +1686,8 @@ export type ComplaintFragment = { version: number, country: Country, description
       | { summary: string }
       | { summary: string }
       | { summary: string }
+      | { summary: string }
+      | { summary: string }
      }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
 
 export type ComplaintDetailQueryVariables = Exact<{
@@ -1692,6 +1714,8 @@ export type ComplaintDetailQuery = { node:
           | { summary: string }
           | { summary: string }
           | { summary: string }
+          | { summary: string }
+          | { summary: string }
          }>, timeline: Array<{ id: string, occurredAt: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }
     | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
@@ -1706,7 +1730,9 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type MeasurementsQueryVariables = Exact<{
@@ -1740,7 +1766,9 @@ export type MeasurementsQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type LikelySourcesQueryVariables = Exact<{
@@ -1773,7 +1801,9 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type FileComplaintMutationVariables = Exact<{
@@ -1878,7 +1908,9 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type NoticeImpactQueryVariables = Exact<{
@@ -1912,7 +1944,9 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type PlanChangeMutationVariables = Exact<{
@@ -1980,6 +2014,8 @@ export type MessageFragment = { id: string, state: DeliveryState, target: string
     | { summary: string }
     | { summary: string }
     | { summary: string }
+    | { summary: string }
+    | { summary: string }
    };
 
 export type DeliveriesQueryVariables = Exact<{
@@ -1989,6 +2025,8 @@ export type DeliveriesQueryVariables = Exact<{
 
 
 export type DeliveriesQuery = { deliveries: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+        | { summary: string }
+        | { summary: string }
         | { summary: string }
         | { summary: string }
         | { summary: string }
@@ -2153,7 +2191,9 @@ export type HolderUsesQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type RecordKindQueryVariables = Exact<{
@@ -2186,7 +2226,9 @@ export type RecordKindQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type EventsSubscriptionVariables = Exact<{
@@ -2201,6 +2243,8 @@ export type EventsSubscription = { events:
     | { id: string, cursor: string, occurredAt: string, summary: string, complaint: { id: string } }
     | { id: string, cursor: string, occurredAt: string, summary: string }
     | { id: string, cursor: string, occurredAt: string, summary: string, revision: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, summary: string }
+    | { id: string, cursor: string, occurredAt: string, summary: string }
     | { id: string, cursor: string, occurredAt: string, summary: string }
    };
 
@@ -2259,7 +2303,9 @@ export type StationQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type StoredStationFragment = { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
@@ -2295,7 +2341,9 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null };
 
 export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
@@ -2339,7 +2387,9 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
 
 export type CellRemediesQueryVariables = Exact<{
@@ -2377,7 +2427,9 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null, assess?: { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null } };
 
 export type CellLineQueryVariables = Exact<{
@@ -2416,7 +2468,9 @@ export type CellLineQuery = { node?:
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
    | null, assess?: { fieldAlongLine: Array<{ chainageKm: number, fieldStrengthDbuVm: number }> | null, strongestPath: { pathKm: number, seaKm: number, antennaLossDb: number, profile: Array<{ distanceKm: number, groundM: number | null, sea: boolean }>, steps: Array<{ name: string, clause: string, value: number, unit: string }> } | null } };
 
 export type CellsToChooseQueryVariables = Exact<{

@@ -1,6 +1,7 @@
 import type { LineExposure } from '../types';
 import { arrangementClauseOf } from './agreement';
 import type { Jurisdiction } from './jurisdiction';
+import { shownMarginDb } from './margins';
 import type { AssumptionCode, LimitCheck, Verdict } from './verdict-types';
 
 /** A verdict that is not yet put into words. */
@@ -22,8 +23,8 @@ function describeExposure({ fieldStrengthDbuVm, lineKm, location, pathKm, bearin
 
 function describeCheck(check: LimitCheck, { exposures, maxErpDbw }: Findings): string {
   const exposure = exposures.find((line) => line.lineKm === check.lineKm) as LineExposure;
-  const gapDb = Math.abs(check.marginDb);
-  const gap = `${gapDb < 0.05 ? 'less than 0.1' : gapDb.toFixed(1)} dB ${check.marginDb < 0 ? 'over' : 'under'}`;
+  const gapDb = Math.abs(shownMarginDb(check.marginDb, 1) as number);
+  const gap = `${Math.abs(check.marginDb) < 0.1 ? 'less than 0.1' : gapDb.toFixed(1)} dB ${check.marginDb < 0 ? 'over' : 'under'}`;
   return (
     `The field reaches ${describeExposure(exposure)}, ${gap} the limit of ${check.limitDbuVm.toFixed(1)} dB(µV/m) ` +
     `for rule ${check.rule} (${check.clause}: ${check.title}). ` +
@@ -66,7 +67,7 @@ export function explain(findings: Findings): string {
     sentences.push(assumption.message);
     if (assumption === lastAboutNeighbour && provisional && worstCaseMarginDb !== null && worstCaseMarginDb < 0) {
       const who = assumption.code === 'NEIGHBOUR_USE_UNKNOWN' ? 'it' : 'the neighbour';
-      const overDb = (-worstCaseMarginDb).toFixed(1);
+      const overDb = Math.abs(shownMarginDb(worstCaseMarginDb, 1) as number).toFixed(1);
       sentences.push(`The strictest use that ${who} could have would put the cell ${overDb} dB over.`);
     }
   }

@@ -23,6 +23,8 @@ export class CoordinationCase {
   /** The holder's, and so that of the administration which asks. */
   @Column('text') country!: Country;
   @Column('integer') cellCount!: number;
+  /** For a case that is made ahead of a change: the first day on which a cell that passed then will need it. */
+  @Column('text', { nullable: true }) neededFrom!: Day | null;
   /** From the holder to its own administration. */
   @Column('text', { nullable: true }) note!: string | null;
   /** How many times it has been submitted. The cells may differ each time. */

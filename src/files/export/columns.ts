@@ -1,4 +1,5 @@
 import type { Agreement } from '../../engine/agreement/agreement';
+import { shownMarginDb } from '../../engine/agreement/margins';
 import type { LimitCheck, Verdict } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import type { Cell, Country, Location } from '../../engine/types';
@@ -47,11 +48,6 @@ export function formatNumber(value: number, decimalMark = '.'): string {
 
 export function hundredths(value: number | null | undefined): number | null {
   return value == null ? null : Math.round(value * 100) / 100 + 0;
-}
-
-/** Rounded down, so that a cell just over its limit never shows a margin of 0. */
-export function shownMarginDb(marginDb: number | null | undefined, decimals = 2): number | null {
-  return marginDb == null ? null : Math.floor(marginDb * 10 ** decimals) / 10 ** decimals + 0;
 }
 
 export function tightestCheck(verdict: Verdict | null): LimitCheck | undefined {

@@ -1,7 +1,8 @@
+import { shownMarginDb } from '../../engine/agreement/margins';
 import type { LineExposure, Location } from '../../engine/types';
 import { PATH_FEATURE } from '../formats/geojson';
 import type { TextLayout } from './chunks';
-import { EXPORT_COLUMNS, formatNumber, hundredths, shownMarginDb, type ExportRow } from './columns';
+import { EXPORT_COLUMNS, formatNumber, hundredths, type ExportRow } from './columns';
 
 const PROPERTIES = EXPORT_COLUMNS.filter(({ header }) => header !== 'latitude' && header !== 'longitude');
 

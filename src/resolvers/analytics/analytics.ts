@@ -12,7 +12,7 @@ import { HolderPairType, SpectrumMonthType } from '../../schema/analytics/spectr
 import { NodeType, OnArg, PageArgsType } from '../../schema/common';
 import { NonNullArg, NullableArg } from '../../schema/decorators';
 import { BandArg } from '../../schema/licences';
-import { CellImpactConnection } from '../../schema/notices';
+import { CellImpactConnection, OnlyArg } from '../../schema/notices';
 import { LocalDate } from '../../schema/scalars';
 import { VerdictType } from '../../schema/verdicts';
 import {
@@ -40,7 +40,7 @@ import { cellTotals, MAX_DIMENSIONS, type CellDimension, type CellTotals } from 
 import type { Context } from '../../services/context';
 import { SMALLEST_GROUP } from '../../services/disclosure';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type Page, type PageArgs } from '../../services/paging';
-import type { CellImpact } from '../../services/verdicts/impact';
+import type { CellImpact, FlipDirection } from '../../services/verdicts/impact';
 import { cellVerdict, type HubVerdict } from '../../services/verdicts/verdicts';
 
 function HolderArg(): ParameterDecorator {
@@ -155,8 +155,9 @@ export class AnalyticsResolver {
     @NonNullArg('by', () => LocalDate, 'The later day.') by: string,
     @HolderArg() holderId?: string,
     @BandArg('Only cells that overlap this range.') band?: FrequencyRange,
+    @OnlyArg() only?: FlipDirection,
   ): Promise<Page<CellImpact>> {
-    return statusChanges(context, { ...page, on, by, holderId, band });
+    return statusChanges(context, { ...page, only, on, by, holderId, band });
   }
 
   @FieldResolver(() => CellImpactConnection, {

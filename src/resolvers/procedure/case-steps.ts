@@ -1,12 +1,17 @@
 import { Ctx, Mutation, Resolver } from 'type-graphql';
+import type { CoordinationCase } from '../../entities/procedure/coordination-case';
 import { InputArg } from '../../schema/decorators';
 import * as inputs from '../../schema/procedure/case-inputs';
 import type { Context } from '../../services/context';
 import { recordReceipt, recordReminder } from '../../services/procedure/cases/record';
 import { recordReply, replyToCase } from '../../services/procedure/cases/reply';
 import { sendCase } from '../../services/procedure/cases/send';
-import { resubmitCase, returnCase, submitCase, withdrawCase } from '../../services/procedure/cases/submit';
+import { notesOn, resubmitCase, returnCase, submitCase, withdrawCase } from '../../services/procedure/cases/submit';
 import { payload, type Payload } from '../payload';
+
+async function withNotes({ reader, today }: Context, coordinationCase: CoordinationCase): Promise<object> {
+  return { coordinationCase, notes: await notesOn(reader, coordinationCase, today) };
+}
 
 @Resolver()
 export class CaseStepResolver {
@@ -17,7 +22,7 @@ export class CaseStepResolver {
     @InputArg(() => inputs.SubmitInput) input: inputs.SubmitInput,
     @Ctx() context: Context,
   ): Payload {
-    return payload(async () => ({ coordinationCase: await submitCase(context, input) }));
+    return payload(async () => withNotes(context, await submitCase(context, input)));
   }
 
   @Mutation(() => inputs.ReturnPayload, {
@@ -37,7 +42,7 @@ export class CaseStepResolver {
     @InputArg(() => inputs.ResubmitInput) input: inputs.ResubmitInput,
     @Ctx() context: Context,
   ): Payload {
-    return payload(async () => ({ coordinationCase: await resubmitCase(context, input) }));
+    return payload(async () => withNotes(context, await resubmitCase(context, input)));
   }
 
   @Mutation(() => inputs.SendPayload, {

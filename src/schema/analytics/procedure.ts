@@ -62,6 +62,7 @@ const DeadlineKindEnum = enumOf<DeadlineKind>('DeadlineKind', 'What falls on a d
   LAST_DAY_TO_REPLY: 'After this day a case without a reply is deemed coordinated.',
   NOTICE_WINDOW_OPENS: "A planned change's notice window opens.",
   CHANGE_TAKES_EFFECT: 'A planned change takes effect.',
+  CASE_TERMS_END: 'The last day on which an agreed case covers some of its cells.',
   ARRANGEMENT_ENDS: "An approved arrangement's last day.",
 });
 

@@ -121,7 +121,7 @@ class FindingsType {
 )
 export class ComplaintType {
   @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
-  @NonNull(() => String, 'For letters, such as NO-INT-2026-0001.') reference!: string;
+  @NonNull(() => String, 'For letters, such as NO-INT-2026-7K3M9Q.') reference!: string;
   @NonNull(() => CountryEnum, "The complainant's country.") country!: string;
   @NonNull(() => ComplaintStateEnum, 'How far it has come.') state!: string;
   @NonNull(() => AffectedCarrierType, "The complainant's carrier.") affected!: object;

@@ -3,14 +3,19 @@ import type { CaseAnswer } from '../../entities/procedure/coordination-case';
 import { MAX_CONDITIONS } from '../../services/procedure/cases/reply';
 import { MAX_COPIED_CELLS } from '../../services/procedure/copies';
 import { HOLDER_ID, IDEMPOTENCY_KEY, payloadOf } from '../common';
-import { Input, NonNull, Nullable } from '../decorators';
+import { Input, NonNull, Nullable, type TypeThunk } from '../decorators';
 import { LocalDate } from '../scalars';
 import { CaseAnswerEnum, CaseConditionType, CoordinationCaseType } from './cases';
 import { COMMENT, REASON } from './steps';
 
-function casePayload(mutation: string): ClassType {
-  return payloadOf(mutation, { coordinationCase: [() => CoordinationCaseType, 'The case as it now stands.'] });
+function casePayload(mutation: string, more: Record<string, [TypeThunk, string]> = {}): ClassType {
+  return payloadOf(mutation, { coordinationCase: [() => CoordinationCaseType, 'The case as it now stands.'], ...more });
 }
+
+const notes: [TypeThunk, string] = [
+  () => [String],
+  'What the submitter should know, such as other cases that hold the same cells.',
+];
 
 const CASE_ID = 'The case.';
 const CELL_IDS = `From 1 to ${MAX_COPIED_CELLS} of the holder's cells. They are copied as they are now.`;
@@ -24,7 +29,7 @@ export class SubmitInput {
   @Nullable(() => String, NOTE) note?: string | null;
   @Nullable(() => String, IDEMPOTENCY_KEY) idempotencyKey?: string | null;
 }
-export const SubmitPayload = casePayload('submitCoordinationCase');
+export const SubmitPayload = casePayload('submitCoordinationCase', { notes });
 
 @Input('ReturnCoordinationCaseInput', 'A submitted case to hand back.')
 export class ReturnInput {
@@ -39,7 +44,7 @@ export class ResubmitInput {
   @Nullable(() => [ID], `${CELL_IDS} By default the same cells as before.`) cellIds?: string[] | null;
   @Nullable(() => String, `${NOTE} By default the earlier one stays.`) note?: string | null;
 }
-export const ResubmitPayload = casePayload('resubmitCoordinationCase');
+export const ResubmitPayload = casePayload('resubmitCoordinationCase', { notes });
 
 @Input('SendCoordinationCaseInput', 'A submitted case to send.')
 export class SendInput {

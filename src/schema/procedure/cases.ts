@@ -51,7 +51,12 @@ export class CaseConditionType {
 )
 export class CoordinationCaseType {
   @NonNull(() => String, 'The name of the agreement that it belongs to.') agreementName!: string;
-  @NonNull(() => String, 'For letters, such as `NO-2026-0001`.') reference!: string;
+  @Nullable(
+    () => LocalDate,
+    'For a case that is made ahead of a change: the first day on which a cell that passed then will need it. Such a cell shows the verdict of its own such day.',
+  )
+  neededFrom!: string | null;
+  @NonNull(() => String, 'For letters, such as `NO-2026-7K3M9Q`.') reference!: string;
   @NonNull(() => CountryEnum, 'The country that asks.') country!: string;
   @Nullable(() => LocalDate, 'The day of the initial request.') sentOn!: string | null;
   @NonNull(() => Boolean, 'The request went outside the hub, and was recorded here.') sentByOtherMeans!: boolean;

@@ -11,7 +11,7 @@ import { pageSize, type Page, type PageArgs } from '../paging';
 import { situationsOn } from '../register/situations';
 import { usesSeenOn } from '../uses/find';
 import { useFaults } from '../uses/uses';
-import { flippingCells, impactOfChange, type CellImpact } from '../verdicts/impact';
+import { flippingCells, withAndWithout, type CellImpact, type ImpactArgs } from '../verdicts/impact';
 import { statusRank, verdictTable } from '../verdicts/table';
 import { ofHolder } from '../visibility';
 
@@ -56,7 +56,7 @@ export async function statusChanges(
     holderId,
     band,
     ...args
-  }: PageArgs & { on: Day; by: Day; holderId?: string | null; band?: FrequencyRange | null },
+  }: ImpactArgs & { on: Day; by: Day; holderId?: string | null; band?: FrequencyRange | null },
 ): Promise<Page<CellImpact>> {
   if (context.day(by, 'by') < on) refuse('by', `Must not be before ${on}.`);
   const [before, after] = await Promise.all([situationsOn(context, on), situationsOn(context, by)]);
@@ -101,10 +101,6 @@ export async function supposedImpact(
   ];
   refuseAny(under(['change'], faults));
   const retired = running.filter(({ id }) => retiredUseIds.includes(id));
-  return impactOfChange(
-    context,
-    situations,
-    { country, retired, added: newUses.map((carrier) => ({ ...carrier, holderId })) },
-    args,
-  );
+  const added = newUses.map((carrier) => ({ ...carrier, holderId }));
+  return flippingCells(context, withAndWithout(situations, { country, retired, added }), args);
 }

@@ -14,6 +14,7 @@ export type DeadlineKind =
   | 'LAST_DAY_TO_REPLY'
   | 'NOTICE_WINDOW_OPENS'
   | 'CHANGE_TAKES_EFFECT'
+  | 'CASE_TERMS_END'
   | 'ARRANGEMENT_ENDS';
 
 export interface Deadline {
@@ -28,12 +29,15 @@ export async function nextDeadlines({ caller, today, reader }: Context, on: Day,
   const cases = sql`coordination_case t WHERE ${casesSeenBy(caller)} AND ${caseStateOn(on, today)} = 'AWAITING_REPLY'`;
   const notices = sql`change_notice t WHERE ${noticesSeenBy(caller, today)} AND t.withdrawn_on IS NULL AND t.announced_on <= ${on}`;
   const arrangements = sql`arrangement t WHERE ${arrangementsSeenBy(caller)} AND t.approved_on <= ${on}`;
+  const terms = sql`(SELECT DISTINCT t.id, v.valid_to FROM coordination_case t JOIN cell_cover v ON v.source_id = t.id
+    WHERE ${casesSeenBy(caller)} AND v.valid_from <= ${on < today ? on : today}) t WHERE TRUE`;
   const sources: Record<DeadlineKind, [column: string, rows: Sql]> = {
     REPLY_DUE: ['reply_due_on', cases],
     REPLY_TO_REMINDER_DUE: ['reminder_due_on', sql`${cases} AND t.reminder_due_on < t.last_day_to_reply_on`],
     LAST_DAY_TO_REPLY: ['last_day_to_reply_on', cases],
     NOTICE_WINDOW_OPENS: ['window_opens_on', notices],
     CHANGE_TAKES_EFFECT: ['effective_on', notices],
+    CASE_TERMS_END: ['valid_to', terms],
     ARRANGEMENT_ENDS: ['valid_to', arrangements],
   };
   const selects = Object.entries(sources).map(

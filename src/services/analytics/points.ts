@@ -1,8 +1,8 @@
 import { allOf, raw, sql } from '../../db/sql';
+import { shownMarginDb } from '../../engine/agreement/margins';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import { rangeFaults, refuseAny } from '../../engine/faults';
 import { typeOfId } from '../../entities/ids';
-import { shownMarginDb } from '../../files/export/columns';
 import { inBand } from '../cells/find';
 import type { Context } from '../context';
 import { decodeCursor, encodeCursor, type PageArgs } from '../paging';

@@ -1,12 +1,11 @@
 import { sql } from '../../db/sql';
-import type { Transaction } from '../../db/transaction';
 import type { Measurement } from '../../engine/agreement/measurements';
 import { carrierOf } from '../../engine/cell-fields';
 import type { Day } from '../../engine/days';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
 import { isLicensedOn } from '../../engine/licence';
 import { describeCarrier, describeSpan, spanOf } from '../../engine/spectrum';
-import type { Carrier, Country } from '../../engine/types';
+import type { Carrier } from '../../engine/types';
 import { carrierFaults, cellFaults, textFaults } from '../../engine/validate';
 import {
   Complaint,
@@ -20,8 +19,9 @@ import { actingHolder, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
 import { digestOf } from '../digest';
 import { onlyOnce } from '../idempotency';
-import { counted } from '../procedure/steps';
+import { newReference } from '../references';
 import type { Register } from '../register/register';
+import { counted } from '../words';
 import { readMeasurementsOf } from './find';
 import { dayJudged, examine } from './findings';
 import { gatherMeasurements, refuseTooMany, withoutKnown, type MeasurementsInput } from './measurements';
@@ -97,12 +97,6 @@ function examineStatement(
   return examined;
 }
 
-async function nextReference(tx: Transaction, country: Country): Promise<string> {
-  const prefix = `${country}-INT-${tx.today.slice(0, 4)}-`;
-  const earlier = await tx.count(Complaint, sql`t.reference LIKE ${`${prefix}%`}`);
-  return prefix + String(earlier + 1).padStart(4, '0');
-}
-
 export async function fileComplaint(context: Context, input: FileInput): Promise<Filed> {
   const { caller } = context;
   const { id: holderId, country } = actingHolder(caller, await context.register(), input.holderId);
@@ -116,7 +110,7 @@ export async function fileComplaint(context: Context, input: FileInput): Promise
       const complaint: Complaint = {
         ...subject,
         id: newId('Complaint'),
-        reference: await nextReference(tx, country),
+        reference: await newReference(tx, Complaint, `${country}-INT`),
         state: 'FILED',
         ...examined,
         filedOn: tx.today,

@@ -45,6 +45,7 @@ export async function pageOfMeasurements(
   return {
     nodes,
     cursors: nodes.map((_, at) => encodeCursor(`reading_${start + at + 1}`)),
+    hasPreviousPage: start > 0,
     hasNextPage: start + size < measurements.length,
     count: () => measurements.length,
   };

@@ -45,7 +45,7 @@ export type ComplaintEvent = StoredEvent<StepData & { letterTo: Country | null }
 
 export interface Step {
   kind: keyof typeof COMPLAINT_EVENT_KINDS;
-  /** Such as `withdrew complaint NO-INT-2026-0001`. */
+  /** Such as `withdrew complaint NO-INT-2026-7K3M9Q`. */
   deed: string;
   comment?: string | null;
   letterTo?: Country | null;

@@ -10,7 +10,7 @@ import type { Context } from '../context';
 import type { Hub } from '../hub';
 import { followLicences } from '../notices/follow-licences';
 import type { Register } from '../register/register';
-import { endUnlicensedUses } from '../uses/uses';
+import { settleUses } from '../uses/uses';
 
 export interface BlockInput {
   lowMHz: number;
@@ -51,10 +51,12 @@ export async function addBlock(
   return block;
 }
 
-/** After any change of blocks: uses that lost their block end, and notices reach those whom they now affect. */
+/** After any change of blocks: uses end or go on with their blocks, and notices reach those whom they now affect. */
 export async function settleBlocks(hub: Hub, tx: Transaction): Promise<void> {
-  await endUnlicensedUses(tx, await hub.registers.within(tx));
+  await settleUses(hub, tx);
   await followLicences(tx, await hub.registers.within(tx));
+  // A notice that has lost a use may have hidden another one's end.
+  await settleUses(hub, tx);
 }
 
 export function assignFrequencyBlock(

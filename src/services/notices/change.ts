@@ -26,14 +26,15 @@ export async function loadChange(tx: Transaction, notice: ChangeNotice): Promise
   };
 }
 
-/** §4.1: whose blocks, on the day of the change, overlap a block in which it happens. */
+/** Whose blocks, on the day of the change or later, overlap a block in which it happens. */
 function findAffected(register: Register, { notice, retired, added }: Omit<Change, 'affectedIds'>): string[] {
   const day = { validFrom: notice.effectiveOn, validTo: notice.effectiveOn };
+  const onwards = { ...day, validTo: null };
   const sinceTheEve = { ...day, validFrom: addDays(notice.effectiveOn, -1) };
   return [
     ...new Set([
-      ...retired.flatMap((use) => neighboursOfUse(register, use, sinceTheEve, day)),
-      ...added.flatMap((use) => neighboursOfUse(register, use, day, day)),
+      ...retired.flatMap((use) => neighboursOfUse(register, use, sinceTheEve, onwards)),
+      ...added.flatMap((use) => neighboursOfUse(register, use, day, onwards)),
     ]),
   ];
 }

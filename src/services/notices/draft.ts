@@ -93,7 +93,7 @@ export async function applyDraft(
       await tx.update(
         SpectrumUse,
         { id: kept.id },
-        { validFrom: use.validFrom, validTo: use.validTo, cancelled: false },
+        { validFrom: use.validFrom, validTo: use.validTo, toldTo: use.toldTo, cancelled: false },
       );
     else await tx.insert(SpectrumUse, [use]);
     added.push({ ...use, id: kept?.id ?? use.id });

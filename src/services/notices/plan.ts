@@ -11,6 +11,7 @@ import type { Context } from '../context';
 import { onlyOnce } from '../idempotency';
 import { requireRow } from '../paging';
 import type { Register } from '../register/register';
+import { settleUses } from '../uses/uses';
 import { noticesSeenBy } from '../visibility';
 import { announce, announceDueChanges } from './announce';
 import { loadChange, updateAudience, type Change } from './change';
@@ -149,6 +150,7 @@ export function amendChange(context: Context, input: AmendInput): Promise<Change
     await tx.update(ChangeNotice, { id: old.id }, changes);
     const after = await updateAudience(tx, register, { notice: { ...old, ...changes }, ...uses });
     await announce(tx, register, 'CHANGE_AMENDED', [after, before]);
+    await settleUses(context.hub, tx);
     await announceDueChanges(tx, register);
     return after.notice;
   });
@@ -163,5 +165,9 @@ export async function withdraw(tx: Transaction, register: Register, change: Chan
 }
 
 export function withdrawChange(context: Context, input: NoticeTarget): Promise<ChangeNotice> {
-  return context.write(async (tx, register) => withdraw(tx, register, await loadPlanned(context, tx, register, input)));
+  return context.write(async (tx, register) => {
+    const notice = await withdraw(tx, register, await loadPlanned(context, tx, register, input));
+    await settleUses(context.hub, tx);
+    return notice;
+  });
 }

@@ -2,10 +2,11 @@ import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
 import { agreementNameOf, exposureSettingOf, notInForceMessage, SHIPPED_NAME } from '../../engine/agreement/agreement';
 import { judge, verdictOf } from '../../engine/agreement/judge';
+import { isPass, type Verdict } from '../../engine/agreement/verdict-types';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
 import { isLicensedFrom } from '../../engine/licence';
 import { describeCarrier, spanOf } from '../../engine/spectrum';
-import type { Carrier } from '../../engine/types';
+import type { Carrier, Exposure, ExposureSetting } from '../../engine/types';
 import { typeOfId } from '../../entities/ids';
 import type { LicenceHolder } from '../../entities/licences';
 import { CellCopy } from '../../entities/procedure/cell-copy';
@@ -13,15 +14,16 @@ import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { engineCell, shapeOf } from '../cells/cells';
 import { groupedBy, type Batch, type Context } from '../context';
 import { decodeCursor, encodeCursor, findVisible, pageSize, type Page, type PageArgs } from '../paging';
-import { situationsOn, type Situations } from '../register/situations';
+import { Situations, situationsOn } from '../register/situations';
+import { turningDays } from '../register/turning-days';
 import { coversOfCells } from '../verdicts/covers';
-import { computeSites } from '../verdicts/exposures';
+import { computeSites, settingOf } from '../verdicts/exposures';
 import type { HubVerdict } from '../verdicts/verdicts';
 import { ownedBy } from '../visibility';
 
 export const MAX_COPIED_CELLS = 1000;
 
-type Unjudged = Omit<CellCopy, 'sourceId' | 'verdict'>;
+export type UnjudgedCopy = Omit<CellCopy, 'sourceId' | 'verdict'>;
 export type NewCopy = Omit<CellCopy, 'sourceId'>;
 
 async function situationsForCopies(context: Context): Promise<Situations> {
@@ -59,7 +61,11 @@ function copyFaults(cell: StoredCell | undefined, holder: LicenceHolder, situati
 }
 
 /** Copies some of a holder's cells as they are at one moment, in the order given. */
-export async function copyCells(context: Context, holder: LicenceHolder, ids: readonly string[]): Promise<Unjudged[]> {
+export async function copyCells(
+  context: Context,
+  holder: LicenceHolder,
+  ids: readonly string[],
+): Promise<UnjudgedCopy[]> {
   if (ids.length < 1 || ids.length > MAX_COPIED_CELLS)
     refuse('cellIds', `Must name from 1 to ${MAX_COPIED_CELLS} cells, not ${ids.length}.`);
   const situations = await situationsForCopies(context);
@@ -98,34 +104,51 @@ export async function copyCells(context: Context, holder: LicenceHolder, ids: re
 }
 
 /**
- * Gives each copy today's verdict. It is slow, so call it before a write. `withoutCovers` is for a competitor's eyes: it
- * leaves out the holder's cases and its arrangements with others.
+ * Gives each copy today's verdict. One that passes today, but will need coordination under the same agreement on a day
+ * that its holder knows of, gets the verdict of that day. It is slow, so call it before a write. `withoutCovers` is for
+ * a competitor's eyes: it leaves out the holder's cases, its arrangements with others, and later days.
  */
 export async function judgeCopies(
   context: Context,
   holder: LicenceHolder,
-  copies: readonly Unjudged[],
+  copies: readonly UnjudgedCopy[],
   { withoutCovers }: { withoutCovers: boolean },
 ): Promise<NewCopy[]> {
   const situations = await situationsForCopies(context);
   refuseAny(copies.flatMap(({ cell }, at) => under(['cellIds', at], ungovernedFaults(situations, cell))));
   const { id: holderId, country } = holder;
-  const sites = copies.map(({ latitude, longitude, cell }) => ({
-    holderId,
-    site: { country, location: { latitude, longitude }, cells: [cell] },
-  }));
-  const exposures = await computeSites(context.hub, situations, sites);
   const covers = withoutCovers
     ? []
     : await coversOfCells(
         context.reader,
         copies.map(({ cellId }) => cellId),
       );
-  const situation = withoutCovers ? { ...situations.of(holderId), arrangements: [] } : situations.of(holderId);
-  return copies.map((copy, at) => ({
-    ...copy,
-    verdict: verdictOf(judge({ ...copy, covers: covers[at] }, exposures[at][0], situation)),
-  }));
+  const exposures = copies.map(() => new Map<ExposureSetting, Exposure>());
+  const judgeOn = async (day: Situations, places: readonly number[]): Promise<Verdict[]> => {
+    const situation = withoutCovers ? { ...day.of(holderId), arrangements: [] } : day.of(holderId);
+    const settingAt = (at: number): ExposureSetting => settingOf(day, holderId, copies[at].cell);
+    const lacking = places.filter((at) => !exposures[at].has(settingAt(at)));
+    const sites = lacking.map((at) => {
+      const { latitude, longitude, cell } = copies[at];
+      return { holderId, site: { country, location: { latitude, longitude }, cells: [cell] } };
+    });
+    const computed = await computeSites(context.hub, day, sites);
+    lacking.forEach((at, site) => exposures[at].set(settingAt(at), computed[site][0]));
+    return places.map((at) =>
+      verdictOf(judge({ ...copies[at], covers: covers[at] }, exposures[at].get(settingAt(at)) as Exposure, situation)),
+    );
+  };
+  const verdicts = await judgeOn(situations, [...copies.keys()]);
+  const coverEnds = covers.flat().map(({ validTo }) => validTo);
+  for (const day of withoutCovers ? [] : turningDays(situations.register, context.today, coverEnds)) {
+    const passing = [...copies.keys()].filter((at) => isPass(verdicts[at].status));
+    (await judgeOn(new Situations(situations.register, day, context.today), passing)).forEach((later, place) => {
+      const at = passing[place];
+      const underSameAgreement = later.governingAgreement?.name === verdicts[at].governingAgreement?.name;
+      if (later.status === 'COORDINATION_REQUIRED' && underSameAgreement) verdicts[at] = later;
+    });
+  }
+  return copies.map((copy, at) => ({ ...copy, verdict: verdicts[at] }));
 }
 
 /** One that format 1 stored can only be under the shipped agreement. */
@@ -168,6 +191,7 @@ export async function pageOfCopies(
     nodes,
     cursors: nodes.map(({ number }) => encodeCursor(`copy_${number}`)),
     hasNextPage: last < source.cellCount,
+    hasPreviousPage: args.after != null,
     count: () => source.cellCount,
   };
 }

@@ -10,8 +10,9 @@ import type { CellCopy } from '../../entities/procedure/cell-copy';
 import { CoordinationCase } from '../../entities/procedure/coordination-case';
 import type { ExportRow } from '../../files/write-cells';
 import type { Register } from '../register/register';
+import { counted } from '../words';
 import { readCopies } from './copies';
-import { administrationName, counted } from './steps';
+import { administrationName } from './steps';
 
 export interface CaseLetter {
   to: Country;
@@ -24,7 +25,10 @@ export interface CaseLetter {
   rows: ExportRow[];
 }
 
-function describeCopy({ number, stationName, name, latitude, longitude, cell, verdict }: CellCopy): string {
+function describeCopy(
+  { number, stationName, name, latitude, longitude, cell, verdict }: CellCopy,
+  { neededFrom }: CoordinationCase,
+): string {
   const { heightM, azimuthDeg } = cell.antenna;
   const facts = [
     describeCarrier(cell),
@@ -37,7 +41,7 @@ function describeCopy({ number, stationName, name, latitude, longitude, cell, ve
   return [
     `${number}. ${stationName}, cell ${name}, at ${latitude.toFixed(5)}° N ${longitude.toFixed(5)}° E (WGS84)`,
     facts.filter(Boolean).join(', '),
-    verdict.explanation,
+    `${neededFrom === null ? '' : `On ${verdict.on}: `}${verdict.explanation}`,
   ].join('\n   ');
 }
 
@@ -60,7 +64,7 @@ export async function caseLetter(reader: Reader, register: Register, event: Stor
   const to = neighbourOf(country);
   const holder = register.holder(found.holderId);
   const copies = await readCopies(reader, id);
-  const { on } = copies[0].verdict;
+  const [on] = copies.map(({ verdict }) => verdict.on).sort();
   const agreement = register.nearestAgreement(found.agreementName, on);
   const { title, parties, coordination, receiver } = agreement;
   const nameOf = (each: Country): string =>
@@ -70,11 +74,13 @@ export async function caseLetter(reader: Reader, register: Register, event: Stor
     `To: ${nameOf(to)}\nFrom: ${nameOf(country)}\nReference: ${reference}`,
     isReminder && `This is a reminder. No reply to our request of ${found.sentOn} has been recorded.`,
     `We request coordination of ${cells}, under ${coordination.clause} of this agreement: ${title}.`,
+    found.neededFrom &&
+      `The request is made ahead of a change on ${found.neededFrom}, so each cell states the day of its verdict.`,
     message,
     describeDeadlines(found),
     `The cells follow, and are also attached. Field strengths are predicted by ITU-R P.1546 for a receiver at ` +
-      `${receiver.heightM} m and ${receiver.timePercent} % of time, and held against the limits that applied on ${on}.`,
-    ...copies.map(describeCopy),
+      `${receiver.heightM} m and ${receiver.timePercent} % of time, and held against the limits of ${found.neededFrom ? 'that day' : on}.`,
+    ...copies.map((copy) => describeCopy(copy, found)),
     'How to reply: you may agree, agree with conditions (such as a highest e.r.p. for a numbered cell), or refuse ' +
       `with a reason. Reply in the Borderband hub (replyToCoordinationCase, with caseId ${id}), or write to our ` +
       `official e-mail address and quote ${reference}. We will then record your reply with its date.`,

@@ -78,7 +78,3 @@ export function timelineOf(context: Context, subjectId: string): Promise<StoredE
 export function reasonFaults(field: string, reason: string | null | undefined): Fault[] {
   return reason?.trim() ? textFaults(field, reason, 'note') : [fault(field, 'Must give a reason.')];
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

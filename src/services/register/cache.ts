@@ -10,6 +10,8 @@ import { agreementVersions } from './agreements';
 import { Register } from './register';
 
 const STANDING_NOTICE = 't.notice_id IN (SELECT id FROM change_notice WHERE withdrawn_on IS NULL)';
+/** The log's order settles which of two arrangements was approved last on one day. */
+const LAST_APPROVAL = "(SELECT max(e.seq) FROM event e WHERE e.subject_id = t.id AND e.kind = 'ARRANGEMENT_APPROVED')";
 
 async function loadRegister(reader: Reader, revision: number): Promise<Register> {
   return new Register(revision, {
@@ -17,7 +19,10 @@ async function loadRegister(reader: Reader, revision: number): Promise<Register>
     blocks: await reader.rows(FrequencyBlock, raw('TRUE ORDER BY t.low_khz, t.valid_from, t.id')),
     uses: await reader.rows(SpectrumUse, raw('NOT t.cancelled ORDER BY t.centre_mhz, t.id')),
     readers: await reader.rows(NoticeReader, raw(STANDING_NOTICE)),
-    arrangements: await reader.rows(Arrangement, raw('t.approved_on IS NOT NULL ORDER BY t.approved_on, t.id')),
+    arrangements: await reader.rows(
+      Arrangement,
+      raw(`t.approved_on IS NOT NULL ORDER BY t.approved_on, ${LAST_APPROVAL}, t.id`),
+    ),
     agreements: agreementVersions(
       await reader.rows(
         AgreementRevision,

@@ -3,6 +3,7 @@ import type { Reader } from '../../db/reader';
 import { batchesOf, sql } from '../../db/sql';
 import { coverDays, coverHolds } from '../../engine/agreement/covers';
 import { judge } from '../../engine/agreement/judge';
+import { shownMarginDb } from '../../engine/agreement/margins';
 import { VERDICT_STATUSES } from '../../engine/agreement/verdict-types';
 import type { Exposure } from '../../engine/types';
 import type { CellCover } from '../../entities/cell-cover';
@@ -16,7 +17,6 @@ import {
 import type { ImportCounts } from '../../entities/import';
 import { CoordinationCase } from '../../entities/procedure/coordination-case';
 import type { Station, StoredCell } from '../../entities/station';
-import { shownMarginDb } from '../../files/export/columns';
 import { cutsOfCells } from '../cells/find';
 import type { Situations } from '../register/situations';
 import { coversOfCells } from '../verdicts/covers';

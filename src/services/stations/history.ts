@@ -151,6 +151,6 @@ export async function verdictOfVersion(context: Context, past: CellVersion, on?:
     { holderId, site: { country, location, cells: [cell] } },
   ]);
   return Object.assign(judge(covered, exposure, situation), {
-    subject: async () => ({ ...covered, location, situation }),
+    subject: async () => ({ ...covered, location, situation, holderId, cellId: past.id, usesAreSupposed: false }),
   });
 }

@@ -1,21 +1,22 @@
 // The one door: no other code writes a station or a cell, so none can change without leaving its history.
 import { In } from 'typeorm';
+import type { Reader } from '../../db/reader';
 import { batchesOf, sql } from '../../db/sql';
 import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
 import { StoredExposure } from '../../entities/exposure';
 import { PastPattern, PastStation } from '../../entities/history/past-station';
 import { newId } from '../../entities/ids';
-import { Station, StoredCell } from '../../entities/station';
 import type { LicenceHolder } from '../../entities/licences';
-import type { Reader } from '../../db/reader';
+import { Station, StoredCell } from '../../entities/station';
 import { COMMAND_LINE } from '../access';
 import { cutsOfCells, readCellsOf } from '../cells/find';
-import type { StationPlan } from './plan';
 import type { Hub } from '../hub';
-import { exposureRow } from '../verdicts/exposures';
+import { exposureRow, type KeyedExposure } from '../verdicts/exposures';
+import { recordFirstStatuses } from '../verdicts/told';
 import { cellOutcome, STATIONS_PER_BATCH, type Revision } from './compare';
 import { cutsDigestOf, versionOf } from './history';
+import type { StationPlan } from './plan';
 
 const ANALYSE_AT_CELLS = 4000;
 
@@ -59,6 +60,7 @@ async function insert(
   const stations: Station[] = [];
   const cells: StoredCell[] = [];
   const exposureRows: StoredExposure[] = [];
+  const created: { cell: StoredCell; exposure: KeyedExposure | undefined }[] = [];
   for (const { holder, before, after, twins, exposures } of revisions) {
     if (!after) continue;
     const stationId = before?.station.id ?? newId('Station');
@@ -78,13 +80,14 @@ async function insert(
       const changedAt = twin && cellOutcome(planned, twin) === 'unchanged' ? twin.changedAt : tx.now;
       const cell = { id: twin?.id ?? newId('Cell'), stationId, changedAt, ...planned };
       cells.push(cell);
+      if (!twin) created.push({ cell, exposure: exposures?.[at] });
       if (exposures) exposureRows.push(exposureRow(cell, exposures[at]));
     });
   }
   await tx.insert(Station, stations);
   await tx.insert(StoredCell, cells);
   await tx.insert(StoredExposure, exposureRows);
-  void hub;
+  await recordFirstStatuses(hub, tx, created);
   return { stations, cellCount: cells.length };
 }
 

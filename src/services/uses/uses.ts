@@ -11,6 +11,7 @@ import { SpectrumUse, type LicenceHolder } from '../../entities/licences';
 import { appendEvent } from '../../events/log';
 import { actingHolder, requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
+import type { Hub } from '../hub';
 import { ADMINISTRATIONS, neighboursOfUse } from '../register/audience';
 import { asPlanned, type DatedUse, type Register } from '../register/register';
 import { findUse } from './find';
@@ -29,15 +30,31 @@ export function useFaults(register: Register, holder: LicenceHolder, carrier: Ca
   return [outsideLicenceFault(carrier, holder, `on ${from}`)];
 }
 
-/** It lasts as long as the blocks that it lies in. */
-export function newUse(register: Register, holder: LicenceHolder, carrier: Carrier, validFrom: Day): SpectrumUse {
+/** A use lasts as long as its holder's blocks cover it without a gap, so it outlives a renewal. */
+function lastDayOf(
+  register: Register,
+  use: Carrier & Pick<SpectrumUse, 'holderId' | 'validFrom' | 'declaredTo'>,
+): Day | null {
+  return earlierEnd(use.declaredTo, lastLicensedDay(spanOf(use), register.blocksOf(use.holderId), use.validFrom));
+}
+
+export function newUse(
+  register: Register,
+  holder: LicenceHolder,
+  carrier: Carrier,
+  validFrom: Day,
+  declaredTo: Day | null = null,
+): SpectrumUse {
+  const validTo = lastDayOf(register, { ...carrier, holderId: holder.id, validFrom, declaredTo });
   return {
     id: newId('SpectrumUse'),
     holderId: holder.id,
     country: holder.country,
     ...carrierOf(carrier),
     validFrom,
-    validTo: lastLicensedDay(spanOf(carrier), register.blocksOf(holder.id), validFrom),
+    declaredTo,
+    toldTo: validTo,
+    validTo,
     plannedByNoticeId: null,
     retiredByNoticeId: null,
     retiredAfter: null,
@@ -85,8 +102,7 @@ export async function addUse(
   refuseAny([...dayFaults('validFrom', validFrom), ...dayFaults('validTo', validTo)]);
   if (validTo !== null && validTo < validFrom) refuse('validTo', `Must not be before ${validFrom}.`);
   refuseAny(under(['carrier'], useFaults(register, holder, carrier, validFrom)));
-  const use = newUse(register, holder, carrier, validFrom);
-  use.validTo = earlierEnd(use.validTo, validTo);
+  const use = newUse(register, holder, carrier, validFrom, validTo);
   await tx.insert(SpectrumUse, [use]);
   await announce(tx, register, 'USE_DECLARED', use, `uses ${describeCarrier(use)} from ${validFrom}`);
   return use;
@@ -101,13 +117,25 @@ export function declareSpectrumUse(
   );
 }
 
-async function endUse(tx: Transaction, register: Register, use: SpectrumUse, validTo: Day): Promise<SpectrumUse> {
-  const cancelled = validTo < use.validFrom;
-  const changes = cancelled ? { cancelled } : { validTo };
+/** Stores a use's last day, and tells the neighbours if the day that counts is not the one that they last heard. */
+async function settleUse(tx: Transaction, register: Register, use: SpectrumUse): Promise<SpectrumUse> {
+  const validTo = lastDayOf(register, use);
+  const [heardTo, realTo] = [use.toldTo, validTo].map((day) => earlierEnd(day, use.retiredAfter));
+  const cancelled = validTo !== null && validTo < use.validFrom;
+  const isNews = heardTo !== realTo;
+  if (validTo === use.validTo && !isNews) return use;
+  const changes = cancelled ? { cancelled } : { validTo, toldTo: isNews ? validTo : use.toldTo };
   await tx.update(SpectrumUse, { id: use.id }, changes);
-  const what = cancelled ? `will not use ${describeCarrier(use)}` : `uses ${describeCarrier(use)} until ${validTo}`;
-  // A use that a notice has already ended sooner changes for nobody.
-  if (use.retiredAfter === null || validTo < use.retiredAfter) await announce(tx, register, 'USE_ENDED', use, what);
+  if (isNews) {
+    const endsSooner = earlierEnd(heardTo, realTo) === realTo;
+    const until = validTo === null ? 'with no end' : `until ${validTo}`;
+    const what = cancelled
+      ? `will not use ${describeCarrier(use)}`
+      : `${endsSooner ? 'uses' : 'goes on using'} ${describeCarrier(use)} ${until}`;
+    // The longer of the two periods decides whom it concerns.
+    const concerned = { ...use, validTo: endsSooner ? use.toldTo : validTo };
+    await announce(tx, register, endsSooner ? 'USE_ENDED' : 'USE_DECLARED', concerned, what);
+  }
   return { ...use, ...changes };
 }
 
@@ -126,18 +154,19 @@ export async function endSpectrumUse(
       refuse('useId', 'A notice plans or retires this use. Amend or withdraw that notice.', 'WRONG_STATE');
     }
     const validTo = input.validTo ?? tx.today;
-    if (use.validTo !== null && use.validTo <= validTo)
+    // An end on the block's own last day is no idle one: it keeps the use from going on under a renewal.
+    if (use.validTo !== null && (use.validTo < validTo || use.declaredTo === validTo))
       refuse('validTo', `The use already ends on ${use.validTo}.`, 'WRONG_STATE');
     if (validTo < use.validFrom && use.validFrom < tx.today) {
       refuse('validTo', `Must not be before ${use.validFrom}, when the use began.`);
     }
-    return asPlanned(await endUse(tx, register, use, validTo));
+    await tx.update(SpectrumUse, { id: use.id }, { declaredTo: validTo });
+    return asPlanned(await settleUse(tx, register, { ...use, declaredTo: validTo }));
   });
 }
 
-export async function endUnlicensedUses(tx: Transaction, register: Register): Promise<void> {
-  for (const use of register.uses) {
-    const lastDay = lastLicensedDay(spanOf(use), register.blocksOf(use.holderId), use.validFrom);
-    if (lastDay !== null && earlierEnd(use.validTo, lastDay) !== use.validTo) await endUse(tx, register, use, lastDay);
-  }
+/** For the end of any write that changes blocks or notices. */
+export async function settleUses(hub: Hub, tx: Transaction): Promise<void> {
+  const register = await hub.registers.within(tx);
+  for (const use of register.uses) await settleUse(tx, register, use);
 }

@@ -55,8 +55,11 @@ export async function assess(context: Context, args: AssessArgs): Promise<HubVer
   requireInForce(jurisdiction, on);
   const covered = { cell, shape: shapeOf(location, cell), covers: await coversAs(context, args.cellId) };
   const [[exposure]] = await context.hub.pool.exposures([{ country, location, cells: [cell] }], jurisdiction.setting);
-  return {
-    ...judge(covered, exposure, situation),
-    subject: () => Promise.resolve({ ...covered, location, situation }),
+  const origin = {
+    holderId: holder?.id ?? null,
+    cellId: args.cellId ?? null,
+    usesAreSupposed: args.neighbourUses != null,
   };
+  const subject = { ...covered, ...origin, location, situation };
+  return { ...judge(covered, exposure, situation), subject: () => Promise.resolve(subject) };
 }

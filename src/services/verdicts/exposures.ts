@@ -15,15 +15,19 @@ import type { Situations } from '../register/situations';
 
 const settingKeys = new WeakMap<ComputePool, WeakMap<ExposureSetting, string>>();
 
+export function settingKeyUnder(
+  modelVersion: string,
+  { terrainFingerprint }: ComputePool,
+  setting: ExposureSetting,
+): string {
+  return digestOf([modelVersion, terrainFingerprint, digestOf(setting)]).slice(0, 12);
+}
+
 /** All that an exposure depends on besides its cell. */
 export function settingKeyOf({ pool }: Hub, setting: ExposureSetting): string {
   const known = settingKeys.get(pool) ?? new WeakMap<ExposureSetting, string>();
   if (!known.has(setting)) {
-    const key = digestOf([
-      resultsVersionOf(pool.terrainFingerprint !== null),
-      pool.terrainFingerprint,
-      digestOf(setting),
-    ]).slice(0, 12);
+    const key = settingKeyUnder(resultsVersionOf(pool.terrainFingerprint !== null), pool, setting);
     settingKeys.set(pool, known.set(setting, key));
   }
   return known.get(setting) as string;

@@ -17,6 +17,12 @@ export interface CellImpact {
   after: Situations;
 }
 
+export type FlipDirection = 'WORSE' | 'BETTER';
+
+export interface ImpactArgs extends PageArgs {
+  only?: FlipDirection | null;
+}
+
 /** Runs the selects of sibling lists, such as each notice's impact, together. */
 const idsOfSelects: Batch<Sql, { id: string }[]> = async ({ hub }, selects) => {
   const found = selects.map((): { id: string }[] => []);
@@ -38,24 +44,38 @@ async function mayFlip(context: Context, before: Situations, after: Situations):
   return before.on === after.on ? differing : sql`${differing} OR t.id IN (SELECT cell_id FROM cell_cover)`;
 }
 
-function noCells(args: PageArgs): Page<CellImpact> {
-  return { ...pageOfList('Cell', [], args), nodes: [] };
+interface Comparison {
+  before: Situations;
+  after: Situations;
+  /** A condition on the cell `t`. */
+  cells?: Sql;
+}
+
+async function flippingIds(
+  context: Context,
+  { before, after, cells }: Comparison,
+  only: ImpactArgs['only'],
+): Promise<{ id: string }[]> {
+  if (context.caller.role === 'ANALYST') return [];
+  const candidates = allOf(cells, await mayFlip(context, before, after));
+  const [a, b] = await Promise.all(
+    [before, after].map((situations) => verdictTable(context, { on: situations.on, situations, cells: candidates })),
+  );
+  // A lower rank is a worse status.
+  const ranks = sql`SELECT a.cell_id, -a.status_rank AS step FROM (${a}) a UNION ALL SELECT b.cell_id, b.status_rank FROM (${b}) b`;
+  const sign = raw(only == null ? '<>' : { WORSE: '<', BETTER: '>' }[only]);
+  const differing = sql`SELECT v.cell_id AS id FROM (${ranks}) v GROUP BY v.cell_id HAVING count(*) = 2 AND sum(v.step) ${sign} 0`;
+  return context.load(idsOfSelects, differing);
 }
 
 /** The caller's cells whose status differs. They are found once, for both the page and the count. */
 export async function flippingCells(
   context: Context,
-  { before, after, cells }: { before: Situations; after: Situations; cells?: Sql },
-  args: PageArgs,
+  comparison: Comparison,
+  args: ImpactArgs,
 ): Promise<Page<CellImpact>> {
-  if (context.caller.role === 'ANALYST') return noCells(args);
-  const candidates = allOf(cells, await mayFlip(context, before, after));
-  const [a, b] = await Promise.all(
-    [before, after].map((situations) => verdictTable(context, { on: situations.on, situations, cells: candidates })),
-  );
-  const differing = sql`SELECT v.cell_id AS id FROM (SELECT a.cell_id, a.status_rank FROM (${a}) a UNION ALL SELECT b.cell_id, b.status_rank FROM (${b}) b) v
-    GROUP BY v.cell_id HAVING min(v.status_rank) <> max(v.status_rank)`;
-  const page = pageOfList('Cell', await context.load(idsOfSelects, differing), args);
+  const { before, after } = comparison;
+  const page = pageOfList('Cell', await flippingIds(context, comparison, args.only), args);
   const found = await Promise.all(page.nodes.map(({ id }) => context.follow(StoredCell, id)));
   // One may have been deleted meanwhile.
   const nodes = found.flatMap((cell) => (cell ? [{ cell, before, after }] : []));
@@ -69,26 +89,17 @@ export interface UseChange {
 }
 
 /** With and without a change of one country's uses, whether it is planned, withdrawn or only supposed. */
-export function impactOfChange(
-  context: Context,
-  situations: Situations,
-  { country, retired, added }: UseChange,
-  args: PageArgs,
-): Promise<Page<CellImpact>> {
+export function withAndWithout(situations: Situations, { country, retired, added }: UseChange): Comparison {
   const withoutIds = [...retired, ...added].flatMap(({ id }) => id ?? []);
-  const comparison = {
+  return {
     before: situations.supposing({ country, withoutIds, added: retired }),
     after: situations.supposing({ country, withoutIds, added }),
     cells: sql`t.country = ${neighbourOf(country)}`,
   };
-  return flippingCells(context, comparison, args);
 }
 
-export async function impactOfNotice(
-  context: Context,
-  notice: ChangeNotice,
-  args: PageArgs,
-): Promise<Page<CellImpact>> {
+/** Null after a cancellation, when there are no verdicts to flip. */
+async function comparisonOfNotice(context: Context, notice: ChangeNotice): Promise<Comparison | null> {
   const usesOf = (ids: string[]): Promise<SpectrumUse[]> =>
     Promise.all(ids.map((id) => context.follow(SpectrumUse, id) as Promise<SpectrumUse>));
   const [situations, retired, added] = await Promise.all([
@@ -96,8 +107,21 @@ export async function impactOfNotice(
     usesOf(notice.retiredUseIds),
     usesOf(notice.newUseIds),
   ]);
-  // After a cancellation there are no verdicts to flip.
-  if (situations.register.agreementsInForce(notice.effectiveOn).length === 0) return noCells(args);
+  if (situations.register.agreementsInForce(notice.effectiveOn).length === 0) return null;
   const wouldGoOn = retired.filter((use) => !use.cancelled && isValidOn(use, notice.effectiveOn));
-  return impactOfChange(context, situations, { country: notice.country, retired: wouldGoOn, added }, args);
+  return withAndWithout(situations, { country: notice.country, retired: wouldGoOn, added });
+}
+
+export async function impactOfNotice(
+  context: Context,
+  notice: ChangeNotice,
+  args: ImpactArgs,
+): Promise<Page<CellImpact>> {
+  const comparison = await comparisonOfNotice(context, notice);
+  return comparison ? flippingCells(context, comparison, args) : { ...pageOfList('Cell', [], args), nodes: [] };
+}
+
+export async function cellIdsWorsenedBy(context: Context, notice: ChangeNotice): Promise<string[]> {
+  const comparison = await comparisonOfNotice(context, notice);
+  return comparison ? (await flippingIds(context, comparison, 'WORSE')).map(({ id }) => id).sort() : [];
 }

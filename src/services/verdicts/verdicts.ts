@@ -15,11 +15,19 @@ import { situationsOn, type Situations } from '../register/situations';
 import { coversOfCells } from './covers';
 import { exposuresOf } from './exposures';
 
+export interface JudgedCell extends RemedyQuery {
+  holderId: string | null;
+  /** The stored cell, or the one that an assessed cell would replace. */
+  cellId: string | null;
+  /** The caller gave the neighbour's uses, so the hub knows nothing of their later days. */
+  usesAreSupposed: boolean;
+}
+
 export interface HubVerdict extends Findings {
   /** Where it is absent, it is put into words only when it is asked for. */
   explanation?: string;
   /** What was judged, for remedies and plots. A fixed copy of a verdict has none. */
-  subject?: () => Promise<RemedyQuery>;
+  subject?: () => Promise<JudgedCell>;
 }
 
 function cellIsGone(): never {
@@ -51,9 +59,16 @@ export async function judgeCells(
     const cell = engineCell(stored, patterns.find((pattern) => pattern?.id === stored.patternId)?.cuts);
     const covered = { cell, shape: stored.shape, covers: covers[at] };
     const situation = situations.of(stored.holderId);
-    const subject = async (): Promise<RemedyQuery> => {
+    const subject = async (): Promise<JudgedCell> => {
       const { latitude, longitude } = await stationOf(context, stored);
-      return { ...covered, location: { latitude, longitude }, situation };
+      return {
+        ...covered,
+        location: { latitude, longitude },
+        situation,
+        holderId: stored.holderId,
+        cellId: stored.id,
+        usesAreSupposed: false,
+      };
     };
     return Object.assign(judge(covered, exposure, situation), { subject });
   });

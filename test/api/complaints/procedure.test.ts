@@ -18,7 +18,11 @@ test('a complaint is completed, sent and answered, and each step reaches exactly
   const { fjell, kyst, skog, norway, sweden, analyst } = world;
   const filed = await fileComplaint(fjell, { measurements: [reading(10, 0, 60), reading(20, 300, 90, 1.5)] });
   const complaintId = filed.id;
-  expect(filed).toMatchObject({ reference: 'NO-INT-2026-0001', state: 'FILED', actions: ['AMEND', 'WITHDRAW'] });
+  expect(filed).toMatchObject({
+    reference: expect.stringMatching(/^NO-INT-2026-\w{6}$/),
+    state: 'FILED',
+    actions: ['AMEND', 'WITHDRAW'],
+  });
   expect(filed.findings.missing.map(({ requirement }) => requirement)).toEqual([
     'RECEIVER_HEIGHT',
     'OCCASIONS',

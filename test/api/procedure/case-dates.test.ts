@@ -148,7 +148,7 @@ test('sending cannot be dated so far back that silence has already passed', asyn
     ]);
   const { coordinationCase } = await norway.act(ops.SendCaseDocument, { caseId, sentByOtherMeansOn: '2029-01-02' });
   expect(coordinationCase).toMatchObject({
-    reference: 'NO-2029-0001',
+    reference: expect.stringMatching(/^NO-2029-\w{6}$/),
     state: 'AWAITING_REPLY',
     remindedOn: '2029-03-08',
   });

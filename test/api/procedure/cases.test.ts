@@ -26,7 +26,7 @@ test('a case goes from the holder to the neighbour, and its agreement covers the
   await sweden.act(ops.ReplyToCaseDocument, { caseId, answer: 'AGREE' });
 
   expect(await readCase(fjell, caseId)).toMatchObject({
-    reference: 'NO-2026-0001',
+    reference: expect.stringMatching(/^NO-2026-\w{6}$/),
     state: 'AGREED',
     sentOn: TODAY,
     receivedOn: TODAY,

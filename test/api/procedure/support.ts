@@ -52,9 +52,11 @@ export async function verdictOf(client: Client, { id, name }: { id: string; name
 
 export const statusOf = async (...args: Parameters<typeof verdictOf>) => (await verdictOf(...args)).status;
 
-/** Returns a function that gives the kinds of the events which a client has been sent since now. */
+/** Returns a function that gives the kinds of the events which a client has been sent since now, but for alerts. */
 export async function eventsFromNow(anyone: Client) {
   const { latestEventCursor: after } = await anyone.run(ops.CursorDocument);
   return async (client: Client) =>
-    (await client.run(ops.EventsDocument, { after, first: 100 })).events.nodes.map(({ kind }) => kind);
+    (await client.run(ops.EventsDocument, { after, first: 100 })).events.nodes
+      .map(({ kind }) => kind)
+      .filter((kind) => !/^VERDICTS_|USE_UNDECLARED/.test(kind));
 }

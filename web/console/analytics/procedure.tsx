@@ -17,6 +17,7 @@ import { intervalName } from './interval';
 
 const COUNTRY_COLOURS = { NO: '#1f5f8b', SE: '#d9a521' };
 const DEADLINES: Record<DeadlineKind, string> = {
+  CASE_TERMS_END: 'Last day of agreed terms',
   ARRANGEMENT_ENDS: 'The arrangement ends',
   CHANGE_TAKES_EFFECT: 'The change takes effect',
   LAST_DAY_TO_REPLY: 'Last day to reply',

@@ -20,7 +20,7 @@ export function ExportAction({ filter, stationCount }: { filter: StationFilter; 
   const { api, tell } = useSession();
   async function submit(values: Values): Promise<void> {
     const response = await api.fetch(
-      `exports/stations${queryString({ ...filter, band: filter.band && `${filter.band.lowMHz}-${filter.band.highMHz}`, format: values.text('format') })}`,
+      `exports/stations${queryString({ ...filter, within: filter.within && [filter.within.west, filter.within.south, filter.within.east, filter.within.north].join(), band: filter.band && `${filter.band.lowMHz}-${filter.band.highMHz}`, format: values.text('format') })}`,
     );
     await saveResponse(response);
     const warnings = JSON.parse(response.headers.get('Borderband-Warnings') ?? '[]') as string[];

@@ -8,7 +8,7 @@ import { MAX_COPIED_CELLS } from '../copies';
 import { administrationName, reasonFaults } from '../steps';
 import { actOnCase, type CaseScene } from './act';
 import { advanceCase } from './advance';
-import { settleCovers } from './covers';
+import { settleCoversAfterReply } from './covers';
 import { STATE_AFTER } from './find';
 import { checkRecordedDay } from './record';
 
@@ -72,7 +72,7 @@ async function storeReply(
     replyIsSecondHand: actor.country === found.country,
   };
   const step = { kind: `CASE_${STATE_AFTER[answer]}`, summary, actor, on: repliedOn, comment } as const;
-  return settleCovers(tx, await advanceCase(tx, found, changes, step));
+  return settleCoversAfterReply(tx, await advanceCase(tx, found, changes, step));
 }
 
 export function replyToCase(context: Context, input: ReplyInput): Promise<CoordinationCase> {

@@ -9,13 +9,14 @@ import { CoordinationCase } from '../../../entities/procedure/coordination-case'
 import { canReachAdministration } from '../../channels/reach';
 import type { Context } from '../../context';
 import type { Hub } from '../../hub';
-import { judgeCopies, readCopies, soleAgreementOf } from '../copies';
-import { administrationName, counted } from '../steps';
+import { counted } from '../../words';
+import { judgeCopies, readCopies } from '../copies';
+import { administrationName } from '../steps';
 import { actOnCase, requireCase } from './act';
 import { advanceCase } from './advance';
 import { settleCovers } from './covers';
 import { announceDueCases } from './dated';
-import { replaceCopies, requireSameSubmission } from './submit';
+import { replaceCopies, requireSameSubmission, summaryOfCopies } from './submit';
 
 export interface SendInput {
   caseId: string;
@@ -55,8 +56,11 @@ export async function sendCase(context: Context, input: SendInput): Promise<Coor
     requireSameSubmission(read, found);
     const neighbour = neighbourOf(found.country);
     const sentOn = sentByOtherMeansOn ?? tx.today;
-    const agreementName = soleAgreementOf(copies);
-    const { replyDays, reminderDays, silenceDays } = register.nearestAgreement(agreementName, sentOn).coordination;
+    const ofCopies = summaryOfCopies(copies, tx.today);
+    const { replyDays, reminderDays, silenceDays } = register.nearestAgreement(
+      ofCopies.agreementName,
+      sentOn,
+    ).coordination;
     const periods = { replyDays, reminderDays, silenceDays };
     const dates = requestDates(periods, sentOn);
     const inHub = sentByOtherMeansOn === null;
@@ -67,7 +71,7 @@ export async function sendCase(context: Context, input: SendInput): Promise<Coor
       refuse('sentByOtherMeansOn', `Must be at most ${silenceDays} days ago, so that a reply is still possible.`);
     await replaceCopies(tx, found.id, copies);
     const receipt = inHub ? { receivedOn: sentOn, replyDueOn: replyDueOn(periods, sentOn) } : {};
-    const changes = { ...dates, ...receipt, agreementName, sentOn, sentByOtherMeans: !inHub, message, periods };
+    const changes = { ...dates, ...receipt, ...ofCopies, sentOn, sentByOtherMeans: !inHub, message, periods };
     const summary =
       `${actor.name} sent ${what}, with ${counted(copies.length, 'cell')}, to ${administrationName(neighbour)}` +
       `${inHub ? '' : ` by other means on ${sentOn}`}; the last day to reply is ${dates.lastDayToReplyOn}.`;

@@ -1,21 +1,26 @@
+import type { Reader } from '../../../db/reader';
 import { sql } from '../../../db/sql';
 import type { Transaction } from '../../../db/transaction';
+import type { Day } from '../../../engine/days';
 import { refuse, refuseAny } from '../../../engine/faults';
-import type { Country } from '../../../engine/types';
 import { textFaults } from '../../../engine/validate';
 import { newId } from '../../../entities/ids';
 import type { LicenceHolder } from '../../../entities/licences';
 import { CellCopy } from '../../../entities/procedure/cell-copy';
 import { CoordinationCase } from '../../../entities/procedure/coordination-case';
-import { actingHolder } from '../../access';
+import { actingHolder, type Caller } from '../../access';
 import type { Context } from '../../context';
 import { forbid } from '../../errors';
 import { onlyOnce } from '../../idempotency';
+import { newReference } from '../../references';
+import type { Register } from '../../register/register';
+import { counted } from '../../words';
 import { copyCells, judgeCopies, prepared, readCopies, soleAgreementOf, type NewCopy } from '../copies';
-import { actorOf, counted, reasonFaults } from '../steps';
+import { actorOf, reasonFaults } from '../steps';
 import { actOnCase, requireCase } from './act';
 import { advanceCase, describeCase, tellOfCase } from './advance';
-import { settleCovers } from './covers';
+import { casesSharingCells, settleCovers } from './covers';
+import { caseStateOn } from './find';
 
 export interface SubmitInput {
   holderId?: string | null;
@@ -45,11 +50,29 @@ const NOT_YET = {
   silenceAnnounced: false,
 } satisfies Partial<CoordinationCase>;
 
-/** Cases are never deleted, and writes take turns, so counting gives a free number. */
-async function nextReference(tx: Transaction, country: Country): Promise<string> {
-  const prefix = `${country}-${tx.today.slice(0, 4)}-`;
-  const count = await tx.count(CoordinationCase, sql`t.reference >= ${prefix} AND t.reference < ${`${prefix}~`}`);
-  return prefix + String(count + 1).padStart(4, '0');
+/** What a case says of its copies. */
+export function summaryOfCopies(
+  copies: readonly NewCopy[],
+  today: Day,
+): Pick<CoordinationCase, 'agreementName' | 'cellCount' | 'neededFrom'> {
+  const laterDays = copies.map(({ verdict }) => verdict.on).filter((on) => on > today);
+  return {
+    agreementName: soleAgreementOf(copies),
+    cellCount: copies.length,
+    neededFrom: laterDays.sort().at(0) ?? null,
+  };
+}
+
+/** What the submitter should know. A cell may be in several cases, but a submission says so. */
+export async function notesOn(reader: Reader, { id, neededFrom }: CoordinationCase, today: Day): Promise<string[]> {
+  const standing = sql`${caseStateOn(today, today)} NOT IN ('WITHDRAWN', 'REFUSED')`;
+  const references = (await casesSharingCells(reader, id, standing)).map(({ reference }) => reference);
+  return [
+    ...(neededFrom === null ? [] : [`It is made ahead of a change on ${neededFrom}.`]),
+    ...(references.length === 0
+      ? []
+      : [`It shares cells with ${references.length > 1 ? 'cases' : 'case'} ${references.join(', ')}.`]),
+  ];
 }
 
 async function judgedCopies(context: Context, holder: LicenceHolder, ids: readonly string[]): Promise<NewCopy[]> {
@@ -70,6 +93,32 @@ export function requireSameSubmission(read: CoordinationCase, now: CoordinationC
     refuse('caseId', 'The case was submitted again meanwhile. Read it again first.', 'STALE_VERSION');
 }
 
+/** Submits copies that `judgeCopies` has judged, inside a write. */
+export async function storeCase(
+  tx: Transaction,
+  register: Register,
+  caller: Caller,
+  { holder, copies, note }: { holder: LicenceHolder; copies: readonly NewCopy[]; note: string | null },
+): Promise<CoordinationCase> {
+  const created: CoordinationCase = {
+    ...NOT_YET,
+    ...summaryOfCopies(copies, tx.today),
+    id: newId('CoordinationCase'),
+    reference: await newReference(tx, CoordinationCase, holder.country),
+    holderId: holder.id,
+    country: holder.country,
+    note,
+    submissions: 1,
+    submittedOn: tx.today,
+  };
+  await tx.insert(CoordinationCase, [created]);
+  await replaceCopies(tx, created.id, copies);
+  const news = `Coordination ${describeCase(created, register)} was submitted, with ${counted(copies.length, 'cell')}.`;
+  const summary = [news, ...(await notesOn(tx, created, tx.today))].join(' ');
+  await tellOfCase(tx, created, { kind: 'CASE_SUBMITTED', summary, actor: actorOf(caller, register), comment: note });
+  return created;
+}
+
 export async function submitCase(context: Context, input: SubmitInput): Promise<CoordinationCase> {
   const { caller } = context;
   if (caller.role === 'ADMINISTRATION' && input.holderId == null)
@@ -79,28 +128,8 @@ export async function submitCase(context: Context, input: SubmitInput): Promise<
   const getCopies = await prepared(judgedCopies(context, holder, input.cellIds));
   return context.write(async (tx, register) => {
     const id = await onlyOnce(tx, { caller, action: 'submitCoordinationCase', input }, async () => {
-      const copies = await getCopies();
-      const created: CoordinationCase = {
-        ...NOT_YET,
-        id: newId('CoordinationCase'),
-        agreementName: soleAgreementOf(copies),
-        reference: await nextReference(tx, holder.country),
-        holderId: holder.id,
-        country: holder.country,
-        cellCount: copies.length,
-        note: input.note ?? null,
-        submissions: 1,
-        submittedOn: tx.today,
-      };
-      await tx.insert(CoordinationCase, [created]);
-      await replaceCopies(tx, created.id, copies);
-      await tellOfCase(tx, created, {
-        kind: 'CASE_SUBMITTED',
-        summary: `Coordination ${describeCase(created, register)} was submitted, with ${counted(copies.length, 'cell')}.`,
-        actor: actorOf(caller, register),
-        comment: created.note,
-      });
-      return created.id;
+      const { note = null } = input;
+      return (await storeCase(tx, register, caller, { holder, copies: await getCopies(), note })).id;
     });
     return (await tx.row(CoordinationCase, sql`t.id = ${id}`)) as CoordinationCase;
   });
@@ -132,14 +161,14 @@ export async function resubmitCase(
     requireSameSubmission(read, found);
     await replaceCopies(tx, found.id, copies);
     const changes = {
-      agreementName: soleAgreementOf(copies),
-      cellCount: copies.length,
+      ...summaryOfCopies(copies, tx.today),
       note: input.note === undefined ? found.note : input.note,
       submissions: found.submissions + 1,
       submittedOn: tx.today,
       returnedOn: null,
     };
-    const summary = `Coordination ${what} was submitted again, with ${counted(copies.length, 'cell')}.`;
+    const news = `Coordination ${what} was submitted again, with ${counted(copies.length, 'cell')}.`;
+    const summary = [news, ...(await notesOn(tx, { ...found, ...changes }, tx.today))].join(' ');
     return advanceCase(tx, found, changes, { kind: 'CASE_SUBMITTED', summary, actor, comment: input.note });
   });
 }
