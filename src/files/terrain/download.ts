@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refuse } from '../../engine/faults';
+import { copernicusCredit } from './credit';
 import { fetchTile, RefusedError, tileFault } from './fetch-tile';
 
 const AT_ONCE = 4;
@@ -11,7 +12,11 @@ const ATTRIBUTION = `The Copernicus_DSM_* files in this folder are tiles of the 
 © DLR e.V. 2010-2014 and © Airbus Defence and Space GmbH 2014-2018, provided under COPERNICUS by the European Union
 and ESA; all rights reserved.
 
-Keep this notice with the files and with anything made from them. Read the Copernicus DEM licence before passing them on.
+Keep this notice with the files. Anything made from them must say:
+
+${copernicusCredit('WorldDEM-90')}
+
+Read the Copernicus DEM licence before passing them on.
 `;
 
 export interface DownloadOptions {
