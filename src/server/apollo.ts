@@ -99,7 +99,7 @@ export function graphqlRoutes(
   hub: Hub,
   gate: Gate,
   apollo: ApolloServer<ApolloContext>,
-  streams?: EventStreams,
+  streams: EventStreams,
 ): Router {
   return Router().all(
     '/graphql',
@@ -110,7 +110,7 @@ export function graphqlRoutes(
       request.body ??= {};
       next();
     },
-    streams?.serve ?? ((_request, _response, next) => next()),
+    streams.serve,
     expressMiddleware(apollo, {
       context: async ({ req, res }) => ({
         ...contextOf(res),

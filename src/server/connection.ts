@@ -4,9 +4,9 @@ import { randomUUID } from 'node:crypto';
 import { WebSocket } from 'ws';
 import { schema } from '../resolvers';
 import { Context } from '../services/context';
+import { authenticate } from '../services/credentials/authenticate';
 import { HubError } from '../services/errors';
 import type { Hub } from '../services/hub';
-import { authenticate } from '../services/keys';
 import { publicErrors, Refusal } from './errors';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
@@ -30,6 +30,7 @@ function authorizationOf(parameters: Readonly<Record<string, unknown>> = {}): un
 /** One client's socket: its key, its operations, and how far behind it is. */
 export class Connection implements Subscriber {
   keyId: string | null = null;
+  private personId: string | null = null;
   private authorization: unknown;
   /** graphql-ws starts no operation before `signIn` has set it. */
   private quota!: Quota;
@@ -90,11 +91,16 @@ export class Connection implements Subscriber {
   async signIn(parameters?: Readonly<Record<string, unknown>>): Promise<boolean> {
     try {
       this.authorization = authorizationOf(parameters);
-      const caller = await authenticate(this.hub.store.reader, this.authorization);
+      const caller = await authenticate(this.hub, this.authorization);
       if (this.socket.readyState !== WebSocket.OPEN) return false;
       this.quota = this.gate.quotaOf(caller);
       this.socket.once('close', this.quota.hold('sockets'));
+      this.socket.once(
+        'close',
+        this.hub.credentials.watch(caller, (reason) => this.refuse(reason)),
+      );
       this.keyId = caller.keyId;
+      this.personId = caller.personId;
       return true;
     } catch (error) {
       const [{ message }] = publicErrors(error, this.hub.log);
@@ -119,7 +125,7 @@ export class Connection implements Subscriber {
       const subscribes = operation.definition.operation === 'subscription';
       if (subscribes) quota.refundSubscribing();
       // Only now, so that a flood of messages does not become a flood of statements.
-      const caller = await authenticate(hub.store.reader, this.authorization);
+      const caller = await authenticate(hub, this.authorization);
       const outcome = { schema, document: operation.checked.document, operationName: operation.definition.name?.value };
       if (!subscribes) {
         result = withAllowance(await gate.run(operation, new Context(hub, caller), log), operation, quota);
@@ -137,7 +143,8 @@ export class Connection implements Subscriber {
     } finally {
       const summary = summaryOf(operation, result);
       gate.metrics.countOperation('ws', summary);
-      log.info({ durationMs: millisecondsSince(startMs), keyId: this.keyId, operation: summary }, 'Socket operation');
+      const who = { keyId: this.keyId ?? undefined, personId: this.personId ?? undefined };
+      log.info({ durationMs: millisecondsSince(startMs), ...who, operation: summary }, 'Socket operation');
     }
   }
 

@@ -1,5 +1,6 @@
 import { GraphQLError, parse, validate, type DocumentNode } from 'graphql';
 import { schema } from '../resolvers';
+import { followingDeepTypes } from './deep-types';
 import { RequestFaults } from './errors';
 import type { Limits } from './limits/settings';
 import { checkShape, fragmentsOf, type Fragments, type Shape } from './limits/shape';
@@ -29,7 +30,8 @@ function parseWithin(text: string, limits: Limits): DocumentNode {
 
 /** Each step bounds the work of the next. */
 function check(text: string, limits: Limits): Checked {
-  const document = parseWithin(text, limits);
+  const parsed = parseWithin(text, limits);
+  const document = text.includes('ofType') ? followingDeepTypes(parsed) : parsed;
   const fragments = fragmentsOf(document);
   const shape = checkShape(document, fragments, limits);
   const errors = validate(schema, document, undefined, { maxErrors: MAX_ERRORS });

@@ -1,6 +1,5 @@
 import type { Request, RequestHandler, Response } from 'express';
 import type { FormattedExecutionResult } from 'graphql';
-import type { Caller } from '../services/access';
 import type { Hub } from '../services/hub';
 import { codeOf, publicErrors, Refusal, STATUSES } from './errors';
 import type { Operation } from './execute';
@@ -54,11 +53,9 @@ function parametersOf({ method, body, query: search }: Request): Parameters {
 
 /** One response in the "distinct connections" mode of the GraphQL over Server-Sent Events protocol. */
 class EventStream implements Subscriber {
-  readonly keyId: Caller['keyId'];
   private stalled = false;
 
   constructor(private readonly response: Response) {
-    this.keyId = contextOf(response).context.caller.keyId;
     // Without the second header, nginx holds events back until its buffer is full.
     response.writeHead(200, { 'Content-Type': `${EVENT_STREAM}; charset=utf-8`, 'X-Accel-Buffering': 'no' });
     response.write(':\n\n');
@@ -189,6 +186,11 @@ export class EventStreams {
     if (response.destroyed) return void (await results.return?.());
     const stream = new EventStream(response);
     this.open.add(stream);
+    const { hub, caller } = contextOf(response).context;
+    response.once(
+      'close',
+      hub.credentials.watch(caller, (reason) => stream.refuse(reason)),
+    );
     response.once('close', () => {
       this.open.delete(stream);
       void results.return?.();

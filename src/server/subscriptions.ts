@@ -19,7 +19,6 @@ import { Context } from '../services/context';
 import { digestOf } from '../services/digest';
 import { eventCursor } from '../services/events';
 import type { Hub } from '../services/hub';
-import { revokedAmong } from '../services/keys';
 import { codeOf } from './errors';
 import type { Operation } from './execute';
 import type { Gate } from './gate';
@@ -38,7 +37,6 @@ export type Results = AsyncIterableIterator<FormattedExecutionResult>;
 
 /** A socket or an event stream. */
 export interface Subscriber {
-  readonly keyId: string | null;
   /** Ends it so that its client connects again. */
   interrupt(reason: string): void;
   /** Ends it because its key no longer holds. */
@@ -46,13 +44,9 @@ export interface Subscriber {
 }
 
 export function watchForCauseToEnd(hub: Hub, subscribers: ReadonlySet<Subscriber>): void {
-  hub.feed.watch(async (state, before) => {
+  hub.feed.watch((state, before) => {
     // Subscribers hold places in a log that is gone. When they resume, a cursor that is not in the new one is refused.
     if (state.eventSeq < before.eventSeq) for (const each of subscribers) each.interrupt('The database was restored');
-    if (state.revocations === before.revocations) return;
-    const keyIds = new Set([...subscribers].flatMap(({ keyId }) => keyId ?? []));
-    const revoked = new Set<string | null>(await revokedAmong(hub.store.reader, [...keyIds]));
-    for (const each of subscribers) if (revoked.has(each.keyId)) each.refuse('The API key was revoked');
   });
 }
 

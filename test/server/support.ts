@@ -1,9 +1,10 @@
 import { once } from 'node:events';
+import { request, type IncomingMessage } from 'node:http';
 import { PassThrough } from 'node:stream';
 import { WebSocket, type ClientOptions } from 'ws';
 import { createLog } from '../../src/server/log';
 import * as ops from '../generated/operations';
-import type { Client } from '../support/client';
+import type { Client, PushTransport } from '../support/client';
 import { until } from '../support/receivers';
 
 export const VIEWER = '{ viewer { role } }';
@@ -82,6 +83,33 @@ export class RawSocket {
   }
 }
 
+/** One subscription on a connection of its own, over either transport, which a test can stop reading. */
+export async function rawSubscription(transport: PushTransport, url: string, key: string, payload: object) {
+  const results: Loose[] = [];
+  const received = async (count = 1) => (await until(() => results.length >= count), results);
+  if (transport === 'ws') {
+    const raw = await RawSocket.signIn(url, key);
+    raw.socket.on('message', () => {
+      const { type, payload: sent } = raw.messages.at(-1);
+      if (sent) results.push(type === 'error' ? { errors: sent } : sent);
+    });
+    raw.send({ id: 'a', type: 'subscribe', payload });
+    return { results, received, flow: raw.socket, closed: raw.closed, leave: () => raw.socket.close() };
+  }
+  const headers = { authorization: `Bearer ${key}`, accept: 'text/event-stream', 'content-type': 'application/json' };
+  const sent = request(`${url}/graphql`, { method: 'POST', headers, agent: false }).end(JSON.stringify(payload));
+  const response: IncomingMessage = (await once(sent, 'response'))[0];
+  let unfinished = '';
+  response.setEncoding('utf8').on('error', () => undefined);
+  response.on('data', (text: string) => {
+    const lines = (unfinished + text).split('\n');
+    unfinished = lines.pop()!;
+    for (const line of lines) if (line.startsWith('data: ')) results.push(JSON.parse(line.slice('data: '.length)));
+  });
+  const closed = new Promise((resolve) => response.once('close', resolve));
+  return { results, received, flow: response, closed, leave: () => void response.destroy() };
+}
+
 export async function cursorOf(client: Client) {
   return (await client.run(ops.CursorDocument)).latestEventCursor;
 }
@@ -90,8 +118,8 @@ export const ON_NOTICE =
   'subscription ($after: String) { events(after: $after) { cursor ... on ChangeEvent { notice { id } } } }';
 
 /** A subscription to the ids of the notices that events are about. */
-export function followNotices(client: Client, after: string) {
-  const events = client.subscribe(ON_NOTICE, { after });
+export function followNotices(client: Client, after: string, transport?: PushTransport) {
+  const events = client.subscribe(ON_NOTICE, { after }, transport);
   return async (count: number): Promise<string[]> => (await events.take(count)).map(({ events }) => events.notice.id);
 }
 

@@ -1,13 +1,16 @@
 import type { TypedDocumentNode } from '@graphql-typed-document-node/core';
 import { print, type FormattedExecutionResult } from 'graphql';
+import { createClient as createStreamClient, NetworkError, type Client as StreamClient } from 'graphql-sse';
 import { createClient, type Client as SocketClient } from 'graphql-ws';
 import { WebSocket } from 'ws';
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the result of a query given as text has no type
 type Loose = any;
 type Query<Data, Variables> = TypedDocumentNode<Data, Variables> | string;
-export type Transport = 'http' | 'ws';
-export const TRANSPORTS: Transport[] = ['http', 'ws'];
+export type Transport = 'http' | PushTransport;
+export type PushTransport = 'ws' | 'sse';
+export const PUSH_TRANSPORTS: PushTransport[] = ['ws', 'sse'];
+export const TRANSPORTS: Transport[] = ['http', ...PUSH_TRANSPORTS];
 
 const textOf = (query: Query<Loose, Loose>) => (typeof query === 'string' ? query : print(query));
 
@@ -16,9 +19,10 @@ function dataOf<Data>(result: FormattedExecutionResult<Data>) {
   return result.data as Data;
 }
 
-/** One key's view of a hub, over real HTTP and real sockets. */
+/** One key's view of a hub, over real HTTP, sockets and event streams. */
 export class Client {
   private socket?: SocketClient;
+  private streams?: StreamClient;
 
   /** `url` is a function, since a restarted hub has another port. */
   constructor(
@@ -43,6 +47,16 @@ export class Client {
         .next()
         .catch((errors) => ({ value: Array.isArray(errors) ? { errors } : Promise.reject(errors) }));
       return (await first.value) as FormattedExecutionResult<Data>;
+    }
+    if (transport === 'sse') {
+      const results: FormattedExecutionResult[] = [];
+      try {
+        for await (const result of this.stream().iterate(payload)) results.push(result as FormattedExecutionResult);
+      } catch (error) {
+        if (!(error instanceof NetworkError && error.response)) throw error;
+        results.push(await error.response.json());
+      }
+      return results[0] as FormattedExecutionResult<Data>;
     }
     const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(payload) };
     return (await (await this.fetch('/graphql', init)).json()) as FormattedExecutionResult<Data>;
@@ -77,8 +91,9 @@ export class Client {
   }
 
   /** Pass a cursor as `after`: without one, nothing says when the subscription has begun. */
-  subscribe<Data = Loose, Variables = Loose>(query: Query<Data, Variables>, variables?: NoInfer<Variables>) {
-    const results = this.connect().iterate<Data>({ query: textOf(query), variables: variables as Loose });
+  subscribe<Data = Loose, Variables = Loose>(query: Query<Data, Variables>, variables?: NoInfer<Variables>, transport: PushTransport = 'ws') {
+    const payload = { query: textOf(query), variables: variables as Loose };
+    const results = transport === 'ws' ? this.connect().iterate<Data>(payload) : this.stream().iterate<Data>(payload);
     const next = async () => dataOf((await results.next()).value as FormattedExecutionResult<Data>);
     return {
       next,
@@ -93,8 +108,17 @@ export class Client {
 
   async disconnect() {
     const { socket } = this;
-    this.socket = undefined;
+    this.streams?.dispose();
+    this.socket = this.streams = undefined;
     await Promise.resolve(socket?.dispose()).catch(() => undefined);
+  }
+
+  private stream() {
+    return (this.streams ??= createStreamClient({
+      url: () => `${this.url()}/graphql`,
+      headers: { authorization: `Bearer ${this.key}` },
+      retryAttempts: 0,
+    }));
   }
 
   private connect() {

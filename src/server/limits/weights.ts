@@ -32,10 +32,16 @@ function stationFilter({ filter }: Args): number {
 export const WEIGHTS: ByField = {
   'Query.assess': ({ neighbourUses }) => 2000 + (neighbourUses?.length ?? 0),
   'Query.pathPredictions': ({ paths }) => 20 * paths.length,
+  'Query.nodes': ({ ids }) => QUERY_WEIGHT + 10 * ids.length,
   'Query.stations': stationFilter,
   'Query.stationPoints': SCAN,
   'Query.recomputation': SCAN,
+  'Query.auditLog': 2000,
   'Query.borderMap': 2 * SCAN,
+  'Query.agreementDraft': SCAN,
+  'Agreement.tables': 200,
+  'Agreement.warnings': 500,
+  'Agreement.changes': 500,
   'BorderMap.sea': 10 * SCAN,
   'LicenceHolder.stations': stationFilter,
   'Station.verdict': 20,
@@ -58,6 +64,7 @@ export const WEIGHTS: ByField = {
 
 export const LIST_LENGTHS: ByField = {
   'Query.pathPredictions': ({ paths }) => paths.length,
+  'Query.nodes': ({ ids }) => Math.min(ids.length, 100),
   'Station.cells': 4,
   'Verdict.checks': 3,
   'Verdict.exposures': 2,
