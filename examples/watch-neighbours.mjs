@@ -1,18 +1,14 @@
 // Prints the neighbours' planned changes as they arrive, and misses none while it, or the hub, is down.
 //   node examples/watch-neighbours.mjs [HOLDER_CODE] [CURSOR_FILE]
-import { createClient } from 'graphql-ws';
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { setTimeout as pause } from 'node:timers/promises';
-import { WebSocket } from 'ws';
-import { keyFor, request, url } from './hub.mjs';
+import { connect } from './hub.mjs';
 
 const [holderCode = 'telenor-no', cursorFile = `${holderCode}.cursor`] = process.argv.slice(2);
-const key = await keyFor(holderCode);
-const FORBIDDEN = 4403;
+const hub = await connect(holderCode);
 
-const query = `subscription ($after: String) {
-  neighbourChange(after: $after) {
-    cursor kind summary
+const query = `subscription {
+  neighbourChange {
+    kind summary
     notice {
       shortNotice
       impact(first: 10) {
@@ -38,34 +34,21 @@ function keep(cursor) {
   renameSync(`${cursorFile}.new`, cursorFile);
 }
 
-async function follow() {
-  // The library's own retry would resend the old cursor, so this script reconnects by itself.
-  const client = createClient({
-    url: `${url.replace(/^http/, 'ws')}/graphql`,
-    webSocketImpl: WebSocket,
-    connectionParams: { authorization: `Bearer ${key}` },
-    retryAttempts: 0,
-    on: { connected: () => console.error(`Listening as ${holderCode}.`) },
-  });
-  for await (const { data, errors } of client.iterate({
-    query,
-    variables: { after: readFileSync(cursorFile, 'utf8') },
-  })) {
-    if (errors) throw new Error(errors[0].message);
-    // First the work, then the cursor: a crash in between repeats an event, and never loses one.
-    show(data.neighbourChange);
-    keep(data.neighbourChange.cursor);
-  }
-}
+const onConnection = (connected) =>
+  console.error(connected ? `Listening as ${holderCode}.` : 'The connection is lost. Trying again.');
 
-if (!existsSync(cursorFile)) keep((await request(key, '{ latestEventCursor }')).latestEventCursor);
-for (;;) {
-  const failure = await follow().catch((error) => error);
-  const badCursor = Array.isArray(failure) && failure[0].extensions?.code === 'BAD_USER_INPUT';
-  if (badCursor || failure?.code === FORBIDDEN) {
-    console.error(badCursor ? `${failure[0].message} Remove ${cursorFile} to start from now.` : 'The key was refused.');
-    process.exit(1);
+try {
+  if (!existsSync(cursorFile)) keep(await hub.latestCursor());
+  const after = readFileSync(cursorFile, 'utf8');
+  for await (const { cursor, data, errors } of hub.subscribe(query, {}, { after, onConnection })) {
+    // First the work, then the cursor: a crash in between repeats an event, and never loses one.
+    if (data) show(data.neighbourChange);
+    else console.error(`The hub could not show the event at ${cursor}: ${errors[0].message}`);
+    keep(cursor);
   }
-  console.error('The connection is lost. Trying again.');
-  await pause(1000);
+} catch (error) {
+  console.error(
+    error.code === 'BAD_USER_INPUT' ? `${error.message} Remove ${cursorFile} to start now.` : error.message,
+  );
+  process.exit(1);
 }

@@ -4,7 +4,17 @@ import * as ops from '../generated/operations';
 import { PUSH_TRANSPORTS, TRANSPORTS } from '../support/client';
 import { until } from '../support/receivers';
 import { startWorld, type World } from '../support/world';
-import { cursorOf, followNotices, metric, ON_NOTICE, planOn, post, RawSocket, rawSubscription, VIEWER } from './support';
+import {
+  cursorOf,
+  followNotices,
+  metric,
+  ON_NOTICE,
+  planOn,
+  post,
+  RawSocket,
+  rawSubscription,
+  VIEWER,
+} from './support';
 
 const SSE = { accept: 'text/event-stream' };
 const NOTICES = 'subscription { ...Root } fragment Root on Subscription { neighbourChange { notice { id } } }';
@@ -84,7 +94,13 @@ describe.each(PUSH_TRANSPORTS)('over %s', (transport) => {
   test('an event that cannot be answered comes with its cursor, and holds up no later one', async () => {
     const after = await cursorOf(world.fjell);
     await world.hub.hub.store.write((tx) =>
-      appendEvent(tx, { kind: 'USE_DECLARED', summary: 'Bad', subjectId: 'none', data: {}, recipients: [world.fjell.id] }),
+      appendEvent(tx, {
+        kind: 'USE_DECLARED',
+        summary: 'Bad',
+        subjectId: 'none',
+        data: {},
+        recipients: [world.fjell.id],
+      }),
     );
     await plan();
     const query = 'subscription { events { kind ... on UseEvent { use { id } } } }';
@@ -127,12 +143,15 @@ describe.each(TRANSPORTS)('over %s', (transport) => {
   });
 });
 
-test.each(['a', 'x'.repeat(500), 'å'.repeat(500)])('a subscription id that is in use closes with 4409 (%#)', async (id) => {
-  const raw = await RawSocket.signIn(world.hub.url, world.fjell.key);
-  raw.start(id, NOTICES);
-  raw.start(id, NOTICES);
-  expect(await raw.closed).toBe(4409);
-});
+test.each(['a', 'x'.repeat(500), 'å'.repeat(500)])(
+  'a subscription id that is in use closes with 4409 (%#)',
+  async (id) => {
+    const raw = await RawSocket.signIn(world.hub.url, world.fjell.key);
+    raw.start(id, NOTICES);
+    raw.start(id, NOTICES);
+    expect(await raw.closed).toBe(4409);
+  },
+);
 
 describe('an event stream', () => {
   async function firstEvent(response: Response) {

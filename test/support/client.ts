@@ -91,7 +91,11 @@ export class Client {
   }
 
   /** Pass a cursor as `after`: without one, nothing says when the subscription has begun. */
-  subscribe<Data = Loose, Variables = Loose>(query: Query<Data, Variables>, variables?: NoInfer<Variables>, transport: PushTransport = 'ws') {
+  subscribe<Data = Loose, Variables = Loose>(
+    query: Query<Data, Variables>,
+    variables?: NoInfer<Variables>,
+    transport: PushTransport = 'ws',
+  ) {
     const payload = { query: textOf(query), variables: variables as Loose };
     const results = transport === 'ws' ? this.connect().iterate<Data>(payload) : this.stream().iterate<Data>(payload);
     const next = async () => dataOf((await results.next()).value as FormattedExecutionResult<Data>);
