@@ -5,14 +5,17 @@ import type { Country } from '../engine/types';
 import { EXPORT_FORMAT_NAMES, type ExportFormat } from '../files/export/formats';
 import { asAdministration, asHolder } from '../services/access';
 import { Context } from '../services/context';
+import { parseFilter, type FilterText } from '../services/exports/filter-text';
 import { streamExport } from '../services/exports/stations';
-import type { StationFilter } from '../services/stations/find';
 import { counted, outputFormat } from './check-output';
 import { streamOutput } from './export-output';
 import { DEFAULT_DATABASE, withHub } from './hub-flags';
 import { holderOfFlag, requireDatabase } from './import-run';
 
-export interface ExportFlags extends Pick<StationFilter, 'nameContains' | 'technology' | 'status' | 'on'> {
+export interface ExportFlags extends Pick<
+  FilterText,
+  'band' | 'within' | 'nameContains' | 'technology' | 'status' | 'on'
+> {
   database?: string;
   holder?: string;
   administration?: Country;
@@ -24,17 +27,21 @@ export interface ExportFlags extends Pick<StationFilter, 'nameContains' | 'techn
 }
 
 function filterOf({
+  band,
+  within,
   nameContains,
   technology,
   status,
   on,
   provisional,
   withinKmOfBorder: km,
-}: ExportFlags): StationFilter {
+}: ExportFlags): FilterText {
   refuseAny(dayFaults('--on', on));
   if (km !== undefined && !/^\d+(\.\d+)?$/.test(km))
     refuse('--within-km-of-border', 'Must be a number, with a decimal point.');
   return {
+    band,
+    within,
     nameContains,
     technology,
     status,
@@ -63,13 +70,15 @@ export async function exportFile(flags: ExportFlags): Promise<void> {
     output === undefined ? (flags.format ?? 'csv') : outputFormat(output, flags.format, EXPORT_FORMAT_NAMES);
   if (output === undefined && format === 'xlsx' && process.stdout.isTTY)
     refuse('--format', 'A workbook needs --output.');
-  const filter = filterOf(flags);
+  const filterText = filterOf(flags);
   requireDatabase(database);
   const cellCount = await withHub({ database, terrainDirectory: terrain }, async (hub) => {
     const caller = administration
       ? asAdministration(administration)
       : asHolder(await holderOfFlag(hub, holder as string));
-    return streamExport(new Context(hub, caller), { format, filter }, async ({ chunks, warnings }) => {
+    const context = new Context(hub, caller);
+    const filter = await parseFilter(context, filterText, '--');
+    return streamExport(context, { format, filter }, async ({ chunks, warnings }) => {
       await streamOutput(output, chunks);
       for (const warning of [...hub.pool.warnings, ...warnings]) console.error(`Warning: ${warning}`);
     });

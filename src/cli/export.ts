@@ -19,6 +19,8 @@ export function register(program: Command): void {
     )
     .option('--on <date>', 'the day of the verdicts, as YYYY-MM-DD (default: today)')
     .option('--terrain <dir>', 'the folder of terrain that the server uses')
+    .option('--band <band>', 'only the cells in one band, such as 800, or in a range, such as 1805-1880')
+    .option('--within <west,south,east,north>', 'only stations in this rectangle, in degrees')
     .option('--name-contains <text>', 'only stations with this in their name')
     .addOption(choiceOption('--technology <name>', 'only stations with such a cell', TECHNOLOGIES))
     .addOption(choiceOption('--status <status>', 'only stations with this verdict', VERDICT_STATUSES))

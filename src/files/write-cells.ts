@@ -57,6 +57,17 @@ function sizeWarnings({ textOf }: TextLayout, { sample, cellCount }: CellSource)
   ];
 }
 
+async function* withCredit(
+  batches: Batches,
+  { terrainCredits = [] }: ExportContext,
+): AsyncGenerator<readonly ExportRow[]> {
+  let terrainCredit = terrainCredits.join(' ');
+  for await (const rows of batches) {
+    yield terrainCredit && rows.length > 0 ? rows.with(0, { ...rows[0], terrainCredit }) : rows;
+    if (rows.length > 0) terrainCredit = '';
+  }
+}
+
 /** Cells with their verdicts, in a form that `readCells` reads again. A batch is asked for when its bytes are. */
 export async function streamCells(
   format: ExportFormat,
@@ -64,9 +75,10 @@ export async function streamCells(
   context: ExportContext,
 ): Promise<CellStream> {
   if (format === 'hcm') return writeHcm(source.batches, context);
-  if (format === 'xlsx') return { chunks: xlsxChunks(EXPORT_COLUMNS, source.batches), warnings: [] };
+  const batches = withCredit(source.batches, context);
+  if (format === 'xlsx') return { chunks: xlsxChunks(EXPORT_COLUMNS, batches), warnings: [] };
   const layout = TEXT_LAYOUTS[format];
-  return { chunks: chunksOf(layout, source.batches), warnings: sizeWarnings(layout, source) };
+  return { chunks: chunksOf(layout, batches), warnings: sizeWarnings(layout, source) };
 }
 
 /** The same, for rows that are all at hand. */

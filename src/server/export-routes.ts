@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { VERDICT_STATUSES } from '../engine/agreement/verdict-types';
 import { COUNTRIES, TECHNOLOGIES } from '../engine/types';
 import { EXPORT_FORMAT_NAMES, EXPORT_FORMATS, type ExportFormat } from '../files/export/formats';
+import { parseFilter } from '../services/exports/filter-text';
 import { streamExport, type Export } from '../services/exports/stations';
 import type { Hub } from '../services/hub';
 import { decimal, flag, parseQuery, text } from './query-string';
@@ -20,6 +21,10 @@ const EXPORT_QUERY = z
     format: z.enum(EXPORT_FORMAT_NAMES),
     holderId: text,
     country: z.enum(COUNTRIES),
+    within: text,
+    band: text,
+    name: text,
+    externalId: text,
     nameContains: text,
     technology: z.enum(TECHNOLOGIES),
     status: z.enum(VERDICT_STATUSES),
@@ -48,13 +53,13 @@ async function sendFile(response: Response, format: ExportFormat, { chunks, warn
 }
 
 const download: RequestHandler = async (request, response) => {
-  const { format = 'csv', ...filter } = parseQuery(EXPORT_QUERY, request);
+  const { format = 'csv', ...query } = parseQuery(EXPORT_QUERY, request);
+  const { context } = contextOf(response);
   const left = new AbortController();
   response.once('close', () => left.abort());
+  const filter = await parseFilter(context, query);
   try {
-    await streamExport(contextOf(response).context, { format, filter, signal: left.signal }, (file) =>
-      sendFile(response, format, file),
-    );
+    await streamExport(context, { format, filter, signal: left.signal }, (file) => sendFile(response, format, file));
   } catch (error) {
     // A client that leaves is no fault of the hub's.
     if (error !== left.signal.reason && (error as NodeJS.ErrnoException).code !== 'ERR_STREAM_PREMATURE_CLOSE')

@@ -152,3 +152,12 @@ test('GeoJSON has a point for a cell, and a path to each line', async () => {
     { properties: { feature: 'path', line_km: 9, field_strength_dbuv_m: 10, margin_db: 31 } },
   ]);
 });
+
+test("the terrain's credit stands once, and reads back as no value", async () => {
+  const { bytes } = await writeCells('csv', JUDGED, { ...context, terrainCredits: ['© Made up.', 'And more.'] });
+  const rows = parse(bytes, { columns: true }) as { terrain_credit: string }[];
+  expect(rows.map((row) => row.terrain_credit)).toEqual(
+    JUDGED.map((_, at) => (at === 0 ? '© Made up. And more.' : '')),
+  );
+  expect((await read(bytes)).report.ignored).toEqual([]);
+});

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { readdirSync, readFileSync } from 'node:fs';
 import { Beam } from '../../src/engine/antenna/beam';
 import type { Antenna, AntennaPattern } from '../../src/engine/types';
-import { readMsi } from '../../src/files/msi';
+import { readPattern } from '../../src/files/patterns/read';
 import { writeCells } from '../../src/files/write-cells';
 import { describeWithShared, sharedPath } from '../support/shared';
 import { context, ROW } from './support/exports';
@@ -73,7 +73,7 @@ describeWithShared("vendors' patterns", () => {
     const names = readdirSync(sharedPath('samples', 'antennas')).filter((name) => name.endsWith('.msi'));
     expect(names.length).toBeGreaterThan(3);
     for (const name of names) {
-      const { pattern } = readMsi(readFileSync(sharedPath('samples', 'antennas', name)));
+      const { pattern } = readPattern(readFileSync(sharedPath('samples', 'antennas', name)));
       for (const mechanicalTiltDeg of [0, 4]) {
         expect(await understatedDb({ heightM: 30, azimuthDeg: 30, mechanicalTiltDeg, pattern })).toBeLessThan(0.501);
       }

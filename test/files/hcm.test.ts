@@ -84,8 +84,10 @@ describe('reading', () => {
     [{ 67: '   30' }, null, /radius/],
   ])('%j is refused', (changes, column, cause) => expectFault(read(foreign(changes)), 1, column, cause));
 
-  test('a file that is cut off is refused', async () => {
-    await expectFault(read(foreign({}, 2)), null, null, /announces 2 records, but the file holds 1/);
+  test('a missing record is a doubt, and half a record is refused', async () => {
+    expect((await read(foreign({}, 2))).report.doubts).toMatchObject([
+      { code: 'UNREAD_ROWS', message: expect.stringMatching(/announces 2 records/) },
+    ]);
     await expectFault(read(foreign().slice(0, 330)), 1, null, /111 characters, not 219/);
   });
 });
@@ -119,6 +121,16 @@ describe('writing', () => {
       [1, 2, 3].map((at) => bytes.toString().slice(219 * at + 204, 219 * (at + 1))),
     );
     expect(new Set(references).size).toBe(6);
+  });
+
+  test.each([
+    [806, '  847.00000M'],
+    [748, ' '.repeat(12)],
+    [2655, ' 2535.00000M'],
+    [3550, ' 3550.00000M'],
+  ])('a carrier at %d MHz is received where its band says, and has no preferential code', async (centreMHz, field) => {
+    const record = (await write(rowWith({ centreMHz }, {}))).bytes.toString().slice(219);
+    expect([record.slice(125, 137), record[12]]).toEqual([field, '2']);
   });
 
   test('60 seconds are carried over', () =>

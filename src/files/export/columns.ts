@@ -3,21 +3,30 @@ import { shownMarginDb } from '../../engine/agreement/margins';
 import type { LimitCheck, Verdict } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import type { Cell, Country, Location } from '../../engine/types';
+import { channelOf } from '../values/channels';
 import { readsTwoWays } from '../values/numbers';
+import { guardFormula, unguardFormula } from '../values/value';
 
 export interface ExportRow {
   station: string;
+  externalId?: string | null;
   cell: Cell & { name: string; patternName: string | null };
   country: Country;
   location: Location;
   holderCode?: string;
   verdict: Verdict | null;
+  /** Set on a file's first row, by the writer. */
+  terrainCredit?: string;
 }
 
 export interface ExportContext {
   on: Day;
-  /** For HCM's uplink frequencies and preferential codes. That of 2016 by default. */
+  /** For HCM's uplink frequencies and preferential codes: every version of every agreement. That of 2016 by default. */
+  agreements?: readonly Agreement[];
+  /** In place of those, for a file whose cells all fall under this one. */
   agreement?: Agreement;
+  /** What the terrain behind the verdicts asks to have said. */
+  terrainCredits?: readonly string[];
   originCountry?: Country;
   contactEmail?: string | null;
   reference?: string | null;
@@ -76,9 +85,17 @@ export const CELL_COLUMNS = columns({
   antenna_pattern: ({ cell }) => cell.patternName,
   horizontal_code: ({ cell }) => cell.antenna.horizontalCode,
   vertical_code: ({ cell }) => cell.antenna.verticalCode,
+  frame: ({ cell }) => cell.frame,
+  ssb_mhz: ({ cell }) => cell.ssbMHz,
+  external_id: (row) => row.externalId,
 });
 
-const OWNER_COLUMNS = columns({ country: (row) => row.country, holder: (row) => row.holderCode });
+/** The reader checks these against the rest. */
+const CHECKED_COLUMNS = columns({
+  country: (row) => row.country,
+  holder: (row) => row.holderCode,
+  channel: ({ cell }) => channelOf(cell.technology, cell.centreMHz),
+});
 
 /** The reader passes over these. */
 export const VERDICT_COLUMNS = columns({
@@ -94,6 +111,19 @@ export const VERDICT_COLUMNS = columns({
   border_field_strength_dbuv_m: ({ verdict }) => hundredths(verdict?.exposures[0]?.fieldStrengthDbuVm),
   assumptions: ({ verdict }) => verdict?.assumptions.map(({ code }) => code).join(' '),
   verdict_on: ({ verdict }) => verdict?.on,
+  agreement: ({ verdict }) => verdict?.governingAgreement?.name,
+  terrain_credit: (row) => row.terrainCredit,
 });
 
-export const EXPORT_COLUMNS = [...CELL_COLUMNS, ...OWNER_COLUMNS, ...VERDICT_COLUMNS];
+/** A script may find a column by its place, so those that the first release lacked come last, in this order. */
+const APPENDED = ['frame', 'ssb_mhz', 'external_id', 'channel', 'agreement', 'terrain_credit'];
+
+export const EXPORT_COLUMNS = [...CELL_COLUMNS, ...CHECKED_COLUMNS, ...VERDICT_COLUMNS].sort(
+  (a, b) => APPENDED.indexOf(a.header) - APPENDED.indexOf(b.header),
+);
+
+/** For a format that runs no formulas. The reader takes off a guarding apostrophe in any format, so a real one is doubled. */
+export function typedText(value: string | readonly number[]): string {
+  if (typeof value !== 'string') return value.map((each) => formatNumber(each)).join(' ');
+  return unguardFormula(value) === value ? value : guardFormula(value);
+}

@@ -2,7 +2,7 @@ import { shownMarginDb } from '../../engine/agreement/margins';
 import type { LineExposure, Location } from '../../engine/types';
 import { PATH_FEATURE } from '../formats/geojson';
 import type { TextLayout } from './chunks';
-import { EXPORT_COLUMNS, formatNumber, hundredths, type ExportRow } from './columns';
+import { EXPORT_COLUMNS, hundredths, typedText, type ExportRow } from './columns';
 
 const PROPERTIES = EXPORT_COLUMNS.filter(({ header }) => header !== 'latitude' && header !== 'longitude');
 
@@ -15,8 +15,7 @@ function pointOf(row: ExportRow): string {
   for (const column of PROPERTIES) {
     const value = column.valueOf(row);
     // As text, a list survives being saved to other GIS formats and back.
-    if (value != null)
-      properties[column.header] = typeof value === 'object' ? value.map((each) => formatNumber(each)).join(' ') : value;
+    if (value != null) properties[column.header] = typeof value === 'number' ? value : typedText(value);
   }
   return feature('Point', [row.location.longitude, row.location.latitude], properties);
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { chunksOf, type Batches } from './chunks';
-import { formatNumber, type ExportColumn, type ExportRow, type ExportValue } from './columns';
+import { typedText, type ExportColumn, type ExportRow, type ExportValue } from './columns';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -10,7 +10,7 @@ const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const MEDIA_TYPE = 'application/vnd.openxmlformats';
 /** Places in `cellXfs`. The text format keeps a name such as =A1 or 007 as it is when it is edited. */
 const STYLE = { header: 1, text: 2 };
-const NAME_COLUMNS = ['station', 'cell'];
+const NAME_COLUMNS = ['station', 'cell', 'external_id'];
 
 function relationships(...targets: [type: string, path: string][]): string {
   const list = targets.map(
@@ -67,8 +67,7 @@ function escaped(text: string): string {
 function cellOf(value: ExportValue, address: string, style: number): string {
   if (value == null || value === '') return '';
   if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
-  const text = typeof value === 'string' ? value : value.map((each) => formatNumber(each)).join(' ');
-  return `<c r="${address}" s="${style}" t="inlineStr"><is><t>${escaped(text)}</t></is></c>`;
+  return `<c r="${address}" s="${style}" t="inlineStr"><is><t>${escaped(typedText(value))}</t></is></c>`;
 }
 
 /** One sheet with a frozen header. Its XML is packed as it is made, and never held whole. */

@@ -1,6 +1,10 @@
 import type { Agreement } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
-import type { Country, Location } from '../../engine/types';
+import { jurisdictionOf } from '../../engine/agreement/jurisdiction';
+import { bandHolding } from '../../engine/bands';
+import type { Day } from '../../engine/days';
+import { spanOf } from '../../engine/spectrum';
+import type { Cell, Country, Location } from '../../engine/types';
 import type { ExportRow } from '../export/columns';
 import { fitCodes } from '../export/fit-codes';
 import { denoise } from '../values/numbers';
@@ -13,7 +17,8 @@ export const ITU_SYMBOLS: Record<Country, string> = { NO: 'NOR', SE: 'S' };
 
 /** What a record takes from the file that it is part of. */
 export interface Setting {
-  agreement: Agreement;
+  agreements: readonly Agreement[];
+  on: Day;
   /** At most 20 ASCII characters, and unique. */
   station: string;
   /** The name that the reader would give the cell if it had none. */
@@ -39,10 +44,19 @@ function offsetOf(location: Location, field: string): string | undefined {
 }
 
 /** Field 1Z: an operator arrangement, a preferential code, or else a frequency that needs coordination. */
-function categoryOf({ cell, country, verdict }: ExportRow, agreement: Agreement): string {
+function categoryOf({ cell, country, verdict }: ExportRow, { agreements, on }: Setting): string {
   if (verdict?.covers.some(({ kind }) => kind === 'ARRANGEMENT')) return '8';
   const isOver = verdict?.status === 'COORDINATION_REQUIRED';
-  return !isOver && codeClassOf(agreement, country, cell) === 'PREFERENTIAL' ? '7' : '2';
+  const { kind, agreement } = jurisdictionOf(agreements, cell, on);
+  if (isOver || kind !== 'GOVERNED') return '2';
+  return codeClassOf(agreement, country, cell) === 'PREFERENTIAL' ? '7' : '2';
+}
+
+/** Field 1Y. A time-divided carrier is received on its own frequency, and a supplementary downlink on none. */
+function receiverOf(cell: Cell, { agreements }: Setting): Pick<RecordFields, 'receiveFrequency' | 'receiveUnit'> {
+  const band = bandHolding(spanOf(cell), agreements);
+  if (!band || band.duplex === 'SDL') return { receiveFrequency: '', receiveUnit: '' };
+  return { receiveFrequency: (cell.centreMHz - band.duplexSpacingMHz).toFixed(5), receiveUnit: 'M' };
 }
 
 type AntennaFields = Pick<RecordFields, 'azimuth' | 'elevation' | 'horizontalCode' | 'verticalCode'>;
@@ -89,7 +103,7 @@ export function encodeRecord(row: ExportRow, setting: Setting): RecordFields {
     ...antenna,
     frequency: cell.centreMHz.toFixed(5),
     frequencyUnit: 'M',
-    category: categoryOf(row, setting.agreement),
+    category: categoryOf(row, setting),
     stationClass: 'FB',
     service: 'CP',
     usage: 'L',
@@ -103,12 +117,13 @@ export function encodeRecord(row: ExportRow, setting: Setting): RecordFields {
     powerKind: 'E',
     polarisation: 'M',
     height: String(heightM),
-    receiveFrequency: (cell.centreMHz - setting.agreement.band.duplexSpacingMHz).toFixed(5),
-    receiveUnit: 'M',
+    ...receiverOf(cell, setting),
     remarks: formatRemarks(cell.technology, {
       ...antennaRemarks,
       pci: textOf(cell.pci),
       scramblingCode: textOf(cell.scramblingCode),
+      frame: cell.frame ?? undefined,
+      ssb: textOf(cell.ssbMHz),
       offset: offsetOf(location, position),
       height: refining(cell.antenna.heightM, heightM),
       cell: cell.name === setting.defaultCellName ? undefined : cell.name,

@@ -92,6 +92,8 @@ function shortNames(stations: readonly Placed[]): Map<Placed, string> {
 /** Reads the record back, so that the warnings cannot drift from what is written. */
 function lostIn(row: ExportRow, back: HcmValues): (keyof HcmValues)[] {
   return CELL_COLUMNS.flatMap(({ header, valueOf }) => {
+    // The holder's own id is no business of another administration.
+    if (header === 'external_id') return [];
     const name = header as keyof HcmValues;
     const [sent, read] = [valueOf(row) ?? '', back[name]];
     const isSame =
@@ -146,7 +148,7 @@ export async function writeHcm(
   batches: Batches,
   context: ExportContext,
 ): Promise<{ chunks: Iterable<Buffer>; warnings: string[] }> {
-  const { agreement = AGREEMENT_2016, contactEmail, on } = context;
+  const { agreement = AGREEMENT_2016, agreements = [agreement], contactEmail, on } = context;
   const date = on.split('-').reverse().join('');
   const stations = new Map<string, Placed>();
   const losses = new Map<keyof HcmValues, Tally>();
@@ -167,7 +169,7 @@ export async function writeHcm(
       if (station.firstCells.length < EXAMPLES) station.firstCells.push(example);
       origin ??= row.country;
       const reference = referenceOf(row, context, processIds);
-      const fields = encodeRecord(row, { agreement, station: '', defaultCellName, date, reference });
+      const fields = encodeRecord(row, { agreements, on, station: '', defaultCellName, date, reference });
       records.push(Buffer.from(pack(RECORD, fields), 'latin1'));
       const back = decodeRecord(fields);
       for (const name of lostIn(row, { ...back, station: row.station, cell: back.cell || defaultCellName }))

@@ -67,7 +67,7 @@ export async function prepareStations<Plan extends StationPlan>(
 }
 
 /**
- * Creates or replaces each station whole, and returns those that it wrote. Pass what `prepareStations` gave for the same
+ * Creates or replaces each station whole, and returns those that it wrote and removed. Pass what `prepareStations` gave for the same
  * options, or else every other write waits while the cells are computed.
  */
 export async function saveStations(
@@ -75,7 +75,7 @@ export async function saveStations(
   tx: Transaction,
   sets: readonly StationSet[],
   options: BulkOptions & { actorName: string; prepared?: Prepared },
-): Promise<{ stations: Station[]; report: StationReport }> {
+): Promise<{ stations: Station[]; removed: Station[]; report: StationReport }> {
   const { prepared, actorName, evenUnchanged, signal, onProgress } = options;
   const situations = situationsToday(await hub.registers.within(tx), tx.today);
   const isWritten = (revision: Revision): boolean => evenUnchanged === true || outcomeOf(revision) !== 'unchanged';
@@ -92,5 +92,6 @@ export async function saveStations(
     onProgress?.({ step: 'STORING', done: (done += cellCount), total });
   };
   onStored(0);
-  return { stations: await storeRevisions(hub, tx, written, { actorName, onStored }), report };
+  const removed = written.flatMap(({ before, after }) => (before && !after ? before.station : []));
+  return { stations: await storeRevisions(hub, tx, written, { actorName, onStored }), removed, report };
 }

@@ -5,7 +5,7 @@ import { textFaults } from '../../engine/validate';
 import { newId } from '../../entities/ids';
 import type { LicenceHolder } from '../../entities/licences';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
-import { readMsi } from '../../files/msi';
+import { readPattern } from '../../files/patterns/read';
 import { actingHolder, requireHolderOrAdministration } from '../access';
 import { patternDigestOf } from '../cells/cells';
 import { cutsOfCells, readCellsOf } from '../cells/find';
@@ -41,9 +41,9 @@ async function reshapeStations(
   await storeRevisions(hub, tx, revisions, caller);
 }
 
-function parsePattern(msi: string): ReturnType<typeof readMsi> {
+function parsePattern({ msi, name }: { msi: string; name?: string | null }): ReturnType<typeof readPattern> {
   try {
-    return readMsi(Buffer.from(msi));
+    return readPattern(Buffer.from(msi), name);
   } catch (error) {
     if (error instanceof InputError) throw new InputError(error.faults.map((each) => ({ ...each, field: ['msi'] })));
     throw error;
@@ -56,7 +56,7 @@ export async function saveAntennaPattern(
   input: { holderId?: string | null; name?: string | null; msi: string },
 ): Promise<StoredPattern> {
   const holder = actingHolder(context.caller, await context.register(), input.holderId);
-  const file = parsePattern(input.msi);
+  const file = parsePattern(input);
   const name = input.name ?? file.name ?? refuse('name', 'The file has no NAME, so give one.');
   refuseAny(textFaults('name', name, 'name'));
   const saved = await context.write(async (tx) => {

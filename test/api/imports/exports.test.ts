@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { EXPORT_FORMAT_NAMES } from '../../../src/files/export/formats';
 import * as ops from '../../generated/operations';
 import type { Client } from '../../support/client';
@@ -125,6 +126,10 @@ test.each([
 
 test.each([
   'format=pdf',
+  'band=1900',
+  'band=1880-1805',
+  'within=59,11,60',
+  'within=11,60,12,59',
   'on=2026-02-30',
   'on=2001-01-01',
   'withinKmOfBorder=',
@@ -132,4 +137,58 @@ test.each([
   'nameContains=%00',
 ])('the query %s is refused', async (query) => {
   expect((await world.fjell.fetch(`/exports/stations?${query}`)).status).toBe(400);
+});
+
+describe('every band', () => {
+  const table = async (query: string) => {
+    const { bytes, warnings } = await download(world.kyst, `externalId=0042&${query}`);
+    return { rows: parse(Buffer.from(bytes), { columns: true }) as Record<string, string>[], warnings };
+  };
+
+  beforeAll(async () => {
+    const nr = {
+      technology: 'NR',
+      centreMHz: 3550.02,
+      bandwidthMHz: 100,
+      pci: 1000,
+      frame: 'DDDSU',
+      ssbMHz: 3529.92,
+    } as const;
+    const cells = [lteCell({ centreMHz: 1870 }), lteCell({ centreMHz: 796, bandwidthMHz: 10 }), lteCell(nr)];
+    await world.kyst.act(ops.SaveStationDocument, {
+      name: 'Bands',
+      externalId: '0042',
+      location: inside('NO', 20),
+      cells,
+    });
+  });
+
+  test('has its channel numbers, frames and agreement, after the columns of the first release', async () => {
+    const { rows, warnings } = await table('');
+    expect(rows).toMatchObject([
+      { channel: '1850', agreement: 'no-se-1800', external_id: '0042', frame: '' },
+      { channel: '6200', agreement: '', status: 'OUTSIDE_AGREEMENT' },
+      { channel: '636668', frame: 'DDDSU', ssb_mhz: '3529.92' },
+    ]);
+    expect([Object.keys(rows[0]).indexOf('verdict_on'), warnings]).toEqual([33, []]);
+  });
+
+  test.each(EXPORT_FORMAT_NAMES)('comes back from %s', async (format) => {
+    const { bytes } = await download(world.kyst, `name=Bands&format=${format}`);
+    const { faults, report } = await upload(world.kyst, bytes, 'dryRun=true');
+    // HCM rounds the position.
+    expect([faults, report!.cells]).toEqual([[], counts({ [format === 'hcm' ? 'changed' : 'unchanged']: 3 })]);
+  });
+
+  test('can be chosen, with a warning that the stations are not whole', async () => {
+    for (const band of ['800', '791-821']) {
+      expect(await table(`band=${band}`)).toMatchObject({
+        rows: [{ centre_mhz: '796' }],
+        warnings: [expect.stringMatching(/one band only/)],
+      });
+    }
+    for (const query of ['band=700', 'within=5,50,6,51'])
+      expect(await table(query)).toEqual({ rows: [], warnings: [] });
+    expect((await table('within=11,59,13,61')).rows).toHaveLength(3);
+  });
 });

@@ -1,1 +1,0 @@
-export { readPattern as readMsi } from './patterns/read';
