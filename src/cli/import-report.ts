@@ -3,6 +3,7 @@ import type { VerdictStatus } from '../engine/agreement/verdict-types';
 import type { ImportReport, ImportVerdicts } from '../entities/import';
 import { describePlace, quote } from '../files/file-error';
 import type { FileFormat } from '../files/table/source';
+import { describeChanges } from './describe-changes';
 import { doubtLines, readingLines } from './reading';
 
 const RECORDS = ['holders', 'blocks', 'uses', 'patterns', 'stations', 'cells'] as const;
@@ -44,6 +45,7 @@ export function* reportLines(path: string, report: ImportReport, dryRun: boolean
     const counts = Object.entries(report[records] ?? {}).filter(([, count]) => count > 0);
     if (counts.length > 0) yield `  ${records}: ${counts.map(([outcome, count]) => `${count} ${outcome}`).join(', ')}`;
   }
+  if (report.changes) yield* describeChanges(report.changes, dryRun);
   if (verdicts) yield* verdictLines(verdicts);
   else if (report.cells) yield 'No agreement is in force today, so there are no verdicts.';
   yield* doubtLines({ format, doubts });

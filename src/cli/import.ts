@@ -15,8 +15,12 @@ export function register(program: Command): void {
       new Option('--kind <kind>', 'what the file holds').choices(['cells', 'licences', 'uses']).default('cells'),
     )
     .option('--dry-run', 'only report what would happen')
+    .option('--mirror', "also remove the holder's stations that the file lacks")
+    .option('--only-its-bands', 'with --mirror, leave the cells in bands that the file does not have')
+    .option('--max-removals <count>', 'how many stations --mirror may remove (default: a tenth)', wholeNumber(0, 1e9))
     .option('--terrain <dir>', 'the folder of terrain that the server uses');
   addReadingFlags(command)
+    .option('--hub-mapping <name>', 'a mapping that the holder has saved in the hub; other flags come before it')
     .option('--json', 'print the report as JSON')
     .option('--threads <count>', 'worker threads (default: one for each core, up to 4)', wholeNumber(1, 256))
     .action((files: string[], flags: ImportFlags) =>

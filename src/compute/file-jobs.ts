@@ -1,9 +1,11 @@
+import type { previewFile } from '../files/preview';
 import type { readCells } from '../files/read-cells';
 import type { readLicences, readMeasurements, readUses } from '../files/read-tables';
 import type { writeCells } from '../files/write-cells';
 
 export interface FileReaders {
   cells: typeof readCells;
+  preview: typeof previewFile;
   uses: typeof readUses;
   licences: typeof readLicences;
   measurements: typeof readMeasurements;

@@ -5,6 +5,7 @@ import { readInPieces, writeInPieces } from './pieces';
 
 function readerOf(kind: FileKind): (bytes: Buffer, options: never) => unknown {
   if (kind === 'cells') return (require('../files/read-cells') as typeof import('../files/read-cells')).readCells;
+  if (kind === 'preview') return (require('../files/preview') as typeof import('../files/preview')).previewFile;
   const tables = require('../files/read-tables') as typeof import('../files/read-tables');
   return { uses: tables.readUses, licences: tables.readLicences, measurements: tables.readMeasurements }[kind];
 }

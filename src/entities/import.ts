@@ -2,7 +2,8 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { VerdictStatus } from '../engine/agreement/verdict-types';
 import type { Day } from '../engine/days';
 import type { FaultCode } from '../engine/faults';
-import type { Carrier, Country, Location } from '../engine/types';
+import type { Carrier, Country, Location, Technology } from '../engine/types';
+import type { StationChanges } from './history/changes';
 
 export const IMPORT_KINDS = ['CELLS', 'LICENCES', 'USES'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -105,6 +106,7 @@ export interface ImportOutcome extends Partial<
   Record<'stations' | 'cells' | 'patterns' | 'holders' | 'blocks' | 'uses', ImportCounts>
 > {
   verdicts?: ImportVerdicts;
+  changes?: StationChanges;
   firstCells?: CellAsRead[];
 }
 
@@ -136,4 +138,31 @@ export class StoredImport {
   @Column('simple-json') faults!: ImportFault[];
 }
 
-export const IMPORT_ENTITIES: (new () => object)[] = [StoredImport];
+/** How to read a file, beyond what it says itself. It is plain data, so that it can be saved and used again. */
+export interface Mapping {
+  /** From a header, or `Sheet!Header`, to a field or to "ignore". */
+  columns?: Record<string, string> | null;
+  /** The sheets to read. By default, every visible one that holds such a table. */
+  sheets?: readonly string[] | null;
+  /** The grid of eastings and northings, such as `EPSG:3006`. */
+  crs?: string | null;
+  /** For cells that name none: HCM has no field for it. */
+  technology?: Technology | null;
+  /** From a field to its value in the rows that have none. */
+  set?: Record<string, string> | null;
+}
+
+@Entity('import_mapping')
+export class StoredMapping {
+  @PrimaryColumn('text') id!: string;
+  @Column('text') holderId!: string;
+  @Column('text') country!: Country;
+  @Column('text') name!: string;
+  @Column('text') kind!: ImportKind;
+  @Column('simple-json') mapping!: Mapping;
+  /** A digest of the sheets and headers of the file that it was made for. */
+  @Column('text', { nullable: true }) layoutKey!: string | null;
+  @Column('text') savedAt!: string;
+}
+
+export const IMPORT_ENTITIES: (new () => object)[] = [StoredImport, StoredMapping];

@@ -1,20 +1,8 @@
 import { refuse } from '../engine/faults';
-import type { Technology } from '../engine/types';
+import type { Mapping } from '../entities/import';
 import { quote } from './file-error';
 
-/** How to read a file, beyond what it says itself. It is plain data, so that it can be saved and used again. */
-export interface Mapping {
-  /** From a header, or `Sheet!Header`, to a field or to "ignore". */
-  columns?: Record<string, string> | null;
-  /** The sheets to read. By default, every visible one that holds such a table. */
-  sheets?: readonly string[] | null;
-  /** The grid of eastings and northings, such as `EPSG:3006`. */
-  crs?: string | null;
-  /** For cells that name none: HCM has no field for it. */
-  technology?: Technology | null;
-  /** From a field to its value in the rows that have none. */
-  set?: Record<string, string> | null;
-}
+export type { Mapping };
 
 /** What is said for this one file comes before what was saved. */
 export function overlaid(saved: Mapping, own: Mapping): Mapping {

@@ -2,8 +2,13 @@ import { z } from 'zod';
 import { fault, InputError } from '../engine/faults';
 import { TECHNOLOGIES } from '../engine/types';
 import { MAX_NAME_LENGTH, MAX_NOTE_LENGTH } from '../engine/validate';
+import type { ImportKind } from '../entities/import';
+import { crsOption } from './fields/position';
+import { tableKindOf } from './kinds';
 import { MAX_COLUMNS, MAX_SHEETS } from './limits';
 import type { Mapping } from './mapping';
+import { givenColumns } from './table/plan';
+import { Vocabulary } from './table/vocabulary';
 
 function text(maxLength: number): z.ZodString {
   return z
@@ -28,7 +33,7 @@ const MAPPING = z.strictObject({
     .nullish(),
 });
 
-/** Checks the form alone. Whether its fields exist shows when a file is read with it. */
+/** Checks the form alone. */
 export function parseMapping(json: unknown): Mapping {
   const { data, error } = MAPPING.safeParse(json);
   if (error)
@@ -41,4 +46,10 @@ export function parseMapping(json: unknown): Mapping {
       ),
     );
   return data;
+}
+
+/** Refuses a mapping whose fields or grid no file of that kind could be read with. */
+export function checkMapping({ columns, set, crs }: Mapping, kind: ImportKind): void {
+  givenColumns(set ?? {}, new Vocabulary(tableKindOf(kind), columns ?? {}));
+  crsOption(crs);
 }

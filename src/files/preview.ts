@@ -1,6 +1,6 @@
-import { cellKind } from './read-cells';
-import { LICENCES } from './read-licences';
-import { USES } from './read-uses';
+import type { ImportKind } from '../entities/import';
+import { FileError } from './file-error';
+import { tableKindOf } from './kinds';
 import type { Mapping } from './mapping';
 import { columnName, columnNames } from './table/field';
 import { layoutOf } from './table/layout';
@@ -8,7 +8,6 @@ import { layoutsOf, planTables } from './table/plan';
 import { planFile } from './table/read-table';
 import type { FileFormat } from './table/source';
 import { headerText } from './table/vocabulary';
-import { FileError } from './file-error';
 
 const ROWS_SHOWN = 5;
 const MAX_SHOWN_LENGTH = 60;
@@ -30,11 +29,8 @@ export interface Preview {
 }
 
 /** Looks at the headers and first rows alone, so it answers also for a file that would be refused. */
-export async function previewFile(
-  bytes: Buffer,
-  options: Mapping & { kind: 'CELLS' | 'USES' | 'LICENCES' },
-): Promise<Preview> {
-  const kind = { CELLS: cellKind(options.technology), USES, LICENCES }[options.kind];
+export async function previewFile(bytes: Buffer, options: Mapping & { kind: ImportKind }): Promise<Preview> {
+  const kind = tableKindOf(options.kind, options.technology);
   // Every sheet is shown, so that one can be chosen.
   const { book, vocabulary, given } = await planFile(bytes, kind, { ...options, sheets: null });
   const wanted = options.sheets?.map((name) => name.toLowerCase()) ?? [];

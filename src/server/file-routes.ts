@@ -1,12 +1,13 @@
 import { Router, type ErrorRequestHandler, type Request, type RequestHandler } from 'express';
 import { z } from 'zod';
+import { refuse } from '../engine/faults';
 import { TECHNOLOGIES } from '../engine/types';
 import { IMPORT_KINDS } from '../entities/import';
 import { MAX_FILE_BYTES, MEBIBYTE } from '../files/limits';
 import { splitPair } from '../files/mapping';
 import type { Hub } from '../services/hub';
 import { BusyError } from '../services/imports/slots';
-import { startImport, type ImportRequest } from '../services/imports/start';
+import { previewImport, startImport, type ImportRequest } from '../services/imports/start';
 import { flag, httpError, parseQuery, text } from './query-string';
 import { contextOf, requireKey } from './requests';
 
@@ -24,15 +25,20 @@ const IMPORT_QUERY = z
     column: texts,
     set: texts,
     sheet: texts,
+    mapping: text,
+    mirror: z.enum(['true', 'false', 'bands']),
+    maxRemovals: text.regex(/^\d{1,9}$/, 'Must be a whole number.').transform(Number),
     crs: text,
     technology: z.enum(TECHNOLOGIES),
   })
   .partial();
 
 function importRequestOf(request: Request): ImportRequest {
-  const { column = [], set = [], sheet, ...options } = parseQuery(IMPORT_QUERY, request);
+  const { column = [], set = [], sheet, mirror = 'false', maxRemovals, ...options } = parseQuery(IMPORT_QUERY, request);
+  if (mirror === 'false' && maxRemovals !== undefined) refuse('maxRemovals', 'Is only for a mirror.');
   return {
     ...options,
+    mirror: mirror === 'false' ? null : { onlyItsBands: mirror === 'bands', maxRemovals },
     sheets: sheet,
     columns: column.map((pair) => splitPair(pair, 'column')).map(([header, field]) => ({ header, field })),
     set: set.map((pair) => splitPair(pair, 'set')).map(([field, value]) => ({ field, value })),
@@ -66,6 +72,10 @@ const upload: RequestHandler = async (request, response) => {
   response.status(202).json({ id });
 };
 
+const preview: RequestHandler = async (request, response) => {
+  response.json(await previewImport(contextOf(response).context, importRequestOf(request), () => receive(request)));
+};
+
 const askToRetry: ErrorRequestHandler = (error: unknown, _, response, next) => {
   if (!(error instanceof BusyError)) return next(error);
   response.setHeader('Retry-After', RETRY_AFTER_S);
@@ -73,5 +83,7 @@ const askToRetry: ErrorRequestHandler = (error: unknown, _, response, next) => {
 };
 
 export function fileRoutes(hub: Hub): Router {
-  return Router().post('/imports', requireKey(hub), upload, askToRetry);
+  return Router()
+    .post('/imports', requireKey(hub), upload, askToRetry)
+    .post('/imports/preview', requireKey(hub), preview, askToRetry);
 }

@@ -727,13 +727,13 @@ export type FrequencyRangeInput = {
 
 /** A column, and what to read it as. */
 export type ImportColumnInput = {
-  /** A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column. */
+  /** A field with its unit, such as `erp_dbw`, or `ignore`. */
   field: string;
-  /** As the file spells it. */
+  /** As the file spells it. `Sheet!Header` means it in that sheet alone. */
   header: string;
 };
 
-/** A small file, as CSV, TSV, XLSX, GeoJSON or HCM. */
+/** A small file, as CSV, TSV, XLSX, ODS, GeoJSON or HCM, or a zip archive of linked CSV files. */
 export type ImportFileInput = {
   /** For headers that the hub does not know, or would read otherwise. */
   columns?: Array<ImportColumnInput> | null | undefined;
@@ -749,15 +749,23 @@ export type ImportFileInput = {
   holderId?: string | null | undefined;
   /** CELLS by default. */
   kind?: ImportKind | null | undefined;
-  /** The sheet to read, where several could be meant. */
+  /** The name of one of the holder's `importMappings`. What is given here comes before it. */
+  mapping?: string | null | undefined;
+  /** Also removes the holder's stations that the file lacks. */
+  mirror?: MirrorInput | null | undefined;
+  /** For columns that the file lacks. */
+  set?: Array<ImportValueInput> | null | undefined;
+  /** The same as one in `sheets`. */
   sheet?: string | null | undefined;
+  /** The sheets to read. By default, every visible one that holds such a table, and those that it refers to. */
+  sheets?: Array<string> | null | undefined;
   /** For cells that name none, as in HCM files. */
   technology?: Technology | null | undefined;
 };
 
 /** What a file holds. */
 export type ImportKind =
-  /** One row a cell. Each station in the file is replaced whole, and others are left alone. */
+  /** One row a cell. Each station in the file is replaced whole, and others are left alone unless it is mirrored. */
   | 'CELLS'
   /** One row a block, with its holder. For an administration's own country. */
   | 'LICENCES'
@@ -785,6 +793,14 @@ export type ImportStep =
   | 'READING'
   /** Storing it. */
   | 'STORING';
+
+/** A value for the rows that have none of their own. */
+export type ImportValueInput = {
+  /** A field with its unit, such as `antenna_height_m`. */
+  field: string;
+  /** As it would stand in the file. */
+  value: string;
+};
 
 /** The interfering emission, as observed. */
 export type InterfererInput = {
@@ -872,6 +888,14 @@ export type MeasurementRequirement =
   | 'RANGE_ALONG_BORDER'
   /** The receiving antenna is at the agreement's height. */
   | 'RECEIVER_HEIGHT';
+
+/** The holder's stations become those of the file. */
+export type MirrorInput = {
+  /** How many stored stations the file may lack. By default, a tenth of them. */
+  maxRemovals?: number | null | undefined;
+  /** Cells in bands that the file does not have stay as they are. */
+  onlyItsBands?: boolean | null | undefined;
+};
 
 /** Every condition that is given must hold. An amendment passes if the change matched before it, or does after. */
 export type NeighbourChangeFilter = {
@@ -1563,6 +1587,7 @@ export type NextDeadlinesQuery = { analytics: { deadlines: Array<{ kind: Deadlin
         | { id: string }
         | { id: string }
         | { id: string }
+        | { id: string }
        }> } };
 
 export type TightestCellsQueryVariables = Exact<{
@@ -1839,6 +1864,7 @@ export type FollowImportQuery = { import: { id: string, kind: ImportKind, state:
     | { id: string }
     | { id: string }
     | { id: string }
+    | { id: string }
    | null };
 
 export type ListImportsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1919,6 +1945,7 @@ export type FindNodeQuery = { node:
     | { __typename: 'FrequencyBlock', id: string }
     | { __typename: 'IdentityProvider', id: string }
     | { __typename: 'Import', id: string }
+    | { __typename: 'ImportMapping', id: string }
     | { __typename: 'KeyEvent', id: string }
     | { __typename: 'LicenceHolder', id: string }
     | { __typename: 'Person', id: string }
@@ -2159,6 +2186,7 @@ export type ProcedureCaseQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2203,6 +2231,7 @@ export type ProcedureArrangementQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2245,6 +2274,7 @@ export type ProcedureRevisionQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2295,12 +2325,14 @@ export type ProcedureVerdictQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', verdict: { status: VerdictStatus, marginDb: number | null, covers: Array<{ kind: CoverKind, id: string, node:
+            | { id: string }
             | { id: string }
             | { id: string }
             | { id: string }

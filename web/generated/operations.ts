@@ -666,15 +666,15 @@ export type FrequencyRangeInput = {
 
 /** A column, and what to read it as. */
 export type ImportColumnInput = {
-  /** A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column. */
+  /** A field with its unit, such as `erp_dbw`, or `ignore`. */
   field: string;
-  /** As the file spells it. */
+  /** As the file spells it. `Sheet!Header` means it in that sheet alone. */
   header: string;
 };
 
 /** What a file holds. */
 export type ImportKind =
-  /** One row a cell. Each station in the file is replaced whole, and others are left alone. */
+  /** One row a cell. Each station in the file is replaced whole, and others are left alone unless it is mirrored. */
   | 'CELLS'
   /** One row a block, with its holder. For an administration's own country. */
   | 'LICENCES'
@@ -1376,6 +1376,7 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'FrequencyBlock', id: string }
         | { __typename: 'IdentityProvider', id: string }
         | { __typename: 'Import', id: string }
+        | { __typename: 'ImportMapping', id: string }
         | { __typename: 'KeyEvent', id: string }
         | { __typename: 'LicenceHolder', id: string }
         | { __typename: 'Person', id: string }
@@ -1447,6 +1448,7 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1556,6 +1558,7 @@ export type CaseDetailQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1594,6 +1597,7 @@ export type CellCopiesQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1724,6 +1728,7 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1760,6 +1765,7 @@ export type MeasurementsQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1795,6 +1801,7 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1902,6 +1909,7 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -1938,6 +1946,7 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2185,6 +2194,7 @@ export type HolderUsesQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
     | { __typename: 'Person' }
@@ -2220,6 +2230,7 @@ export type RecordKindQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2297,6 +2308,7 @@ export type StationQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2335,6 +2347,7 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2381,6 +2394,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2421,6 +2435,7 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
@@ -2462,6 +2477,7 @@ export type CellLineQuery = { node?:
     | { __typename: 'FrequencyBlock' }
     | { __typename: 'IdentityProvider' }
     | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }

@@ -1,8 +1,8 @@
 import { Args, Ctx, FieldResolver, ID, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { StoredImport } from '../../entities/import';
+import type { ImportState, StoredImport } from '../../entities/import';
 import type { LicenceHolder } from '../../entities/licences';
 import { PageArgsType } from '../../schema/common';
-import { InputArg, NonNullArg } from '../../schema/decorators';
+import { InputArg, NonNullArg, NullableArg } from '../../schema/decorators';
 import * as types from '../../schema/imports';
 import { LicenceHolderType } from '../../schema/licences';
 import type { Context } from '../../services/context';
@@ -27,8 +27,12 @@ export class ImportResolver {
   @Query(() => types.ImportConnection, {
     description: "A holder's own imports, or all in an administration's country.",
   })
-  imports(@Ctx() context: Context, @Args(() => PageArgsType) page: PageArgs): Promise<Page<StoredImport>> {
-    return listImports(context, page);
+  imports(
+    @Ctx() context: Context,
+    @Args(() => PageArgsType) page: PageArgs,
+    @NullableArg('state', () => types.ImportStateEnum, 'Only those in this state.') state?: ImportState,
+  ): Promise<Page<StoredImport>> {
+    return listImports(context, page, state);
   }
 
   @FieldResolver(() => LicenceHolderType, {

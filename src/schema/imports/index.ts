@@ -1,26 +1,28 @@
 import { Float, ID, Int } from 'type-graphql';
-import type { Technology } from '../../engine/types';
-import type { ImportKind, ImportState, ImportStep } from '../../entities/import';
+import type { DoubtCode, ImportState, ImportStep } from '../../entities/import';
 import { MAX_FAULTS, MEBIBYTE } from '../../files/limits';
+import { FIRST_CELLS } from '../../services/imports/check-cells';
 import { KEPT_DAYS, MAX_INLINE_BYTES } from '../../services/imports/start';
 import { WORST_CELLS } from '../../services/imports/tally';
-import { connectionOf, NodeType, payloadOf, TechnologyEnum, UserErrorCodeEnum } from '../common';
+import { connectionOf, LocationType, NodeType, payloadOf, TechnologyEnum, UserErrorCodeEnum } from '../common';
 import { enumOf, Input, NonNull, Nullable, Output } from '../decorators';
+import { StationChangesType } from '../portal/changes';
 import { DateTime, LocalDate } from '../scalars';
 import { VerdictStatusEnum } from '../verdicts';
+import { ImportColumnType, ImportKindEnum, ImportReadingInput } from './mappings';
 
-const ImportKindEnum = enumOf<ImportKind>('ImportKind', 'What a file holds.', {
-  CELLS: 'One row a cell. Each station in the file is replaced whole, and others are left alone.',
-  LICENCES: "One row a block, with its holder. For an administration's own country.",
-  USES: 'One row a carrier in use.',
-});
+export { ImportColumnInput as ImportColumnType } from './mappings';
 
-const ImportStateEnum = enumOf<ImportState>('ImportState', 'How far an import has come. All but RUNNING are final.', {
-  RUNNING: 'It goes on: see `progress`.',
-  SUCCEEDED: 'All of the file is stored, or in a dry run would be: see `report`.',
-  REFUSED: 'The file has `faults`. Nothing was stored.',
-  FAILED: 'The hub failed, or was stopped. Nothing was stored, so send the file again.',
-});
+export const ImportStateEnum = enumOf<ImportState>(
+  'ImportState',
+  'How far an import has come. All but RUNNING are final.',
+  {
+    RUNNING: 'It goes on: see `progress`.',
+    SUCCEEDED: 'All of the file is stored, or in a dry run would be: see `report`.',
+    REFUSED: 'The file has `faults`. Nothing was stored.',
+    FAILED: 'The hub failed, or was stopped. Nothing was stored, so send the file again.',
+  },
+);
 
 const ImportStepEnum = enumOf<ImportStep>('ImportStep', 'What a running import is doing, in this order.', {
   READING: 'Reading the file.',
@@ -37,21 +39,61 @@ class ImportProgressType {
 }
 
 const ROW = "A text file's line, a sheet's row, or the number of a GeoJSON feature or HCM record.";
+const SHEET = 'The sheet or file, where several were read.';
 
 @Output('ImportFault', 'One reason why a file is refused.')
 class ImportFaultType {
+  @Nullable(() => String, SHEET) sheet?: string | null;
   @Nullable(() => Int, `${ROW} Null for a fault of the whole file.`) row!: number | null;
   @Nullable(() => String, 'The header, as the file spells it.') column!: string | null;
   @NonNull(() => UserErrorCodeEnum, 'The kind of fault.') code!: string;
   @NonNull(() => String, 'The cause, for people.') message!: string;
 }
 
-@Output('ImportColumn', 'A column, and what it was read as.')
-@Input('ImportColumnInput', 'A column, and what to read it as.')
-export class ImportColumnType {
-  @NonNull(() => String, 'As the file spells it.') header!: string;
-  @NonNull(() => String, 'A field with its unit, such as `erp_dbw`. As input, `ignore` passes over the column.')
-  field!: string;
+const DoubtCodeEnum = enumOf<DoubtCode>('ImportDoubtCode', 'A kind of doubt. More may be added.', {
+  STEEP_TILT: 'A tilt that may be in tenths of a degree.',
+  TILT_SIGN: 'Most tilts point upwards.',
+  AZIMUTH_UNIT: 'Azimuths that may be in gon, mils or radians.',
+  NO_DIRECTION: 'Antennas with the azimuth 0 and no beamwidth, which may have no direction.',
+  RESOURCE_BLOCKS: 'A bandwidth that LTE does not have.',
+  HIGH_POWER: 'A power that may be in dBm under a header in dBW.',
+  LOW_POWER: 'A power that may be that of one resource element, or in dBW under a header in dBm.',
+  HIGH_ANTENNA: 'A height that may be above sea level.',
+  AT_SEA: 'A station in the sea.',
+  FAR_FROM_OTHERS: 'A station far from all the others.',
+  PATTERN_BAND: 'An antenna pattern of another band.',
+  PATTERN_TILT: "An antenna pattern whose tilt is unusual, or is not the row's.",
+  UNREAD_COLUMN: 'A column that was not read, and looks as if it could change a verdict.',
+  UNREAD_ROWS: 'Rows that were left out, or may be missing.',
+  TWIN_NAME: 'A name that is a stored one but for zeros that a spreadsheet drops.',
+});
+
+@Output('ImportDoubt', 'Something legal but unlikely, which the file was accepted with. Show it beside the verdicts.')
+class ImportDoubtType {
+  @NonNull(() => DoubtCodeEnum, 'Its kind.') code!: string;
+  @Nullable(() => String, SHEET) sheet!: string | null;
+  @Nullable(() => Int, 'The first row that it is about.') row!: number | null;
+  @Nullable(() => String, 'The header, as the file spells it.') column!: string | null;
+  @NonNull(() => Int, 'How many rows it is about. 0 for a whole column or sheet.') rows!: number;
+  @NonNull(() => String, 'The cause, what was done, and how to settle it.') message!: string;
+}
+
+@Output('CellAsRead', "A cell of a file, in the hub's units.")
+class CellAsReadType {
+  @Nullable(() => String, SHEET) sheet?: string;
+  @NonNull(() => Int, ROW) row!: number;
+  @NonNull(() => String, "Its station's name.") station!: string;
+  @NonNull(() => String, 'Its name.') cell!: string;
+  @NonNull(() => LocationType, "Its station's position.") location!: object;
+  @NonNull(() => TechnologyEnum, 'Its technology.') technology!: string;
+  @NonNull(() => Float, "The downlink's centre.") centreMHz!: number;
+  @NonNull(() => Float, "The carrier's width.") bandwidthMHz!: number;
+  @NonNull(() => Float, 'Of the whole carrier, in the main beam.') erpDbw!: number;
+  @NonNull(() => Float, "The antenna's, above the ground.") heightM!: number;
+  @Nullable(() => Float, 'Null for an antenna with no direction.') azimuthDeg!: number | null;
+  @Nullable(() => Float, 'The horizontal one.') beamwidthDeg!: number | null;
+  @Nullable(() => Float, 'The electrical tilt, positive downwards.') downtiltDeg!: number | null;
+  @Nullable(() => String, "Its antenna's pattern.") patternName!: string | null;
 }
 
 @Output('ImportCounts', 'What an import did to the records of one kind, or in a dry run would do.')
@@ -59,7 +101,10 @@ class ImportCountsType {
   @NonNull(() => Int, 'New ones.') created!: number;
   @NonNull(() => Int, 'Those that were stored with other values.') changed!: number;
   @NonNull(() => Int, 'Those that were stored as the file has them. They are not touched.') unchanged!: number;
-  @NonNull(() => Int, 'Only cells are ever removed: those of a station in the file that the file leaves out.')
+  @NonNull(
+    () => Int,
+    "The cells that the file leaves out of its stations, and in a mirror the holder's other stations.",
+  )
   removed!: number;
 }
 
@@ -74,6 +119,7 @@ class ImportVerdictTotalType {
 
 @Output('ImportedCell', 'A cell of a file, with the verdict that it had at the import.')
 class ImportedCellType {
+  @Nullable(() => String, SHEET) sheet?: string;
   @NonNull(() => Int, ROW) row!: number;
   @NonNull(() => String, "Its station's name.") station!: string;
   @NonNull(() => String, 'Its name.') cell!: string;
@@ -84,20 +130,32 @@ class ImportedCellType {
   @NonNull(() => String, 'The verdict in words.') explanation!: string;
 }
 
+@Output('ImportBandTotals', "The verdicts on a file's cells in one band.")
+class ImportBandTotalsType {
+  @NonNull(() => String, 'As planners say it, such as `800` or `3600 TDD`.') band!: string;
+  @NonNull(() => [ImportVerdictTotalType], 'Worst first.') totals!: object[];
+}
+
 @Output('ImportVerdicts', "The verdicts on a file's cells, unchanged ones too.")
 class ImportVerdictsType {
   @NonNull(() => LocalDate, 'The day of the import.') on!: string;
   @NonNull(() => [ImportVerdictTotalType], 'Worst first. Verdicts that no cell has are left out.') totals!: object[];
+  @NonNull(() => [ImportBandTotalsType], 'The same for each band that the file has, from the lowest.') bands!: object[];
   @NonNull(() => [ImportedCellType], `Up to ${WORST_CELLS} of the cells that have a margin: by status, then by margin.`)
   worstCells!: object[];
 }
 
 @Output('ImportReport', 'How a file was read, and what it did or would do.')
 class ImportReportType {
-  @NonNull(() => String, '`csv`, `tsv`, `xlsx`, `geojson` or `hcm`, as found from the content.') format!: string;
+  @NonNull(() => String, '`csv`, `tsv`, `xlsx`, `ods`, `zip`, `geojson` or `hcm`, as found from the content.')
+  format!: string;
   @NonNull(() => [ImportColumnType], 'The columns that were read.') columns!: object[];
   @NonNull(() => [String], 'The headers of those that were not.') ignoredColumns!: string[];
   @NonNull(() => [String], 'What else a user should know of the reading.') notes!: string[];
+  @NonNull(() => [ImportDoubtType], 'What may have been misread.') doubts!: object[];
+  @NonNull(() => [CellAsReadType], `Up to ${FIRST_CELLS} cells from the top of the file.`) firstCells!: object[];
+  @Nullable(() => StationChangesType, 'For a file of cells: the stations by name, the flips and the lost covers.')
+  changes?: object;
   @Nullable(() => ImportCountsType, 'For a file of cells.') stations?: object;
   @Nullable(() => ImportCountsType, 'For a file of cells.') cells?: object;
   @Nullable(() => ImportCountsType, 'For a file of licences.') holders?: object;
@@ -128,10 +186,17 @@ export class ImportType {
 }
 export const ImportConnection = connectionOf('Import', () => ImportType);
 
-@Input('ImportFileInput', 'A small file, as CSV, TSV, XLSX, GeoJSON or HCM.')
-export class ImportFileInput {
+@Input('MirrorInput', "The holder's stations become those of the file.")
+class MirrorInput {
+  @Nullable(() => Boolean, 'Cells in bands that the file does not have stay as they are.') onlyItsBands?:
+    boolean | null;
+  @Nullable(() => Int, 'How many stored stations the file may lack. By default, a tenth of them.') maxRemovals?:
+    number | null;
+}
+
+@Input('ImportFileInput', 'A small file, as CSV, TSV, XLSX, ODS, GeoJSON or HCM, or a zip archive of linked CSV files.')
+export class ImportFileInput extends ImportReadingInput {
   @NonNull(() => String, `The file's bytes, at most ${MAX_INLINE_BYTES / MEBIBYTE} MiB.`) contentBase64!: string;
-  @Nullable(() => ImportKindEnum, 'CELLS by default.') kind?: ImportKind | null;
   @Nullable(
     () => ID,
     "Whose cells or uses these are: by default the caller's own. An administration may leave it to the file.",
@@ -139,11 +204,10 @@ export class ImportFileInput {
   holderId?: string | null;
   @Nullable(() => Boolean, 'Only report what would happen.') dryRun?: boolean | null;
   @Nullable(() => String, 'To know the import by. It does not affect the reading.') fileName?: string | null;
-  @Nullable(() => [ImportColumnType], 'For headers that the hub does not know, or would read otherwise.') columns?:
-    ImportColumnType[] | null;
-  @Nullable(() => String, 'The sheet to read, where several could be meant.') sheet?: string | null;
-  @Nullable(() => String, 'The grid of eastings and northings, such as `EPSG:3006`.') crs?: string | null;
-  @Nullable(() => TechnologyEnum, 'For cells that name none, as in HCM files.') technology?: Technology | null;
+  @Nullable(() => String, 'The same as one in `sheets`.') sheet?: string | null;
+  @Nullable(() => String, "The name of one of the holder's `importMappings`. What is given here comes before it.")
+  mapping?: string | null;
+  @Nullable(() => MirrorInput, "Also removes the holder's stations that the file lacks.") mirror?: MirrorInput | null;
 }
 export const ImportFilePayload = payloadOf('importFile', {
   import: [() => ImportType, 'The ended import. Read its `state`: the faults of the file itself are listed there.'],

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Transaction } from '../../db/transaction';
 import type { LicenceHolder } from '../../entities/licences';
+import type { Station } from '../../entities/station';
 import { holderAsSubject, recordWrite } from '../audit/record';
 import type { Register } from '../register/register';
 import type { ImportTask } from './task';
@@ -26,5 +27,15 @@ export function recordImport(task: ImportTask, tx: Transaction, holders: readonl
     actor,
     'import',
     subjects.map((subject) => ({ ...subject, detail })),
+  );
+}
+
+export function recordRemovals({ actor }: ImportTask, tx: Transaction, removed: readonly Station[]): Promise<void> {
+  const detail = 'Removed, since the file lacks it.';
+  return recordWrite(
+    tx,
+    actor,
+    'import',
+    removed.map(({ id, name, holderId, country }) => ({ id, name, holderId, country, detail })),
   );
 }

@@ -1,17 +1,21 @@
 import { LessThan } from 'typeorm';
-import { refuse, refuseAny, under } from '../../engine/faults';
-import type { Country, Technology } from '../../engine/types';
+import { sql } from '../../db/sql';
+import { rangeFaults, refuse, refuseAny } from '../../engine/faults';
+import type { Country } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
 import { newId } from '../../entities/ids';
-import { StoredImport, type ImportKind } from '../../entities/import';
-import { MAX_COLUMNS, MEBIBYTE } from '../../files/limits';
-import { parseMapping } from '../../files/parse-mapping';
+import { StoredImport, StoredMapping, type ImportKind } from '../../entities/import';
+import { MEBIBYTE } from '../../files/limits';
+import { overlaid, type Mapping } from '../../files/mapping';
+import type { Preview } from '../../files/preview';
 import { actingHolder, requireAdministration, requireHolderOrAdministration } from '../access';
 import { actorOf } from '../audit/record';
 import { decodeBase64 } from '../base64';
 import type { Context } from '../context';
+import type { Mirror } from '../stations/mirror';
 import { findImport } from './find';
 import { ALIVE_MS, instantIn, runJob } from './jobs';
+import { layoutKeyOf, mappingNamed, mappingOf, type MappingInput } from './mappings';
 import { refuseIdleOptions } from './run';
 import { Slots } from './slots';
 import type { ImportTask } from './task';
@@ -22,61 +26,79 @@ export const KEPT_DAYS = 90;
 const DAY_MS = 86_400_000;
 const slots = new Slots('imports', { inAll: 3, forAParty: 2 });
 
-export interface ImportRequest {
+export interface ImportRequest extends MappingInput {
   kind?: ImportKind | null;
   holderId?: string | null;
   dryRun?: boolean | null;
   fileName?: string | null;
-  crs?: string | null;
-  sheet?: string | null;
-  sheets?: readonly string[] | null;
-  set?: readonly { field: string; value: string }[] | null;
-  technology?: Technology | null;
-  columns?: readonly { header: string; field: string }[] | null;
+  /** The name of one that the holder has saved. What the request says itself comes before it. */
+  mapping?: string | null;
+  mirror?: Mirror | null;
 }
 
-function refuseBadTexts({ fileName, crs, sheet, columns }: ImportRequest): void {
-  if (columns && columns.length > MAX_COLUMNS) refuse('columns', `Must hold at most ${MAX_COLUMNS} columns.`);
-  refuseAny([
-    ...Object.entries({ fileName, crs, sheet }).flatMap(([field, text]) => textFaults(field, text, 'name')),
-    ...(columns ?? []).flatMap(({ header, field }, at) =>
-      under(['columns', at], [...textFaults('header', header, 'note'), ...textFaults('field', field, 'name')]),
-    ),
-  ]);
-}
+type Receive = () => Promise<Uint8Array> | Uint8Array;
 
 async function taskOf(
   context: Context,
   request: ImportRequest,
 ): Promise<Omit<ImportTask, 'bytes'> & { country: Country }> {
   const { hub, caller } = context;
-  const { crs, sheet, technology } = request;
+  const { mirror, mapping: name } = request;
   const kind = request.kind ?? 'CELLS';
   requireHolderOrAdministration(caller);
   if (kind === 'LICENCES') requireAdministration(caller, 'import licences');
-  refuseBadTexts(request);
+  refuseAny([
+    ...textFaults('fileName', request.fileName, 'name'),
+    ...rangeFaults(['mirror', 'maxRemovals'], mirror?.maxRemovals, {
+      min: 0,
+      max: Number.MAX_SAFE_INTEGER,
+      whole: true,
+    }),
+  ]);
+  const own = mappingOf(request);
   const named = (request.holderId ?? caller.holderId) !== null;
   const holder = named ? actingHolder(caller, await context.register(), request.holderId) : null;
-  const columns = Object.fromEntries((request.columns ?? []).map(({ header, field }) => [header, field]));
-  const set = Object.fromEntries((request.set ?? []).map(({ field, value }) => [field, value]));
-  const reading = parseMapping({ crs, sheets: sheet == null ? request.sheets : [sheet], technology, columns, set });
-  refuseIdleOptions({ kind, holder, reading }, (option) => (option === 'holder' ? 'holderId' : option));
-  return {
-    hub,
-    actor: actorOf(caller),
-    kind,
-    holder,
-    country: caller.country as Country,
-    reading,
-    dryRun: request.dryRun ?? false,
-  };
+  const reading = name == null ? own : overlaid((await mappingNamed(hub, holder, name, 'mapping')).mapping, own);
+  refuseIdleOptions({ kind, holder, reading, mirror }, (option) => (option === 'holder' ? 'holderId' : option));
+  const country = caller.country as Country;
+  return { hub, actor: actorOf(caller), kind, holder, country, reading, mirror, dryRun: request.dryRun ?? false };
+}
+
+export interface ImportPreview extends Preview {
+  /** The same for files with the same sheets and headers. */
+  layoutKey: string;
+  /** The holder's newest mapping that was saved for that key. It is offered, and has not been used. */
+  savedMapping: (Mapping & { name: string }) | null;
+}
+
+/** How the top of a file would be read. It stores nothing, so the columns that are not read are seen by the sender alone. */
+export async function previewImport(
+  context: Context,
+  request: ImportRequest,
+  receive: Receive,
+): Promise<ImportPreview> {
+  const { hub, kind, holder, reading } = await taskOf(context, request);
+  const free = slots.take(context);
+  try {
+    const preview = await hub.pool.readFile('preview', await receive(), { ...reading, kind });
+    const layoutKey = layoutKeyOf(preview.sheets);
+    const saved =
+      holder &&
+      (await context.reader.row(
+        StoredMapping,
+        sql`t.holder_id = ${holder.id} AND t.kind = ${kind} AND t.layout_key = ${layoutKey} ORDER BY t.saved_at DESC, t.id DESC`,
+      ));
+    return { ...preview, layoutKey, savedMapping: saved && { name: saved.name, ...saved.mapping } };
+  } finally {
+    free();
+  }
 }
 
 /** Calls `receive` only once the caller may import and there is room, so a refused file is never held in memory. */
 export async function startImport(
   context: Context,
   request: ImportRequest,
-  receive: () => Promise<Uint8Array> | Uint8Array,
+  receive: Receive,
 ): Promise<{ id: string; ended: Promise<void> }> {
   const task = await taskOf(context, request);
   const { hub, kind, holder, country, dryRun } = task;

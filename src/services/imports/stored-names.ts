@@ -104,7 +104,8 @@ export async function withStoredNames(
     : [];
   const stationTwin = twinFinder(numbered, stations);
   const named = stations.map((station) => {
-    const twin = stationTwin(station.name);
+    // With an external id, another name is a rename.
+    const twin = station.externalId === null ? stationTwin(station.name) : null;
     if (!twin) return station;
     if (metresApart(twin, station.location) <= SAME_STATION_M) return { ...station, name: resaved(station, twin.name) };
     doubt(

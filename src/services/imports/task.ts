@@ -13,6 +13,7 @@ import type { FileReport } from '../../files/read-cells';
 import type { Actor } from '../audit/record';
 import type { Hub } from '../hub';
 import type { Register } from '../register/register';
+import type { Mirror } from '../stations/mirror';
 
 /** Whose records a file may hold. With neither, anyone's: the command line acts for the hub's operator. */
 export interface Owner {
@@ -29,7 +30,7 @@ export interface ImportTask extends Owner {
   bytes: Uint8Array;
   reading: Mapping;
   /** Also removes the holder's stations that the file lacks. */
-  mirror?: { onlyItsBands?: boolean | null; maxRemovals?: number | null } | null;
+  mirror?: Mirror | null;
   dryRun: boolean;
   /** Those that the cells name, and the holder lacks, are stored with them. */
   patterns?: ReadonlyMap<string, KnownPattern>;
