@@ -4,17 +4,17 @@ import type { ExportRow } from './columns';
 const ROWS_PER_CHUNK = 250;
 
 /** A file's rows, a few at a time. */
-export type Batches = AsyncIterable<readonly ExportRow[]> | Iterable<readonly ExportRow[]>;
+export type Batches<Row = ExportRow> = AsyncIterable<readonly Row[]> | Iterable<readonly Row[]>;
 
 /** A format in which each row's text stands by itself. */
-export interface TextLayout {
+export interface TextLayout<Row = ExportRow> {
   start: string;
-  textOf(row: ExportRow, at: number): string;
+  textOf(row: Row, at: number): string;
   end: string;
 }
 
 /** Rows in small pieces, with a pause after each, so that a long export does not stall a server. */
-export async function* piecesOf(batches: Batches): AsyncGenerator<ExportRow[]> {
+export async function* piecesOf<Row>(batches: Batches<Row>): AsyncGenerator<Row[]> {
   for await (const rows of batches) {
     for (let first = 0; first < rows.length; first += ROWS_PER_CHUNK) {
       yield rows.slice(first, first + ROWS_PER_CHUNK);
@@ -23,7 +23,10 @@ export async function* piecesOf(batches: Batches): AsyncGenerator<ExportRow[]> {
   }
 }
 
-export async function* chunksOf({ start, textOf, end }: TextLayout, batches: Batches): AsyncGenerator<Buffer> {
+export async function* chunksOf<Row>(
+  { start, textOf, end }: TextLayout<Row>,
+  batches: Batches<Row>,
+): AsyncGenerator<Buffer> {
   let at = 0;
   yield Buffer.from(start);
   for await (const rows of piecesOf(batches)) yield Buffer.from(rows.map((row) => textOf(row, at++)).join(''));

@@ -40,9 +40,9 @@ export interface Written {
 
 export type ExportValue = string | number | readonly number[] | null | undefined;
 
-export interface ExportColumn {
+export interface ExportColumn<Row = ExportRow> {
   header: string;
-  valueOf(row: ExportRow): ExportValue;
+  valueOf(row: Row): ExportValue;
 }
 
 function columns(values: Record<string, ExportColumn['valueOf']>): ExportColumn[] {

@@ -1,6 +1,6 @@
 import { guardFormula } from '../values/value';
 import { chunksOf, joined, type TextLayout } from './chunks';
-import { formatNumber, type ExportColumn, type ExportRow, type ExportValue } from './columns';
+import { formatNumber, type ExportColumn, type ExportValue } from './columns';
 
 export interface Dialect {
   start: string;
@@ -22,7 +22,7 @@ function textOf(value: ExportValue, { decimalMark }: Dialect): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-export function csvLayout(columns: readonly ExportColumn[], dialect: Dialect): TextLayout {
+export function csvLayout<Row>(columns: readonly ExportColumn<Row>[], dialect: Dialect): TextLayout<Row> {
   const line = (values: ExportValue[]): string =>
     `${values.map((value) => textOf(value, dialect)).join(dialect.delimiter)}\r\n`;
   return {
@@ -32,9 +32,9 @@ export function csvLayout(columns: readonly ExportColumn[], dialect: Dialect): T
   };
 }
 
-export function writeCsv(
-  columns: readonly ExportColumn[],
-  rows: readonly ExportRow[],
+export function writeCsv<Row>(
+  columns: readonly ExportColumn<Row>[],
+  rows: readonly Row[],
   dialect: Dialect,
 ): Promise<Buffer> {
   return joined(chunksOf(csvLayout(columns, dialect), [rows]));

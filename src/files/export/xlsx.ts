@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { chunksOf, type Batches } from './chunks';
-import { typedText, type ExportColumn, type ExportRow, type ExportValue } from './columns';
+import { typedText, type ExportColumn, type ExportValue } from './columns';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -71,7 +71,10 @@ function cellOf(value: ExportValue, address: string, style: number): string {
 }
 
 /** One sheet with a frozen header. Its XML is packed as it is made, and never held whole. */
-export async function* xlsxChunks(columns: readonly ExportColumn[], batches: Batches): AsyncGenerator<Buffer> {
+export async function* xlsxChunks<Row>(
+  columns: readonly ExportColumn<Row>[],
+  batches: Batches<Row>,
+): AsyncGenerator<Buffer> {
   const letters = columns.map((_, at) => lettersOf(at));
   const rowOf = (values: ExportValue[], number: number, style: number): string =>
     `<row r="${number}">${values.map((value, at) => cellOf(value, letters[at] + number, style)).join('')}</row>`;
@@ -90,7 +93,7 @@ export async function* xlsxChunks(columns: readonly ExportColumn[], batches: Bat
       1,
       STYLE.header,
     );
-  const dataRow = (row: ExportRow, at: number): string =>
+  const dataRow = (row: Row, at: number): string =>
     rowOf(
       columns.map((column) => column.valueOf(row)),
       at + 2,
