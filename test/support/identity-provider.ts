@@ -19,6 +19,8 @@ const newKey = () => ({ kid: randomUUID(), key: generateKeyPairSync('rsa', { mod
 /** A real OpenID Connect provider on loopback. Its login page takes any user's name, and loads nothing from elsewhere. */
 export class TestProvider {
   issuer = '';
+  /** Changes the ID tokens on their way to the hub. */
+  tamper?: (claims: object) => string;
   private signing = newKey();
   private handle?: RequestListener;
   private readonly server = createServer((request, response) => this.handle!(request, response));
@@ -121,6 +123,12 @@ export class TestProvider {
       },
     });
     Object.assign(console, { warn, info });
+    provider.use(async (context, next) => {
+      await next();
+      const body = context.body as { id_token?: string } | undefined;
+      if (body?.id_token && this.tamper)
+        body.id_token = this.tamper(JSON.parse(Buffer.from(body.id_token.split('.')[1], 'base64url').toString()));
+    });
     const interact = async (request: IncomingMessage, response: ServerResponse) => {
       if (request.method !== 'POST') return void response.setHeader('Content-Type', 'text/html').end(LOGIN_PAGE);
       const form = new URLSearchParams(await text(request));

@@ -97,7 +97,7 @@ export function SignIn({ demo, reason, signIn }: { demo: boolean; reason?: strin
         <h1 class="brand">
           <img src="assets/icon.svg" alt="" /> Borderband
         </h1>
-        <p>Frequency coordination between Norway and Sweden at 1805–1880 MHz.</p>
+        <p>Frequency coordination between Norway and Sweden.</p>
         {reason && (
           <div role="status">
             <Note tone="warning">{reason}</Note>

@@ -36,7 +36,13 @@ function Admit({ providers }: { providers: IdentityProvidersQuery['identityProvi
   const options = Object.fromEntries(providers.map((each) => [each.id, `${partyOf(each)} (${each.name})`]));
   return (
     <Action label="Admit a person" confirm="Admit" look="primary" submit={submit}>
-      <Field name="providerId" label="Party and provider" options={options} wide />
+      <Field
+        name="providerId"
+        label="Party and provider"
+        options={providers.length > 1 ? { '': 'Choose', ...options } : options}
+        required
+        wide
+      />
       <Field name="name" label="Name" required wide />
       <Field
         name="subject"
