@@ -12,12 +12,10 @@ import {
   credentialIdOf,
   requireAdministration,
   requireHolderOrAdministration,
-  type Caller,
   type Credential,
 } from './access';
 import { actorOf, recordWrite, type Actor, type Subject } from './audit/record';
 import type { Context } from './context';
-import { unauthenticated } from './errors';
 import { digestOfSecret, grantExpiry, grantScopes, newSecret } from './grants';
 import { requireRow } from './paging';
 import { ownedBy } from './visibility';
@@ -178,20 +176,4 @@ export function revokeApiKey(context: Context, input: Revocation): Promise<Revok
 export async function needsFirstKey(reader: Reader): Promise<boolean> {
   if (await reader.row(ApiKey, sql`t.role = 'ADMINISTRATION' AND t.revoked_at IS NULL`)) return false;
   return !(await reader.row(Person, sql`t.holder_id IS NULL AND t.removed_at IS NULL`));
-}
-
-/** Knows only keys. The sockets use it until they take people too. */
-export async function authenticate(reader: Reader, authorization: unknown): Promise<Caller> {
-  const secret = typeof authorization === 'string' ? /^Bearer +(\S+) *$/i.exec(authorization)?.[1] : undefined;
-  if (!secret) unauthenticated('Send an API key as "Authorization: Bearer KEY".');
-  const key = await reader.row(ApiKey, sql`t.digest = ${digestOfSecret(secret)} AND t.revoked_at IS NULL`);
-  if (!key) unauthenticated('The API key is unknown or revoked.');
-  const { id: keyId, role, holderId, expiresAt } = key;
-  const credential = { keyId, personId: null, actorName: nameOf(key), scopes: scopesOf(key), expiresAt, key };
-  return { ...credential, role, holderId, country: role === 'ANALYST' ? null : key.country } as Caller;
-}
-
-export async function revokedAmong(reader: Reader, keyIds: readonly string[]): Promise<string[]> {
-  const keys = await reader.rowsIn(ApiKey, keyIds, (some) => sql`t.id IN ${some} AND t.revoked_at IS NOT NULL`);
-  return keys.map(({ id }) => id);
 }

@@ -19,8 +19,9 @@ function DemoRoles({ signIn }: { signIn: Enter }): VNode {
     <section>
       <h2>Try a role</h2>
       <p class="muted">
-        In this demo the holders and their blocks are real. Every use, station, notice and case is made up. Sign in as
-        Telenor Norge: a neighbour has given notice, and a plan is two clicks away.
+        In this demo the holders, their blocks at 1800 MHz and the agreement of 2016 are real. All else is made up,
+        including the agreements at 800 and 3600 MHz. Sign in as Telenor Norge: a neighbour has given notice, and a plan
+        is two clicks away.
       </p>
       <Loaded from={keys}>
         {(all) => (
