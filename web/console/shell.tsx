@@ -61,6 +61,7 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
           Menu
         </button>
         <div class="identity">
+          {viewer.person && <strong>{viewer.person.name}</strong>}
           <strong>{viewer.holder?.name ?? words(viewer.role)}</strong>
           <span>{country ?? 'Totals only'}</span>
           <span role="status" class={connected ? 'connection up' : 'connection'}>

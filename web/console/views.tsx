@@ -1,9 +1,11 @@
 import type { ComponentType, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { RecordKindDocument, type Role } from '../generated/operations';
+import { AuditView } from './admin/audit';
 import { DeliveryView } from './admin/delivery';
 import { HoldersView } from './admin/holders';
 import { KeysView } from './admin/keys';
+import { PeopleView } from './admin/people';
 import { AnalyticsView } from './analytics/view';
 import { StationView } from './cell/station';
 import { TryView } from './cell/try';
@@ -87,6 +89,8 @@ export const VIEWS: View[] = [
   { path: 'import', menu: ['Manage', 'Import'], roles: PARTIES, Main: ImportView },
   { path: 'holders', menu: ['Manage', 'Holders'], Main: HoldersView },
   { path: 'keys', menu: ['Manage', 'Keys'], roles: PARTIES, Main: KeysView },
+  { path: 'people', menu: ['Manage', 'People'], roles: PARTIES, Main: PeopleView },
+  { path: 'audit', menu: ['Manage', 'Audit trail'], roles: PARTIES, Main: AuditView },
   { path: 'delivery', menu: ['Manage', 'Delivery'], roles: PARTIES, Main: DeliveryView },
   { path: 'records', Detail: RecordView },
 ];

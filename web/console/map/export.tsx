@@ -19,9 +19,14 @@ const FORMATS = {
 export function ExportAction({ filter, stationCount }: { filter: StationFilter; stationCount: number }): VNode {
   const { api, tell } = useSession();
   async function submit(values: Values): Promise<void> {
-    const response = await api.fetch(
-      `exports/stations${queryString({ ...filter, within: filter.within && [filter.within.west, filter.within.south, filter.within.east, filter.within.north].join(), band: filter.band && `${filter.band.lowMHz}-${filter.band.highMHz}`, format: values.text('format') })}`,
-    );
+    const { band, within, ...plain } = filter;
+    const query = queryString({
+      ...plain,
+      band: band && `${band.lowMHz}-${band.highMHz}`,
+      within: within && [within.west, within.south, within.east, within.north].join(),
+      format: values.text('format'),
+    });
+    const response = await api.fetch(`exports/stations${query}`);
     await saveResponse(response);
     const warnings = JSON.parse(response.headers.get('Borderband-Warnings') ?? '[]') as string[];
     if (warnings.length > 0) tell(warnings.join(' '));
