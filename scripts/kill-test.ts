@@ -17,7 +17,7 @@ async function run({ count, seed, database }: { count: number; seed: number; dat
   try {
     cpSync(join(ROOT, 'dist'), join(folder, 'dist'), { recursive: true });
     for (const name of ['node_modules', 'data', 'package.json']) symlinkSync(join(ROOT, name), join(folder, name));
-    const { kills, writes, imports, events } = await killTest({
+    const { kills, writes, imports, events, flips } = await killTest({
       rounds: count,
       seed,
       database,
@@ -25,7 +25,7 @@ async function run({ count, seed, database }: { count: number; seed: number; dat
       onRound: (round, moment) => console.error(`${round} of ${count}: killed during ${moment}`),
     });
     console.log(
-      `${kills} kills. All ${writes} acknowledged writes, ${imports} imports and ${events} events are there, once and whole.`,
+      `${kills} kills. All ${writes} acknowledged writes, ${imports} imports and ${events} events (${flips} of verdicts) are there, once and whole, with their history and audit entries.`,
     );
   } finally {
     rmSync(folder, { recursive: true });

@@ -6,7 +6,7 @@ import { issueKey } from '../../src/services/keys';
 import * as ops from '../../test/generated/operations';
 import { Client } from '../../test/support/client';
 import { ServeProcess } from '../../test/support/process';
-import { EVENT_FIELDS, Importer, Planner, readAll, Saver, type LoggedEvent, type Writer } from './writers';
+import { EVENT_FIELDS, Flipper, Importer, Planner, readAll, Saver, type LoggedEvent, type Writer } from './writers';
 
 export interface KillTest {
   rounds: number;
@@ -79,7 +79,9 @@ export async function killTest({ rounds, seed, database, main, onRound }: KillTe
       new Planner(await addHolder(database, () => url, 'SE', 'sjo', 1815, 1825), 1820),
     ];
     const importer = new Importer(fjell);
-    const writers: Writer[] = [...planners, new Saver(fjell, 'Saved A'), new Saver(fjell, 'Saved B'), importer];
+    const flipper = new Flipper(fjell);
+    const quick: Writer[] = [...planners, new Saver(fjell, 'Saved A'), new Saver(fjell, 'Saved B'), flipper];
+    const writers = [...quick, importer];
     const { latestEventCursor: start } = await fjell.run(ops.CursorDocument);
     const logged: LoggedEvent[] = [];
     const pushed: LoggedEvent[] = [];
@@ -92,8 +94,9 @@ export async function killTest({ rounds, seed, database, main, onRound }: KillTe
       for (const writer of writers) await writer.check();
       logged.push(...(await readAll<LoggedEvent>(fjell, 'events', EVENT_FIELDS, logged.at(-1)?.cursor ?? start)).nodes);
       const kinds = new Map<string, string[]>();
-      for (const { notice, kind } of logged) kinds.set(notice.id, [...(kinds.get(notice.id) ?? []), kind]);
+      for (const { notice, kind } of logged) if (notice) kinds.set(notice.id, [...(kinds.get(notice.id) ?? []), kind]);
       assert.deepEqual(kinds, new Map(planners.flatMap(({ expected }) => [...expected])));
+      assert.ok(logged.filter(({ kind }) => kind === 'USE_UNDECLARED').length <= 1, 'The one carrier is told of once');
       assert.deepEqual(pushed, logged.slice(0, pushed.length), 'The subscriber saw the log, once and in order');
     };
 
@@ -138,7 +141,7 @@ export async function killTest({ rounds, seed, database, main, onRound }: KillTe
         await check();
         // The first import also starts its thread, so only the second shows how long one takes.
         if (moment === 'import') await loadAndKill(importer, 2, share);
-        else await loadAndKill(writers[Math.floor(pick * 4)], 1 + Math.floor(draw * 10), share);
+        else await loadAndKill(quick[Math.floor(pick * quick.length)], 1 + Math.floor(draw * 10), share);
       }
       assert.equal(server.log, '', 'The server logged no error');
       tally.kills++;
@@ -152,7 +155,7 @@ export async function killTest({ rounds, seed, database, main, onRound }: KillTe
     await fjell.disconnect();
     assert.deepEqual(pushed, logged);
     await withStore(database, checkTables);
-    return { ...tally, events: logged.length };
+    return { ...tally, events: logged.length, flips: flipper.flips };
   } finally {
     await server.stop('SIGKILL');
   }

@@ -1,5 +1,6 @@
 // Each writer sends one write after another, remembers what was acknowledged, and checks it on the next server.
 import assert from 'node:assert/strict';
+import { until } from '../../test/support/receivers';
 import type { Client } from '../../test/support/client';
 import { inside, lteCell } from '../../test/support/world';
 
@@ -12,7 +13,7 @@ export interface Writer {
 export interface LoggedEvent {
   cursor: string;
   kind: string;
-  notice: { id: string };
+  notice?: { id: string };
 }
 export const EVENT_FIELDS = 'cursor kind ... on ChangeEvent { notice { id } }';
 
@@ -41,6 +42,10 @@ export async function readAll<Node>(client: Client, list: string, fields: string
   return { nodes, after };
 }
 
+async function countAudited(client: Client, filter: string) {
+  return (await client.run(`{ auditLog(kind: WRITE, ${filter}) { totalCount } }`)).auditLog.totalCount as number;
+}
+
 /** Writes a set of stations again and again. Its generation is in every cell's name, so a mix of two shows. */
 abstract class StationWriter implements Writer {
   private stored = 0;
@@ -57,17 +62,23 @@ abstract class StationWriter implements Writer {
   }
 
   async check() {
-    const { nodes } = await readAll<{ version: number; cells: { name: string }[] }>(
+    const { nodes } = await readAll<{ id: string; version: number }>(
       this.client,
       'stations',
-      'version cells { name }',
+      'id version cells { name } history(first: 2) { totalCount nodes { version cells { name } } }',
       null,
       `filter: { nameContains: "${this.prefix}" }`,
     );
     // The write that was cut off may have been stored.
     const generation = nodes[0]?.version === this.stored + 1 ? ++this.stored : this.stored;
-    const station = { version: generation, cells: this.cellNames(generation).map((name) => ({ name })) };
-    assert.deepEqual(nodes, Array(generation === 0 ? 0 : this.stationCount).fill(station));
+    const asOf = (version: number) => ({ version, cells: this.cellNames(version).map((name) => ({ name })) });
+    const newest = [generation, generation - 1].filter((version) => version > 0).map(asOf);
+    const station = { ...asOf(generation), history: { totalCount: generation, nodes: newest } };
+    assert.deepEqual(
+      nodes.map(({ id, ...rest }) => rest),
+      Array(generation === 0 ? 0 : this.stationCount).fill(station),
+    );
+    assert.equal(await this.countEntries(nodes[0]?.id), generation, 'Each stored write has one audit entry');
   }
 
   protected get generation() {
@@ -76,6 +87,10 @@ abstract class StationWriter implements Writer {
 
   protected cellNames(generation: number) {
     return Array.from({ length: CELLS_A_STATION }, (_, at) => `g${generation}-${at}`);
+  }
+
+  protected async countEntries(stationId: string | undefined) {
+    return stationId === undefined ? 0 : countAudited(this.client, `subjectId: "${stationId}"`);
   }
 
   protected abstract send(generation: number): Promise<void>;
@@ -92,12 +107,63 @@ export class Saver extends StationWriter {
   }
 }
 
+/** Turns one cell over its limit and back. It waits to be told of each flip, so each is owed an event of its own. */
+export class Flipper extends StationWriter {
+  private readonly told: string[] = [];
+  private eventsAfter: string | null = null;
+
+  constructor(client: Client) {
+    super(client, 'Flipped', 1);
+  }
+
+  get flips() {
+    return this.told.length;
+  }
+
+  override async write() {
+    await super.write();
+    await this.awaitEvents();
+  }
+
+  /** A kill between a save and its comparison leaves the event to the next server. */
+  override async check() {
+    await super.check();
+    await this.awaitEvents();
+  }
+
+  protected override cellNames() {
+    return ['A'];
+  }
+
+  protected async send(generation: number) {
+    const cells = [lteCell({ name: 'A', erpDbw: generation % 2 === 0 ? 40 : -10 })];
+    await mutate(this.client, 'saveStation', { name: this.prefix, location: inside('NO', 5), cells }, 'station { id }');
+  }
+
+  private async awaitEvents() {
+    type Told = { changes?: { nodes: { stationName: string; after: string }[] } };
+    const owed = Array.from(
+      { length: Math.max(0, this.generation - 1) },
+      (_, at) => `${this.prefix} ${at % 2 === 0 ? 'fails' : 'passes'}`,
+    );
+    await until(async () => {
+      const fields = 'kind ... on VerdictEvent { changes(first: 2) { nodes { stationName after } } }';
+      const { nodes, after } = await readAll<Told>(this.client, 'events', fields, this.eventsAfter);
+      this.eventsAfter = after;
+      for (const change of nodes.flatMap(({ changes }) => changes?.nodes ?? []))
+        this.told.push(`${change.stationName} ${change.after === 'COORDINATION_REQUIRED' ? 'fails' : 'passes'}`);
+      return this.told.length >= owed.length;
+    });
+    assert.deepEqual(this.told, owed, 'Each flip is told once, and nothing else is');
+  }
+}
+
 export class Importer extends StationWriter {
   private succeeded = 0;
   private importsAfter: string | null = null;
 
-  constructor(client: Client) {
-    super(client, 'Imported', IMPORTED_STATIONS);
+  constructor(private readonly holder: Client & { id: string }) {
+    super(holder, 'Imported', IMPORTED_STATIONS);
   }
 
   override async check() {
@@ -106,6 +172,11 @@ export class Importer extends StationWriter {
     this.importsAfter = after;
     this.succeeded += nodes.filter(({ state }) => state === 'SUCCEEDED').length;
     assert.equal(this.succeeded, this.generation, 'An import reads as succeeded exactly when its file is stored');
+  }
+
+  /** An import's entry is about the holder, and so is the one of its registration. */
+  protected override async countEntries() {
+    return (await countAudited(this.client, `subjectId: "${this.holder.id}"`)) - 1;
   }
 
   protected async send(generation: number) {
@@ -170,6 +241,13 @@ export class Planner implements Writer {
     assert.deepEqual(
       nodes.map(({ id, state, newUses }) => ({ id, withdrawn: state === 'WITHDRAWN', newUses })),
       ids.map((id) => ({ id, withdrawn: id !== this.planned, newUses: [{ cancelled: id !== this.planned }] })),
+    );
+    const { viewer } = await this.client.run('{ viewer { apiKey { id } } }');
+    const steps = [...this.expected.values()].flat().length;
+    assert.equal(
+      await countAudited(this.client, `actorId: "${viewer.apiKey.id}"`),
+      steps,
+      'Each step has one audit entry',
     );
     // A notice that still stands is read again next time.
     if (this.planned === null) [this.noticesAfter, this.checked] = [after, this.expected.size];

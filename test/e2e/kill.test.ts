@@ -11,5 +11,5 @@ test('a server that is killed under load loses, doubles and halves nothing', asy
     onRound: (_, moment) => moments.add(moment),
   }).finally(drop);
   expect([...moments].sort()).toEqual(['import', 'start-up', 'writes']);
-  expect(Math.min(tally.writes, tally.imports, tally.events)).toBeGreaterThan(0);
+  expect(Math.min(tally.writes, tally.imports, tally.events, tally.flips)).toBeGreaterThan(0);
 }, 600_000);
