@@ -20,6 +20,9 @@ async function download(directory: string, { source, withinKm, retries }: Flags)
     require('../files/terrain/border-tiles') as typeof import('../files/terrain/border-tiles');
   const { ATTRIBUTION_FILE, downloadTiles } =
     require('../files/terrain/download') as typeof import('../files/terrain/download');
+  const { fetchOutside, proxyFor } = require('../services/outbound') as typeof import('../services/outbound');
+  const proxy = proxyFor(new URL(source));
+  if (proxy) console.error(`Going through the proxy ${proxy.host}.`);
   const tiles = tilesNearBorder(withinKm);
   console.error(`${tiles.length} tiles lie within ${withinKm} km of the border.`);
   const bar = progress('Tiles');
@@ -28,6 +31,7 @@ async function download(directory: string, { source, withinKm, retries }: Flags)
     sourceUrl: source,
     tiles,
     retries,
+    fetch: fetchOutside,
     onProgress(done, total) {
       bar.update(done, total);
       // A log has no bar to redraw, and the download can take minutes.

@@ -6,8 +6,9 @@ import { isPostgresUrl } from './data-sources';
 import { inspect } from './open';
 import { rethrow } from './outage';
 
-function flush(path: string): void {
-  const file = openSync(path, 'r');
+/** Windows syncs only a handle that may write, and a folder cannot be opened so anywhere. */
+function flush(path: string, mode: 'r+' | 'r'): void {
+  const file = openSync(path, mode);
   try {
     fsyncSync(file);
   } finally {
@@ -42,10 +43,10 @@ export async function backUp(database: string, to: string, overwrite = false): P
     }
     try {
       await source.query('VACUUM INTO ?', [partial]).catch(rethrow);
-      flush(partial);
+      flush(partial, 'r+');
       checkTarget(database, to, overwrite);
       renameSync(partial, to);
-      if (process.platform !== 'win32') flush(dirname(to));
+      if (process.platform !== 'win32') flush(dirname(to), 'r');
     } finally {
       rmSync(partial, { force: true });
     }

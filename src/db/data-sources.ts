@@ -11,6 +11,14 @@ export const LOCK_WAIT_MS = 120_000;
 /** A process cannot exit while SQLite waits for a lock, so a writer waits this long at a time. */
 const WRITER_WAIT_MS = 5000;
 
+const SESSION_SETTINGS = [
+  // Compiling a statement that passes over all cells takes longer than running it.
+  'SET jit = off',
+  `SET lock_timeout = ${LOCK_WAIT_MS}`,
+  // A replica that freezes inside a write must not hold the hub's lock for ever.
+  `SET idle_in_transaction_session_timeout = ${LOCK_WAIT_MS}`,
+].join('; ');
+
 /** On PostgreSQL: the most connections, and how long to wait for one of them or for an answer on it. */
 const POOLS = {
   // One writes, and the others hold the locks of `Store.exclusively`.
@@ -52,11 +60,8 @@ export function postgresSource(url: string, purpose: Purpose): DataSource {
     installExtensions: false,
     extra: {
       Client: watchedClient(patienceMs),
-      // Compiling a statement that passes over all cells takes longer than running it.
-      onConnect: (client: ClientBase) => client.query('SET jit = off'),
-      lock_timeout: LOCK_WAIT_MS,
-      // A replica that freezes inside a write must not hold the hub's lock for ever.
-      idle_in_transaction_session_timeout: LOCK_WAIT_MS,
+      // Not as start-up parameters, which PgBouncer refuses.
+      onConnect: (client: ClientBase) => client.query(SESSION_SETTINGS),
     },
   });
 }

@@ -3,6 +3,7 @@ import { refuse } from '../engine/faults';
 import { atomically, whenFree } from './atomically';
 import { MIGRATIONS_TABLE } from './data-sources';
 import { MIGRATIONS } from './migrations';
+import { narrowEncodingOf, refuseEncoding } from './postgres-server';
 
 /** Refuses a database that this version must not touch. */
 export async function appliedMigrations(source: DataSource): Promise<string[]> {
@@ -32,6 +33,9 @@ export async function appliedMigrations(source: DataSource): Promise<string[]> {
 export async function migrate(source: DataSource): Promise<void> {
   const applied = await appliedMigrations(source);
   const postgres = source.options.type === 'postgres';
+  // A hub that is already in such a database must keep opening.
+  const encoding = applied.length === 0 ? await narrowEncodingOf(source) : null;
+  if (encoding) refuseEncoding(encoding);
   // SQLite does not wait for this lock by itself, so two processes that create one file would collide.
   if (!postgres) await whenFree(source, 'PRAGMA journal_mode = WAL');
   if (applied.length === MIGRATIONS.length) return;

@@ -5,6 +5,7 @@ import { refuse } from '../engine/faults';
 import { isPostgresUrl, postgresSource, sqliteSource, type Purpose } from './data-sources';
 import { appliedMigrations, migrate } from './migrate';
 import { Outage } from './outage';
+import { encodingWarning, narrowEncodingOf, requireOwnSessions } from './postgres-server';
 
 /** Apart, so that quick reads wait for neither a scan nor a write. */
 export type Sources = Record<Purpose, DataSource>;
@@ -53,6 +54,12 @@ export async function closeSources(sources: Partial<Sources>): Promise<void> {
   for (const source of Object.values(sources).reverse()) await source.destroy();
 }
 
+/** What the operator should know of a database that the hub can open all the same. */
+export async function warningsAbout({ reader }: Sources): Promise<string[]> {
+  const encoding = await narrowEncodingOf(reader);
+  return encoding ? [encodingWarning(encoding)] : [];
+}
+
 /** Creates the database if it is a file, and migrates it. */
 export async function openSources(database: string): Promise<Sources> {
   const postgres = isPostgresUrl(database);
@@ -62,6 +69,7 @@ export async function openSources(database: string): Promise<Sources> {
   const sources: Partial<Sources> = {};
   try {
     if (!postgres && !existsSync(database)) createPrivately(database);
+    if (postgres) await requireOwnSessions(database);
     sources.writer = await sourceOf(database, 'writer').initialize();
     await migrate(sources.writer);
     for (const purpose of ['reader', 'scanner', 'snapshot'] as const)

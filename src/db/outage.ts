@@ -1,4 +1,5 @@
 import { QueryFailedError, QueryRunnerAlreadyReleasedError } from 'typeorm';
+import { refuse } from '../engine/faults';
 
 const MESSAGES = {
   away: 'The database cannot be reached. A write that was under way is either stored whole or not at all.',
@@ -14,6 +15,8 @@ const SIGNS: [OutageKind, RegExp][] = [
   ['away', /^(E(CONN\w+|PIPE|TIMEDOUT|HOST\w+|NET\w+|NOTFOUND|AI_AGAIN)$|08\w{3}$|57P0\d$|25P03$)/],
   ['away', /^(Connection terminated|timeout expired|Client (has encountered|was closed))/],
 ];
+
+const UNTRANSLATABLE_CHARACTER = '22P05';
 
 /** The database failed for a reason that may pass. Its message is fit to show to a user. */
 export class Outage extends Error {
@@ -34,6 +37,8 @@ export function rethrow(error: unknown): never {
   if (error instanceof QueryRunnerAlreadyReleasedError) throw new Outage('away');
   const cause = error instanceof QueryFailedError ? error.driverError : error;
   const { code, message, syscall } = cause as NodeJS.ErrnoException;
+  if (code === UNTRANSLATABLE_CHARACTER)
+    refuse([], "The hub's database cannot hold one of the characters. Its operator must move it to UTF8.");
   // A stopped server's Unix socket gives ENOENT, which alone could mean any file.
   const kind = syscall === 'connect' ? 'away' : SIGNS.find(([, sign]) => sign.test(code ?? message))?.[0];
   if (kind) throw new Outage(kind, cause);

@@ -6,6 +6,14 @@ const CONNECT_TIMEOUT_MS = 15_000;
 const GOODBYE_MS = 3000;
 const KEEP_ALIVE_MS = 10_000;
 
+/** The hub's own sentences use these, and the ISO 8859 encodings have none of them. */
+const PLAIN_PUNCTUATION: Record<string, string> = { '–': '-', '—': '-', '−': '-', '…': '...', '’': "'" };
+const FINE_PUNCTUATION = new RegExp(`[${Object.keys(PLAIN_PUNCTUATION).join('')}]`, 'g');
+
+function withPlainPunctuation(value: unknown): unknown {
+  return typeof value === 'string' ? value.replace(FINE_PUNCTUATION, (mark) => PLAIN_PUNCTUATION[mark]) : value;
+}
+
 try {
   // As psql does. pg looks only at $USER, which a container or a supervisor may not set.
   defaults.user ??= userInfo().username;
@@ -20,6 +28,8 @@ try {
 export function watchedClient(silenceMs: number): new (config?: ClientConfig) => Client {
   return class extends Client {
     private watchdog?: NodeJS.Timeout;
+    /** A hub that an earlier version made in such a database must still be able to store its events. */
+    private inIso8859 = false;
 
     constructor(config?: ClientConfig) {
       // The pool hides the password from a spread.
@@ -34,11 +44,15 @@ export function watchedClient(silenceMs: number): new (config?: ClientConfig) =>
       this.on('drain', rest).on('end', rest);
       // The pool listens only after `onConnect`. A statement that is cut off fails by itself.
       this.on('error', rest);
+      this.connection.on('parameterStatus', ({ parameterName, parameterValue }) => {
+        if (parameterName === 'server_encoding') this.inIso8859 = /^(LATIN|ISO_8859)/.test(parameterValue);
+      });
     }
 
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- it stands for all of pg's overloads
     override query(...args: unknown[]): any {
       this.watch();
+      if (this.inIso8859 && Array.isArray(args[1])) args[1] = args[1].map(withPlainPunctuation);
       return Reflect.apply(super.query, this, args);
     }
 

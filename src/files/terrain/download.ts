@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { refuse } from '../../engine/faults';
 import { copernicusCredit } from './credit';
-import { fetchTile, RefusedError, tileFault } from './fetch-tile';
+import { fetchTile, RefusedError, tileFault, type Fetching } from './fetch-tile';
 
 const AT_ONCE = 4;
 export const ATTRIBUTION_FILE = 'ATTRIBUTION.txt';
@@ -29,6 +29,7 @@ export interface DownloadOptions {
   /** Doubles with each retry. */
   firstWaitMs?: number;
   stallMs?: number;
+  fetch?: Fetching['fetch'];
   onProgress?(done: number, total: number): void;
   onRetry?(tile: string, cause: string): void;
 }
@@ -48,18 +49,19 @@ export function copernicusName(tile: string): string {
 
 /** `fetch` says only "fetch failed", and keeps the reason beneath. */
 function causeOf(error: unknown): string {
-  const { message, cause } = error as { message: string; cause?: NodeJS.ErrnoException };
-  return cause?.message || cause?.code || message;
+  const { message, code, cause } = error as NodeJS.ErrnoException;
+  return cause instanceof Error ? causeOf(cause) : message || String(code);
 }
 
 async function settle(tile: string, options: DownloadOptions, report: DownloadReport): Promise<unknown> {
   const { directory, sourceUrl, retries, firstWaitMs = 1000, stallMs = 30_000 } = options;
+  const fetching = { fetch: options.fetch ?? fetch, stallMs };
   const name = copernicusName(tile);
   const path = join(directory, `${name}.tif`);
   if ((await tileFault(path)) === null) return report.kept.push(tile);
   for (let retry = 0; ; retry++) {
     try {
-      const exists = await fetchTile(`${sourceUrl.replace(/\/+$/, '')}/${name}/${name}.tif`, path, stallMs);
+      const exists = await fetchTile(`${sourceUrl.replace(/\/+$/, '')}/${name}/${name}.tif`, path, fetching);
       return (exists ? report.fetched : report.absent).push(tile);
     } catch (error) {
       if (error instanceof RefusedError || retry >= retries) return report.failed.push({ tile, cause: causeOf(error) });

@@ -10,6 +10,12 @@ const MAX_TILE_BYTES = 256 << 20;
 const STATUS = { whole: 200, part: 206, absent: 404, pastEnd: 416 };
 const WORTH_RETRYING = [408, 425, 429];
 
+export interface Fetching {
+  fetch(url: string, init: RequestInit): Promise<Response>;
+  /** How long nothing may come. */
+  stallMs: number;
+}
+
 /** Trying again cannot help. */
 export class RefusedError extends Error {}
 
@@ -51,7 +57,7 @@ async function save(response: Response, partPath: string, heldBytes: number, onD
 }
 
 /** False where the server has no such file. */
-async function receive(url: string, partPath: string, stallMs: number): Promise<boolean> {
+async function receive(url: string, partPath: string, { fetch, stallMs }: Fetching): Promise<boolean> {
   const heldBytes = (await stat(partPath).catch(() => null))?.size ?? 0;
   const stall = new AbortController();
   const timer = setTimeout(() => stall.abort(new Error(`nothing came for ${stallMs / 1000} s`)), stallMs);
@@ -81,9 +87,9 @@ async function receive(url: string, partPath: string, stallMs: number): Promise<
  * One attempt, which goes on from where the last stopped. The bytes gather in a `.part` file, which the terrain reader
  * ignores, and get the tile's name only when they read as a whole tile. False where the server has no such tile.
  */
-export async function fetchTile(url: string, path: string, stallMs: number): Promise<boolean> {
+export async function fetchTile(url: string, path: string, fetching: Fetching): Promise<boolean> {
   const partPath = `${path}.part`;
-  const exists = await receive(url, partPath, stallMs);
+  const exists = await receive(url, partPath, fetching);
   const fault = exists ? await tileFault(partPath) : null;
   if (!exists || fault !== null) await rm(partPath, { force: true });
   else await rename(partPath, path);
