@@ -1,4 +1,4 @@
-// Prints the neighbours' planned changes as they arrive, and misses none while it, or the hub, is down.
+// Prints the neighbours' planned changes and our cells' new verdicts, and misses none while it, or the hub, is down.
 //   node examples/watch-neighbours.mjs [HOLDER_CODE] [CURSOR_FILE]
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { connect } from './hub.mjs';
@@ -6,27 +6,29 @@ import { connect } from './hub.mjs';
 const [holderCode = 'telenor-no', cursorFile = `${holderCode}.cursor`] = process.argv.slice(2);
 const hub = await connect(holderCode);
 
-const query = `subscription {
-  neighbourChange {
-    kind summary
-    notice {
-      shortNotice
-      impact(first: 10) {
-        totalCount
-        nodes { cell { name station { name } } before { status } after { status provisional } }
-      }
-    }
-  }
-}`;
+// One subscription to `events` keeps both kinds in order, under one cursor.
+const query = `subscription { events { kind summary
+  ... on ChangeEvent { notice { shortNotice holder { country } impact(first: 10) {
+    totalCount nodes { cell { name station { name } } before { status } after { status provisional } } } } }
+  ... on VerdictEvent { effectiveOn changes(first: 10) {
+    totalCount nodes { stationName cellName before after provisionalAfter } } }
+} }`;
 
-function show({ kind, summary, notice: { shortNotice, impact } }) {
-  const lines = impact.nodes.map(
-    ({ cell, before, after }) =>
-      `  ${cell.station.name} / ${cell.name}: ${before.status} -> ${after.status}${after.provisional ? ' (provisional)' : ''}`,
-  );
-  const heading = `${kind}${shortNotice ? ' [SHORT NOTICE]' : ''} ${summary}`;
-  if (kind === 'CHANGE_WITHDRAWN') return console.log(heading);
-  console.log([heading, `  Cells of ours that change status: ${impact.totalCount}`, ...lines].join('\n'));
+const line = (station, cell, before, after, provisional) =>
+  console.log(`  ${station} / ${cell}: ${before} -> ${after}${provisional ? ' (provisional)' : ''}`);
+
+function show({ kind, summary, notice, effectiveOn, changes }, ourCountry) {
+  if (changes) {
+    console.log(`${kind} ${summary}\n  Cells with a new status from ${effectiveOn}: ${changes.totalCount}`);
+    for (const each of changes.nodes)
+      line(each.stationName, each.cellName, each.before, each.after, each.provisionalAfter);
+  } else if (notice && notice.holder.country !== ourCountry) {
+    console.log(`${kind}${notice.shortNotice ? ' [SHORT NOTICE]' : ''} ${summary}`);
+    if (kind === 'CHANGE_WITHDRAWN') return;
+    console.log(`  Cells of ours that change status: ${notice.impact.totalCount}`);
+    for (const { cell, before, after } of notice.impact.nodes)
+      line(cell.station.name, cell.name, before.status, after.status, after.provisional);
+  }
 }
 
 function keep(cursor) {
@@ -40,15 +42,14 @@ const onConnection = (connected) =>
 try {
   if (!existsSync(cursorFile)) keep(await hub.latestCursor());
   const after = readFileSync(cursorFile, 'utf8');
+  let country;
   for await (const { cursor, data, errors } of hub.subscribe(query, {}, { after, onConnection })) {
     // First the work, then the cursor: a crash in between repeats an event, and never loses one.
-    if (data) show(data.neighbourChange);
+    if (data) show(data.events, (country ??= (await hub.query('{ viewer { country } }')).viewer.country));
     else console.error(`The hub could not show the event at ${cursor}: ${errors[0].message}`);
     keep(cursor);
   }
 } catch (error) {
-  console.error(
-    error.code === 'BAD_USER_INPUT' ? `${error.message} Remove ${cursorFile} to start now.` : error.message,
-  );
+  console.error(error.message, error.code === 'BAD_USER_INPUT' ? `Remove ${cursorFile} to start from now.` : '');
   process.exit(1);
 }

@@ -120,14 +120,21 @@ export const ON_NOTICE =
 /** A subscription to the ids of the notices that events are about. */
 export function followNotices(client: Client, after: string, transport?: PushTransport) {
   const events = client.subscribe(ON_NOTICE, { after }, transport);
-  return async (count: number): Promise<string[]> => (await events.take(count)).map(({ events }) => events.notice.id);
+  return async (count: number) => {
+    const ids: string[] = [];
+    while (ids.length < count) {
+      const { notice } = (await events.next()).events;
+      if (notice) ids.push(notice.id);
+    }
+    return ids;
+  };
 }
 
 /** The same, from the log. */
 export async function loggedNotices(client: Client, after: string): Promise<string[]> {
   const query =
     'query ($after: String) { events(first: 100, after: $after) { nodes { ... on ChangeEvent { notice { id } } } } }';
-  return (await client.run(query, { after })).events.nodes.map(({ notice }: Loose) => notice.id);
+  return (await client.run(query, { after })).events.nodes.flatMap(({ notice }: Loose) => notice?.id ?? []);
 }
 
 /** One of the 99 GSM channels in `skog`'s block. Planning it gives `fjell` one event. */

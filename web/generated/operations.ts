@@ -492,7 +492,7 @@ export type DeliveryChannelState =
   | 'ACTIVE'
   /** Its receiver answered 410 Gone. */
   | 'GONE'
-  /** The key that made it, or last made it active, was revoked. */
+  /** The key that made it, or last made it active, was revoked or has expired, or that person was removed. */
   | 'KEY_REVOKED'
   /** Its owner stopped it. */
   | 'PAUSED';
@@ -1116,7 +1116,7 @@ export type TransferFrequencyBlockInput = {
 
 /** Changes to a channel. What is left out stays as it is. */
 export type UpdateDeliveryChannelInput = {
-  /** False pauses it. True starts it, and ties it to the calling key. */
+  /** False pauses it. True starts it, ends any hold, and ties it to the calling key or person. */
   active?: boolean | null | undefined;
   /** The channel. */
   channelId: string;

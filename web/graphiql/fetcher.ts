@@ -1,6 +1,6 @@
 import { getOperationAST, parse, type OperationDefinitionNode } from 'graphql';
-import { createClient } from 'graphql-ws';
-import { hubUrl, socketUrl } from '../api/transport';
+import { HubClient, type HubError } from '../../src/client';
+import { hubUrl } from '../api/transport';
 
 interface Request {
   query: string;
@@ -14,20 +14,26 @@ interface Observer {
   complete(): void;
 }
 
-function subscription(request: Request, authorization: string | null): object {
+function subscription({ query, operationName, variables }: Request, authorization: string | null): object {
+  const client = new HubClient({ url: hubUrl('./'), key: authorization?.replace(/^Bearer +/i, '') });
+  async function relay(observer: Observer, signal: AbortSignal): Promise<void> {
+    try {
+      for await (const { data, errors } of client.subscribe(query, variables, {
+        operationName: operationName ?? undefined,
+        signal,
+      }))
+        observer.next({ data, errors });
+    } catch (error) {
+      const { message, code } = error as HubError;
+      observer.next({ errors: [{ message, extensions: { code } }] });
+    }
+    observer.complete();
+  }
   return {
     subscribe(observer: Observer) {
-      const client = createClient({ url: socketUrl(), connectionParams: { authorization }, retryAttempts: 0 });
-      const unsubscribe = client.subscribe(request, {
-        next: (result) => observer.next(result),
-        complete: () => observer.complete(),
-        error(cause) {
-          const reason = cause instanceof CloseEvent ? `${cause.code} ${cause.reason}` : 'no connection';
-          observer.next({ errors: Array.isArray(cause) ? cause : [{ message: `The socket closed: ${reason}` }] });
-          observer.complete();
-        },
-      });
-      return { unsubscribe };
+      const stopping = new AbortController();
+      void relay(observer, stopping.signal);
+      return { unsubscribe: () => stopping.abort() };
     },
   };
 }
