@@ -9,6 +9,7 @@ export interface DeliveryFlags {
   officialAddressSe?: string;
   publicUrl?: string;
   allowPrivateWebhooks?: boolean;
+  webhookProxy?: string;
 }
 
 export function addDeliveryFlags(command: Command): Command {
@@ -18,6 +19,7 @@ export function addDeliveryFlags(command: Command): Command {
     .option('--official-address-no <address>', "where Norway's administration takes requests and complaints")
     .option('--official-address-se <address>', "where Sweden's administration takes requests and complaints")
     .option('--public-url <url>', 'where users reach the hub, for links in e-mail')
+    .option('--webhook-proxy <url>', 'an http:// or https:// proxy that all webhooks go through')
     .option('--allow-private-webhooks', 'let webhooks go to private and loopback addresses');
 }
 
@@ -34,6 +36,7 @@ export function deliverySettingsOf(flags: DeliveryFlags): DeliverySettings {
   const { emailFaults } = require('../services/licences/holders') as typeof import('../services/licences/holders');
   checkUrl('--smtp-url', smtpUrl, ['smtp:', 'smtps:']);
   checkUrl('--public-url', publicUrl, ['https:', 'http:']);
+  checkUrl('--webhook-proxy', flags.webhookProxy, ['http:', 'https:']);
   refuseAny([
     ...emailFaults('--mail-from', mailFrom),
     ...emailFaults('--official-address-no', officialAddressNo),
@@ -44,5 +47,6 @@ export function deliverySettingsOf(flags: DeliveryFlags): DeliverySettings {
     officialAddresses: { NO: officialAddressNo, SE: officialAddressSe },
     publicUrl: publicUrl?.replace(/\/+$/, ''),
     allowPrivateWebhooks,
+    webhookProxy: flags.webhookProxy,
   };
 }

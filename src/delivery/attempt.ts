@@ -1,14 +1,20 @@
 /** Why a message did not arrive. Its text is shown to the message's owner, so it names nothing inside the hub's network. */
 export class SendFailure extends Error {
   override readonly name: string = 'SendFailure';
+  /** The receiver is overloaded, so its other messages must wait too. */
+  readonly holdsChannel: boolean;
+  /** How long it asked the hub to wait. */
+  readonly askedSeconds?: number;
 
   constructor(
     message: string,
     /** `final`: trying again cannot help. `gone`: nor can any later message. `unsent`: the hub is not set up for it. */
     readonly kind: 'passing' | 'final' | 'gone' | 'unsent' = 'passing',
-    options?: ErrorOptions,
+    options: ErrorOptions & { holdsChannel?: boolean; askedSeconds?: number } = {},
   ) {
     super(message, options);
+    this.holdsChannel = options.holdsChannel ?? false;
+    this.askedSeconds = options.askedSeconds;
   }
 }
 

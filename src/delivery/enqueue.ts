@@ -6,12 +6,14 @@ import { Delivery, LetterCursor } from '../entities/delivery/delivery';
 import { administrationParty, StoredEvent } from '../entities/event';
 import { newId } from '../entities/ids';
 import { readEvents } from '../events/log';
+import { holdOf } from '../services/channels/holds';
 import { letterObstacle, officialAddressOf } from '../services/channels/settings';
 import type { Hub } from '../services/hub';
 import { addresseeOf } from './letters';
 
 const BATCH = 200;
-const KEY_IS_REVOKED = raw('EXISTS (SELECT 1 FROM api_key k WHERE k.id = t.key_id AND k.revoked_at IS NOT NULL)');
+const KEY_IS_REVOKED = raw(`(EXISTS (SELECT 1 FROM api_key k WHERE k.id = t.key_id AND k.revoked_at IS NOT NULL)
+  OR EXISTS (SELECT 1 FROM person p WHERE p.id = t.person_id AND p.removed_at IS NOT NULL))`);
 const HAS_NEWS = raw('EXISTS (SELECT 1 FROM event_recipient r WHERE r.party = t.party AND r.seq > t.read_seq)');
 
 /** Of a channel. The key is checked too, so that nothing leaves between a revocation and the next round. */
@@ -19,8 +21,8 @@ export const MAY_SEND = sql`t.state = 'ACTIVE' AND NOT ${KEY_IS_REVOKED}`;
 
 type Route = Pick<Delivery, 'party' | 'channelId' | 'letterTo' | 'receiver' | 'target'>;
 
-function pending({ seq, subjectId }: StoredEvent, route: Route, now: string): Delivery {
-  const untried = { attempts: 0, lastAttemptAt: null, leasedUntil: null, failure: null };
+function pending({ seq, subjectId }: StoredEvent, route: Route, dueAt: string): Delivery {
+  const untried = { attempts: 0, deferrals: 0, lastAttemptAt: null, leasedUntil: null, failure: null };
   return {
     ...route,
     ...untried,
@@ -28,7 +30,7 @@ function pending({ seq, subjectId }: StoredEvent, route: Route, now: string): De
     eventSeq: seq,
     subjectId,
     state: 'PENDING',
-    nextAttemptAt: now,
+    nextAttemptAt: dueAt,
   };
 }
 
@@ -36,9 +38,12 @@ export async function stopRevokedChannels({ store, log }: Hub): Promise<void> {
   const orphaned = sql`t.state <> 'KEY_REVOKED' AND ${KEY_IS_REVOKED}`;
   if (!(await store.reader.row(DeliveryChannel, orphaned))) return;
   await store.write(async (tx) => {
-    for (const { id, keyId } of await tx.rows(DeliveryChannel, orphaned)) {
+    for (const { id, keyId, personId } of await tx.rows(DeliveryChannel, orphaned)) {
       await tx.update(DeliveryChannel, { id }, { state: 'KEY_REVOKED' });
-      log.warn({ channelId: id, keyId }, 'A channel was stopped, since its key is revoked');
+      log.warn(
+        { channelId: id, keyId, personId },
+        'A channel was stopped, since its key is revoked or its person removed',
+      );
     }
   });
 }
@@ -48,13 +53,14 @@ export async function enqueueForChannels({ store }: Hub): Promise<boolean> {
   const behind = sql`${MAY_SEND} AND ${HAS_NEWS}`;
   if (!(await store.reader.row(DeliveryChannel, behind))) return false;
   await store.write(async (tx) => {
-    for (const { id, party, target, eventKinds, readSeq } of await tx.rows(DeliveryChannel, behind)) {
+    for (const channel of await tx.rows(DeliveryChannel, behind)) {
+      const { id, party, target, eventKinds, readSeq } = channel;
       const events = await readEvents(tx, party, readSeq, BATCH);
       const route = { party, channelId: id, letterTo: null, receiver: id, target };
       const chosen = events.filter(({ kind }) => eventKinds?.includes(kind) ?? true);
       await tx.insert(
         Delivery,
-        chosen.map((event) => pending(event, route, tx.now)),
+        chosen.map((event) => pending(event, route, holdOf(channel, tx.now) ?? tx.now)),
       );
       await tx.update(DeliveryChannel, { id }, { readSeq: events[events.length - 1].seq });
     }

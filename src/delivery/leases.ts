@@ -3,15 +3,15 @@ import type { Reader } from '../db/reader';
 import { sql } from '../db/sql';
 import { DeliveryChannel } from '../entities/delivery/channel';
 import { Delivery } from '../entities/delivery/delivery';
+import { holdChannel, releaseChannel } from '../services/channels/holds';
 import { officialAddressOf } from '../services/channels/settings';
 import type { Hub } from '../services/hub';
 import type { SendFailure } from './attempt';
 import { MAY_SEND } from './enqueue';
+import { nextTry } from './retries';
 
 /** Well over the longest attempt, with room for replicas' clocks to differ. */
 const LEASE_MS = 5 * 60_000;
-/** The waits between attempts, which Standard Webhooks suggests: ten attempts in a little over three days. */
-export const RETRY_SECONDS = [5, 300, 1800, 2 * 3600, 5 * 3600, 10 * 3600, 14 * 3600, 20 * 3600, 24 * 3600];
 
 /** For each idle receiver, the delivery that has been due longest. One waits for earlier ones about the same record. */
 async function findDue(reader: Reader, now: string, busy: ReadonlySet<string>): Promise<Delivery[]> {
@@ -48,15 +48,16 @@ export async function leaseDue({ store, delivery: settings }: Hub, busy: Readonl
 /** `interrupted`: the hub is stopping, which is no fault of the receiver's. */
 export type Outcome = 'delivered' | 'interrupted' | SendFailure;
 
-function changesAfter(outcome: Outcome, earlierAttempts: number, nowMs: number): Partial<Delivery> {
+function changesAfter(outcome: Outcome, earlier: Delivery, nowMs: number): Partial<Delivery> {
   if (outcome === 'interrupted') return {};
-  const attempts = earlierAttempts + 1;
+  const attempts = earlier.attempts + 1;
   if (outcome === 'delivered') return { state: 'DELIVERED', attempts, nextAttemptAt: null, failure: null };
   const { kind, message: failure } = outcome;
   if (kind === 'unsent') return { state: 'NOT_SENT', nextAttemptAt: null, failure };
-  if (kind !== 'passing' || attempts > RETRY_SECONDS.length)
-    return { state: 'FAILED', attempts, nextAttemptAt: null, failure };
-  return { attempts, nextAttemptAt: new Date(nowMs + RETRY_SECONDS[earlierAttempts] * 1000).toISOString(), failure };
+  const next = kind === 'passing' ? nextTry(earlier, outcome) : null;
+  if (!next) return { state: 'FAILED', attempts, nextAttemptAt: null, failure };
+  const nextAttemptAt = new Date(nowMs + next.waitSeconds * 1000).toISOString();
+  return { attempts, deferrals: next.deferrals, nextAttemptAt, failure };
 }
 
 export function settle({ store }: Hub, { id, channelId, leasedUntil }: Delivery, outcome: Outcome): Promise<void> {
@@ -64,12 +65,12 @@ export function settle({ store }: Hub, { id, channelId, leasedUntil }: Delivery,
     const row = await tx.row(Delivery, sql`t.id = ${id}`);
     // A lease that ran out may be another replica's by now. A success is worth recording all the same.
     if (!row || (row.leasedUntil !== leasedUntil && outcome !== 'delivered')) return;
-    await tx.update(
-      Delivery,
-      { id },
-      { ...changesAfter(outcome, row.attempts, Date.parse(tx.now)), leasedUntil: null },
-    );
-    if (typeof outcome === 'object' && outcome.kind === 'gone' && channelId)
+    const changes = changesAfter(outcome, row, Date.parse(tx.now));
+    await tx.update(Delivery, { id }, { ...changes, leasedUntil: null });
+    if (channelId === null || outcome === 'interrupted') return;
+    if (outcome === 'delivered') await releaseChannel(tx, channelId);
+    else if (outcome.kind === 'gone')
       await tx.update(DeliveryChannel, { id: channelId, state: 'ACTIVE' }, { state: 'GONE' });
+    else if (outcome.holdsChannel && changes.nextAttemptAt) await holdChannel(tx, channelId, changes.nextAttemptAt);
   });
 }

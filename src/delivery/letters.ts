@@ -1,5 +1,6 @@
 // Letters from one administration to the other's official address (§5.1, §6.2).
 import { sql } from '../db/sql';
+import { SHIPPED_NAME } from '../engine/agreement/agreement';
 import { COUNTRY_NAMES, neighbourOf, type Country } from '../engine/types';
 import { describeCarrier } from '../engine/spectrum';
 import { Complaint } from '../entities/complaints/complaint';
@@ -33,9 +34,11 @@ async function complaintLetter({ store, registers }: Hub, event: ComplaintEvent)
   if (event.kind !== 'COMPLAINT_SENT')
     return { subject: summary.replace(/\.$/, ''), text: [summary, data.comment].filter(Boolean).join('\n\n') };
   const register = await registers.current();
+  const { title } = register.nearestAgreement(complaint.agreementName, complaint.filedOn);
+  const clause = complaint.agreementName === SHIPPED_NAME ? '§6.2 of ' : '';
   const paragraphs = [
-    `The administration of ${COUNTRY_NAMES[country]} reports harmful interference under §6.2 of the agreement. ` +
-      `Reference: ${reference}.`,
+    `The administration of ${COUNTRY_NAMES[country]} reports harmful interference under ${clause}this agreement: ` +
+      `${title}. Reference: ${reference}.`,
     data.comment,
     `${register.holder(complaint.holderId).name} runs ${describeCarrier(affected)}, and has measured ` +
       `${describeCarrier(interferer)} on ${findings.occasions} occasions over ${findings.alongBorderM} m along the ` +

@@ -1,4 +1,5 @@
-import { connect } from 'node:net';
+import { connect, isIP } from 'node:net';
+import { domainToASCII } from 'node:url';
 import { createTransport } from 'nodemailer';
 import type { MailSettings } from '../services/channels/settings';
 import { SendFailure } from './attempt';
@@ -19,10 +20,24 @@ interface SmtpError {
   responseCode?: number;
 }
 
+/** RFC 3463's codes for a recipient that does not exist, has moved or takes no mail. */
+const BAD_RECIPIENT = /^\d+[ -]5\.1\.([12346]|10)\b/;
+/** RFC 4954's replies about logging in, and RFC 3463's codes for the sender, the server's set-up, protocol and policy. */
+const HUB_CODES = /^53\d|^\d+[ -]5\.(1\.[78]|3\.5|5\.\d+|7\.\d+)\b/;
+/** For servers that give no such code, as Exim does. */
+const HUB_WORDS = /\bsender\b|send ?as|\brelay(ing)?\b|authenticat|\b(auth|helo|ehlo|starttls|spf|dkim|dmarc)\b/i;
+
+/** Servers such as Postfix put off their refusal of a sender or a missing login until the recipient is named. */
+function refusesTheHub({ command, response = '', responseCode = 0 }: SmtpError): boolean {
+  if (command !== 'RCPT TO' && command !== 'DATA') return true;
+  if (responseCode < 500 || BAD_RECIPIENT.test(response)) return false;
+  return HUB_CODES.test(response) || HUB_WORDS.test(response.replace(/\S+@\S+/g, ''));
+}
+
 function failureOf(cause: unknown): SendFailure {
-  const { code = 'no code', command, response, responseCode = 0 } = cause as SmtpError;
-  // Other refusals are of the hub's own login or sender, which its operator can mend.
-  if (!response || (command !== 'RCPT TO' && command !== 'DATA'))
+  const { code = 'no code', response, responseCode = 0 } = cause as SmtpError;
+  // The hub's operator can mend its login or sender, so the message must still be there then.
+  if (!response || refusesTheHub(cause as SmtpError))
     return new SendFailure(`The hub could not hand it to its SMTP server (${code}).`, 'passing', { cause });
   const reply = response.replace(/[\p{Cc}\p{Cs}]+/gu, ' ').slice(0, MAX_REPLY_LENGTH);
   return new SendFailure(`The SMTP server answered: ${reply}`, responseCode >= 500 ? 'final' : 'passing');
@@ -38,8 +53,14 @@ export async function sendMail(
   const transport = createTransport({
     url: smtpUrl,
     // nodemailer cannot cut off a message, but whoever opened its socket can.
-    getSocket({ host, port, secure }, answer) {
-      const connection = connect({ host, port: Number(port) || (secure ? 465 : 587), signal });
+    getSocket({ host, port, secure, localAddress }, answer) {
+      const connection = connect({
+        host,
+        port: Number(port) || (secure ? 465 : 587),
+        localAddress,
+        family: isIP(localAddress ?? ''),
+        signal,
+      });
       connection.once('error', answer).once('connect', () => {
         connection.off('error', answer).on('error', () => undefined);
         answer(null, { connection });
@@ -52,7 +73,7 @@ export async function sendMail(
       from: { name: 'Borderband', address: from },
       to: { name: '', address: to },
       date,
-      messageId: `<${id}@${from.slice(from.lastIndexOf('@') + 1)}>`,
+      messageId: `<${id}@${domainToASCII(from.slice(from.lastIndexOf('@') + 1)) || 'borderband.invalid'}>`,
       // RFC 3834: asks for no out-of-office replies.
       headers: { 'Auto-Submitted': 'auto-generated' },
     });

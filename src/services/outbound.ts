@@ -10,7 +10,11 @@ function variable(name: string): string {
 
 /** An entry of NO_PROXY stands for a host and all below it, on any port unless it names one. */
 function isExempt({ hostname, port, protocol }: URL): boolean {
-  const names = [hostname, `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`, hostname.replace(/^\[|\]$/g, '')];
+  const names = [
+    hostname,
+    `${hostname}:${port || (protocol === 'https:' ? 443 : 80)}`,
+    hostname.replace(/^\[|\]$/g, ''),
+  ];
   return variable('NO_PROXY')
     .toLowerCase()
     .split(/[\s,]+/)

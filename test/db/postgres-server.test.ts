@@ -65,7 +65,8 @@ describeOnPostgres('behind a pooler', () => {
       const settings = [
         '[databases]',
         ...['session', 'transaction', 'statement'].map(
-          (mode) => `${mode} = host=${hostname} port=${port || 5432} dbname=${pathname.slice(1)} ${login} pool_mode=${mode}`,
+          (mode) =>
+            `${mode} = host=${hostname} port=${port || 5432} dbname=${pathname.slice(1)} ${login} pool_mode=${mode}`,
         ),
         '[pgbouncer]',
         ...['listen_addr = 127.0.0.1', `listen_port = ${poolerPort}`, 'unix_socket_dir =', 'auth_type = any'],

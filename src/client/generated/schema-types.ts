@@ -196,6 +196,7 @@ export const VALUE_TYPES: string[] = [
   "ResubmitCoordinationCasePayload",
   "ReturnCoordinationCasePayload",
   "RevokeApiKeyPayload",
+  "RotateWebhookSecretPayload",
   "SaveAntennaPatternPayload",
   "SaveImportMappingPayload",
   "SaveStationPayload",

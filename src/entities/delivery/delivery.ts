@@ -23,6 +23,8 @@ export class Delivery {
   @Column('text') state!: DeliveryState;
   /** Since it was queued, or last sent again. */
   @Column('integer') attempts!: number;
+  /** How many of those the receiver put off with Retry-After. */
+  @Column('integer') deferrals!: number;
   @Column('text', { nullable: true }) lastAttemptAt!: string | null;
   @Column('text', { nullable: true }) nextAttemptAt!: string | null;
   /** Until then one replica is sending it. If that replica dies, another takes over afterwards. */

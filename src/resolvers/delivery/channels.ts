@@ -6,12 +6,17 @@ import { PageArgsType } from '../../schema/common';
 import { InputArg, NullableArg } from '../../schema/decorators';
 import * as inputs from '../../schema/delivery/inputs';
 import * as types from '../../schema/delivery/types';
+import { DateTime } from '../../schema/scalars';
 import type { Context } from '../../services/context';
 import * as channels from '../../services/channels/channels';
 import { listDeliveries } from '../../services/channels/deliveries';
+import { holdOf } from '../../services/channels/holds';
+import { stillSigning } from '../../services/channels/secrets';
 import { officialAddressOf } from '../../services/channels/settings';
 import type { Page, PageArgs } from '../../services/paging';
 import { payload, type Payload } from '../payload';
+
+const nowOf = ({ hub }: Context): string => new Date(hub.store.clock()).toISOString();
 
 @Resolver(() => types.DeliveryChannelType)
 export class ChannelResolver {
@@ -42,6 +47,16 @@ export class ChannelResolver {
     @NullableArg('state', () => types.DeliveryStateEnum, 'Only those in this state.') state?: DeliveryState,
   ): Promise<Page<Delivery>> {
     return listDeliveries(context, { ...page, state, channelId: channel.id });
+  }
+
+  @FieldResolver(() => DateTime, { nullable: true, description: 'Its receiver has asked for a pause until then.' })
+  heldUntil(@Root() channel: DeliveryChannel, @Ctx() context: Context): string | null {
+    return holdOf(channel, nowOf(context));
+  }
+
+  @FieldResolver(() => DateTime, { nullable: true, description: 'Until then an earlier secret signs as well.' })
+  secretOverlapEndsAt(@Root() channel: DeliveryChannel, @Ctx() context: Context): string | null {
+    return stillSigning(channel, nowOf(context))[0]?.until ?? null;
   }
 
   @Mutation(() => inputs.CreateEmailChannelPayload, {
@@ -75,6 +90,19 @@ export class ChannelResolver {
     @Ctx() context: Context,
   ): Payload {
     return payload(async () => ({ channel: await channels.updateDeliveryChannel(context, input) }));
+  }
+
+  @Mutation(() => inputs.RotateWebhookSecretPayload, {
+    description: 'For its owner: gives a webhook a new secret. For a while, messages are signed with the old one too.',
+  })
+  rotateWebhookSecret(
+    @InputArg(() => inputs.RotateWebhookSecretInput) input: inputs.RotateWebhookSecretInput,
+    @Ctx() context: Context,
+  ): Payload {
+    return payload(async () => {
+      const channel = await channels.rotateWebhookSecret(context, input);
+      return { channel, secret: channel.secret };
+    });
   }
 
   @Mutation(() => inputs.DeleteDeliveryChannelPayload, { description: 'For its owner: deletes a channel.' })

@@ -1,5 +1,6 @@
-import { ID } from 'type-graphql';
+import { ID, Int } from 'type-graphql';
 import type { EventKind } from '../../entities/event';
+import { OVERLAP_HOURS } from '../../services/channels/channels';
 import { payloadOf } from '../common';
 import { Input, NonNull, Nullable, type TypeThunk } from '../decorators';
 import { EventKindEnum } from '../events';
@@ -36,9 +37,23 @@ export const DeleteDeliveryChannelPayload = payloadOf('deleteDeliveryChannel', {
 @Input('UpdateDeliveryChannelInput', 'Changes to a channel. What is left out stays as it is.')
 export class UpdateDeliveryChannelInput extends DeleteDeliveryChannelInput {
   @Nullable(() => [EventKindEnum], KINDS) eventKinds?: EventKind[] | null;
-  @Nullable(() => Boolean, 'False pauses it. True starts it, and ties it to the calling key.') active?: boolean | null;
+  @Nullable(() => Boolean, 'False pauses it. True starts it, ends any hold, and ties it to the calling key or person.')
+  active?: boolean | null;
 }
 export const UpdateDeliveryChannelPayload = payloadOf('updateDeliveryChannel', { channel });
+
+@Input('RotateWebhookSecretInput', 'A webhook channel that is to get a new secret.')
+export class RotateWebhookSecretInput extends DeleteDeliveryChannelInput {
+  @Nullable(
+    () => Int,
+    `How long earlier secrets sign beside it: ${OVERLAP_HOURS.usual} by default, from 0 to ${OVERLAP_HOURS.most}.`,
+  )
+  overlapHours?: number | null;
+}
+export const RotateWebhookSecretPayload = payloadOf('rotateWebhookSecret', {
+  channel,
+  secret: [() => String, 'The new secret. It is shown only here.'],
+});
 
 @Input('ResendDeliveryInput', 'A message that has not arrived.')
 export class ResendDeliveryInput {

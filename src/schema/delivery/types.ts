@@ -17,7 +17,8 @@ const ChannelStateEnum = enumOf<ChannelState>(
   {
     ACTIVE: 'It sends.',
     PAUSED: 'Its owner stopped it.',
-    KEY_REVOKED: 'The key that made it, or last made it active, was revoked.',
+    KEY_REVOKED:
+      'The key that made it, or last made it active, was revoked or has expired, or that person was removed.',
     GONE: 'Its receiver answered 410 Gone.',
   },
 );

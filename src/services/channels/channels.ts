@@ -1,7 +1,6 @@
-import { randomBytes } from 'node:crypto';
 import { sql, type Sql } from '../../db/sql';
 import type { Transaction } from '../../db/transaction';
-import { refuse, refuseAny } from '../../engine/faults';
+import { rangeFaults, refuse, refuseAny } from '../../engine/faults';
 import { DeliveryChannel } from '../../entities/delivery/channel';
 import type { EventKind } from '../../entities/event';
 import { newId } from '../../entities/ids';
@@ -9,10 +8,15 @@ import { partyOf, requireHolderOrAdministration, type Caller } from '../access';
 import type { Context } from '../context';
 import { emailFaults } from '../licences/holders';
 import { findVisible, pageOfRows, requireRow, type Page, type PageArgs } from '../paging';
+import { releaseChannel } from './holds';
+import { newSecret, stillSigning } from './secrets';
 import { NO_SMTP } from './settings';
 import { resolveTarget } from './webhook-target';
 
 export const MAX_CHANNELS = 20;
+export const OVERLAP_HOURS = { usual: 24, most: 30 * 24 };
+/** Each one adds a signature to every message. */
+const MAX_RETIRED_SECRETS = 4;
 
 type Kinds = readonly EventKind[] | null | undefined;
 
@@ -54,6 +58,9 @@ function addChannel(
       id: newId('DeliveryChannel'),
       party: partyOf(caller),
       keyId: caller.keyId,
+      personId: caller.personId,
+      retiredSecrets: null,
+      heldUntil: null,
       state: 'ACTIVE',
       readSeq: tx.state.eventSeq,
       createdAt: tx.now,
@@ -81,8 +88,7 @@ export async function createWebhookChannel(
   requireHolderOrAdministration(context.caller);
   const eventKinds = chosenKinds(input.eventKinds);
   const { url } = await resolveTarget(input.url, context.hub.delivery);
-  const secret = `whsec_${randomBytes(32).toString('base64')}`;
-  return addChannel(context, 'url', { medium: 'WEBHOOK', target: url.href, secret, eventKinds });
+  return addChannel(context, 'url', { medium: 'WEBHOOK', target: url.href, secret: newSecret(), eventKinds });
 }
 
 export function requireChannel(tx: Transaction, caller: Caller, id: string): Promise<DeliveryChannel> {
@@ -100,8 +106,34 @@ export function updateDeliveryChannel(
     const changes: Partial<DeliveryChannel> = {
       eventKinds: input.eventKinds === undefined ? channel.eventKinds : chosenKinds(input.eventKinds),
     };
-    if (input.active) Object.assign(changes, { state: 'ACTIVE', keyId: caller.keyId });
-    else if (input.active === false && channel.state === 'ACTIVE') changes.state = 'PAUSED';
+    if (input.active) {
+      await releaseChannel(tx, channel.id);
+      Object.assign(changes, { state: 'ACTIVE', keyId: caller.keyId, personId: caller.personId, heldUntil: null });
+    } else if (input.active === false && channel.state === 'ACTIVE') {
+      changes.state = 'PAUSED';
+    }
+    await tx.update(DeliveryChannel, { id: channel.id }, changes);
+    return { ...channel, ...changes };
+  });
+}
+
+/** Earlier secrets keep signing for the overlap at most, so an overlap of 0 ends a leaked one at once. */
+export function rotateWebhookSecret(
+  context: Context,
+  input: { channelId: string; overlapHours?: number | null },
+): Promise<DeliveryChannel> {
+  const overlapHours = input.overlapHours ?? OVERLAP_HOURS.usual;
+  return context.write(async (tx) => {
+    const channel = await requireChannel(tx, context.caller, input.channelId);
+    if (channel.secret === null) refuse('channelId', 'Is an e-mail channel, which has no secret.');
+    refuseAny(rangeFaults('overlapHours', overlapHours, { min: 0, max: OVERLAP_HOURS.most }));
+    const end = new Date(Date.parse(tx.now) + overlapHours * 3_600_000).toISOString();
+    const retiredSecrets = [{ secret: channel.secret, until: end }, ...stillSigning(channel, tx.now)]
+      .map(({ secret, until }) => ({ secret, until: until < end ? until : end }))
+      .filter(({ until }) => until > tx.now);
+    if (retiredSecrets.length > MAX_RETIRED_SECRETS)
+      refuse('overlapHours', `${MAX_RETIRED_SECRETS} earlier secrets still sign. Wait for one to end, or give 0.`);
+    const changes = { secret: newSecret(), retiredSecrets };
     await tx.update(DeliveryChannel, { id: channel.id }, changes);
     return { ...channel, ...changes };
   });

@@ -64,8 +64,8 @@ export function resendDelivery(context: Context, { deliveryId: id }: { deliveryI
     if (obstacle) refuse(field, obstacle, 'WRONG_STATE');
     if (delivery.channelId && (await requireChannel(tx, caller, delivery.channelId)).state !== 'ACTIVE')
       refuse(field, 'Its channel is stopped. Make that active first.', 'WRONG_STATE');
-    const attempts = delivery.state === 'PENDING' ? delivery.attempts : 0;
-    const changes = { state: 'PENDING', attempts, nextAttemptAt: tx.now } as const;
+    const { attempts, deferrals } = delivery.state === 'PENDING' ? delivery : { attempts: 0, deferrals: 0 };
+    const changes = { state: 'PENDING', attempts, deferrals, nextAttemptAt: tx.now } as const;
     await tx.update(Delivery, { id }, changes);
     return { ...delivery, ...changes };
   });

@@ -18,6 +18,8 @@ export interface DeliverySettings {
   /** Where users reach the hub, with no slash at the end. For links in messages. */
   publicUrl?: string;
   allowPrivateWebhooks?: boolean;
+  /** An http:// or https:// proxy that opens tunnels to the receivers. */
+  webhookProxy?: string;
   /** Gives a host name's addresses, in place of the DNS. */
   resolveHost?: (hostname: string) => Promise<string[]>;
 }

@@ -91,7 +91,9 @@ test('retries back off, outlast a restart and keep their id; a failed delivery c
     waitsS.push((Date.parse(nextAttemptAt!) - hub.nowMs) / 1000);
     hub.nowMs = Date.parse(nextAttemptAt!);
   }
-  expect(waitsS).toEqual([5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400]);
+  const shares = [5, 300, 1800, 7200, 18_000, 36_000, 50_400, 72_000, 86_400].map((most, at) => waitsS[at] / most);
+  expect(shares.filter((share) => !(share > 0.799 && share <= 1))).toEqual([]);
+  expect(new Set(shares).size).toBeGreaterThan(1);
   const failed = await deliveryOf(fjell, subjectId, ({ state }) => state === 'FAILED');
   expect(failed).toMatchObject({ attempts: 10, nextAttemptAt: null, failure: 'The receiver answered 503.' });
   expect((await fjell.run(ops.DeliveriesDocument, { state: 'FAILED' })).deliveries.nodes).toEqual([failed]);
@@ -101,6 +103,84 @@ test('retries back off, outlast a restart and keep their id; a failed delivery c
   expect(await delivered(subjectId, '/down')).toMatchObject({ attempts: 1, failure: null });
   expect(idsOf(receiver.postsTo('/down'))).toEqual(Array(11).fill(failed.id));
   expect(verify(secret, receiver.postsTo('/down')[10])).toMatchObject({ data: { subjectId } });
+});
+
+describe('a receiver that asks for a pause', () => {
+  const heldFor = async () => {
+    const read = async () => (await world.fjell.run(ops.DeliveryChannelsDocument)).deliveryChannels.nodes[0].heldUntil;
+    return (Date.parse((await until(read))!) - world.hub.nowMs) / 1000;
+  };
+
+  test.each([
+    [429, () => '600', 600, 720],
+    [503, () => new Date(world.hub.nowMs + 61_000).toUTCString(), 60, 74],
+    [429, () => 'soon', 4, 5],
+    [429, () => '99999999999999999999', 86_400, 103_680],
+  ])(
+    'with %i (%#) gets nothing until it is over, and then everything in order',
+    async (status, header, least, most) => {
+      const path = `/busy/${least}`;
+      await hook(path);
+      await hook(`${path}/witness`);
+      answer(path, status, { 'retry-after': header() });
+      const subjects = [await causeEvent(world), await causeEvent(world)];
+      const waitS = await heldFor();
+      expect([waitS >= least, waitS <= most]).toEqual([true, true]);
+      receiver.answers.delete(path);
+      world.hub.nowMs += Math.round(waitS * 1000) - 1;
+      subjects.push(await causeEvent(world));
+      await delivered(subjects[2], '/witness');
+      expect(subjectsAt(path)).toEqual([subjects[0]]);
+
+      world.hub.nowMs += 1;
+      await delivered(subjects[2], path);
+      expect(subjectsAt(path).slice(1)).toEqual(subjects);
+    },
+  );
+
+  test('does not use up its attempts by that, and its owner can end the pause', async () => {
+    const { channel } = await hook('/often');
+    answer('/often', 429, { 'retry-after': '3600' });
+    const subjectId = await causeEvent(world);
+    for (let attempt = 1; attempt <= 11; attempt++) {
+      await deliveryOf(world.fjell, subjectId, ({ attempts }) => attempts === attempt);
+      if (attempt === 11) receiver.answers.delete('/often');
+      await world.fjell.act(ops.UpdateDeliveryChannelDocument, { channelId: channel.id, active: true });
+    }
+    expect(await delivered(subjectId, '/often')).toMatchObject({ attempts: 12 });
+  });
+});
+
+test('after a rotation the old secrets verify beside the new one, until the overlap ends', async () => {
+  const { hub, fjell, kyst } = world;
+  const { channel, secret } = await hook('/rotated');
+  const secrets = [secret];
+  const rotate = async (overlapHours?: number) => {
+    const payload = await fjell.act(ops.RotateWebhookSecretDocument, { channelId: channel.id, overlapHours });
+    secrets.push(payload.secret);
+    return payload.channel.secretOverlapEndsAt;
+  };
+  const verifying = async () => {
+    await delivered(await causeEvent(world), '/rotated');
+    const post = receiver.postsTo('/rotated').at(-1)!;
+    const outcomes = await Promise.allSettled(secrets.map(async (each) => verify(each, post)));
+    return outcomes.map(({ status }) => status === 'fulfilled');
+  };
+  expect(await rotate()).toBe(new Date(hub.nowMs + 24 * 3_600_000).toISOString());
+  await rotate(48);
+  expect(await verifying()).toEqual([true, true, true]);
+  hub.nowMs += 24 * 3_600_000;
+  expect(await verifying()).toEqual([false, true, true]);
+  expect(await rotate(0)).toBeNull();
+  expect(await verifying()).toEqual([false, false, false, true]);
+
+  const refusal = (client: Client, overlapHours: number) =>
+    client.refusal(ops.RotateWebhookSecretDocument, { channelId: channel.id, overlapHours });
+  expect([await refusal(kyst, 1), await refusal(fjell, -1), await refusal(fjell, 721)].flat()).toEqual([
+    'NOT_FOUND channelId',
+    'INVALID overlapHours',
+    'INVALID overlapHours',
+  ]);
 });
 
 test("a failed message holds up only its own record's later events", async () => {
