@@ -1,10 +1,15 @@
-import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, ID, Int, Resolver, Root } from 'type-graphql';
+import type { CellCover } from '../../entities/cell-cover';
 import type { CellCopy } from '../../entities/procedure/cell-copy';
+import type { CoordinationCase } from '../../entities/procedure/coordination-case';
 import type { StoredCell } from '../../entities/station';
-import { CellCopyType } from '../../schema/procedure/copies';
+import { NonNullArg } from '../../schema/decorators';
+import { CoordinationCaseType } from '../../schema/procedure/cases';
+import { CaseTermsType, CellCopyType } from '../../schema/procedure/copies';
 import { CellType } from '../../schema/stations';
 import { VerdictType } from '../../schema/verdicts';
 import type { Context } from '../../services/context';
+import { copyOfCell, coveredCellCount, keepsTerms, termsOfCopy } from '../../services/procedure/cases/coverage';
 import { liveCellOf, matchesLiveCell, verdictOfCopy } from '../../services/procedure/copies';
 import type { HubVerdict } from '../../services/verdicts/verdicts';
 
@@ -30,5 +35,44 @@ export class CellCopyResolver {
   })
   matchesLiveCell(@Root() copy: CellCopy, @Ctx() context: Context): Promise<boolean | null> {
     return matchesLiveCell(context, copy);
+  }
+
+  @FieldResolver(() => CaseTermsType, {
+    nullable: true,
+    description: 'What its case grants it. Null until the case is agreed or deemed coordinated, and in an arrangement.',
+  })
+  terms(@Root() copy: CellCopy, @Ctx() context: Context): Promise<CellCover | null> {
+    return termsOfCopy(context, copy);
+  }
+
+  @FieldResolver(() => Boolean, {
+    nullable: true,
+    description: `Whether its case covers the cell today, as the cell is now. Null without \`terms\`. ${OWN_SIDE}`,
+  })
+  keepsTerms(@Root() copy: CellCopy, @Ctx() context: Context): Promise<boolean | null> {
+    return keepsTerms(context, copy);
+  }
+}
+
+@Resolver(() => CoordinationCaseType)
+export class CaseCoverageResolver {
+  @FieldResolver(() => Int, {
+    nullable: true,
+    description: 'How many of its cells it covers today, as they are now. Null for the neighbour.',
+  })
+  coveredCellCount(@Root() found: CoordinationCase, @Ctx() context: Context): Promise<number | null> {
+    return coveredCellCount(context, found);
+  }
+
+  @FieldResolver(() => CellCopyType, {
+    nullable: true,
+    description: 'Its copy of one cell. Null if it has none, and for the neighbour.',
+  })
+  copyOf(
+    @Root() found: CoordinationCase,
+    @Ctx() context: Context,
+    @NonNullArg('cellId', () => ID, 'The cell as it is now.') cellId: string,
+  ): Promise<CellCopy | null> {
+    return copyOfCell(context, found, cellId);
   }
 }

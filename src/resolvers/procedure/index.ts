@@ -13,7 +13,7 @@ import { holderResolver } from '../held';
 import { ArrangementResolver } from './arrangements';
 import { CaseStepResolver } from './case-steps';
 import { CaseResolver } from './cases';
-import { CellCopyResolver } from './copies';
+import { CaseCoverageResolver, CellCopyResolver } from './copies';
 import { RevisionResolver } from './revisions';
 import { StepActorResolver, stepResolvers } from './steps';
 
@@ -24,6 +24,7 @@ export const PROCEDURE: Area = {
     ArrangementResolver,
     RevisionResolver,
     CellCopyResolver,
+    CaseCoverageResolver,
     StepActorResolver,
     holderResolver(CoordinationCaseType, 'Whose cells it is about.'),
     ...stepResolvers(CaseEventType, {

@@ -63,6 +63,11 @@ export class CellTotalsType {
     `Some groups are left out, since an analyst may not learn of fewer than ${SMALLEST_GROUP} stations. An absent group need not be empty then.`,
   )
   withheld!: boolean;
+  @Nullable(
+    () => [IntervalType],
+    "Every interval of the first dimension that has intervals, for a chart's axis: also those whose groups are empty or withheld. Null without such a dimension.",
+  )
+  intervals!: object[] | null;
 }
 
 @Output('TightCell', 'A cell with little margin, or none.')

@@ -3,7 +3,15 @@ import type { Technology } from '../../engine/types';
 import type { CellCopy } from '../../entities/procedure/cell-copy';
 import { connectionOf, LocationType, TechnologyEnum } from '../common';
 import { NonNull, Nullable, Output } from '../decorators';
+import { LocalDate } from '../scalars';
 import { AntennaType } from '../stations';
+
+@Output('CaseTerms', "What a case grants one cell, with the reply's conditions counted in.")
+export class CaseTermsType {
+  @NonNull(() => Float, 'The highest e.r.p. that is covered.') maxErpDbw!: number;
+  @NonNull(() => LocalDate, 'The first day of the cover.') validFrom!: string;
+  @Nullable(() => LocalDate, 'Its last day. Null if it has no end.') validTo!: string | null;
+}
 
 @Output(
   'CellCopy',
@@ -47,6 +55,16 @@ export class CellCopyType {
   @Nullable(() => Int, 'The UMTS primary scrambling code.')
   scramblingCode(@Root() { cell }: CellCopy): number | null {
     return cell.scramblingCode ?? null;
+  }
+
+  @Nullable(() => String, 'The TDD frame structure, if it stated one.')
+  frame(@Root() { cell }: CellCopy): string | null {
+    return cell.frame ?? null;
+  }
+
+  @Nullable(() => Float, 'The frequency of its SSB, if it stated one.')
+  ssbMHz(@Root() { cell }: CellCopy): number | null {
+    return cell.ssbMHz ?? null;
   }
 
   @NonNull(() => AntennaType, 'Its antenna.')

@@ -12,7 +12,7 @@ import { forbid } from '../errors';
 import type { Register } from '../register/register';
 import { verdictTable } from '../verdicts/table';
 import { ofHolder } from '../visibility';
-import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM, type Interval } from './intervals';
+import { DISTANCES_KM, MARGINS_DB, STRETCHES_KM, type Interval, type Intervals } from './intervals';
 
 export type CellDimension =
   'COUNTRY' | 'HOLDER' | 'BAND' | 'AGREEMENT' | 'TECHNOLOGY' | 'RULE' | 'DISTANCE' | 'STRETCH' | 'MARGIN';
@@ -36,12 +36,14 @@ export interface CellGroup {
 export interface CellTotals {
   groups: CellGroup[];
   withheld: boolean;
+  intervals: Interval[] | null;
 }
 
 interface Dimension {
   key: Sql;
   /** All of a station's cells have one value. */
   ofStation: boolean;
+  intervals?: Intervals;
   label(key: never, register: Register): Partial<CellGroup>;
 }
 
@@ -57,16 +59,19 @@ const DIMENSIONS: Record<CellDimension, Dimension> = {
   TECHNOLOGY: { key: raw('v.technology'), ofStation: false, label: (technology: Technology) => ({ technology }) },
   RULE: { key: raw('v.rule'), ofStation: false, label: (rule: string) => ({ rule }) },
   DISTANCE: {
+    intervals: DISTANCES_KM,
     key: DISTANCES_KM.indexSql('v.border_distance_km'),
     ofStation: true,
     label: (at: number) => ({ distanceKm: DISTANCES_KM.at(at) }),
   },
   STRETCH: {
+    intervals: STRETCHES_KM,
     key: STRETCHES_KM.indexSql('v.border_chainage_km'),
     ofStation: true,
     label: (at: number) => ({ stretchKm: STRETCHES_KM.at(at) }),
   },
   MARGIN: {
+    intervals: MARGINS_DB,
     key: MARGINS_DB.indexSql('v.margin_db'),
     ofStation: false,
     label: (at: number) => ({ marginDb: MARGINS_DB.at(at) }),
@@ -163,5 +168,6 @@ export async function cellTotals(context: Context, query: TotalsQuery): Promise<
     );
     return Object.assign({ status: VERDICT_STATUSES[rank], provisional: provisional === 1, cells }, ...labels);
   });
-  return { groups, withheld };
+  const intervals = dimensions.map((name) => DIMENSIONS[name].intervals).find(Boolean);
+  return { groups, withheld, intervals: intervals?.all() ?? null };
 }
