@@ -65,7 +65,7 @@ describeInBrowser('the map, cells and files', (browsing) => {
     const [before] = await stored('Near');
     const page = await visit(border.fjell, `#/stations/${border.near.id}`);
     const verdict = card(page, 'Verdict').locator('.verdict');
-    await expectText(verdict, `Coordination requiredMargin−${(-before.verdict.marginDb).toFixed(1)} dB`);
+    await expectText(verdict, `Coordination requiredMargin−${(Math.ceil(-10 * before.verdict.marginDb) / 10).toFixed(1)} dB`);
     await card(page, 'along the 9 km line').getByRole('img', { name: 'terrain profile' }).waitFor();
 
     await button(page.getByRole('row', { name: 'Lower the e.r.p.' }), 'Try it').click();
@@ -110,7 +110,7 @@ describeInBrowser('the map, cells and files', (browsing) => {
     await link(page, 'Add a cell').click();
     expect(await asked).toContain('not saved');
     await button(page, 'Save').click();
-    await page.locator('[type=submit]:disabled').waitFor();
+    await page.locator('[type=submit][aria-disabled=true]').waitFor();
     expect(await stored('Two')).toMatchObject([
       { name: 'A', erpDbw: 20, pci: 0, antenna },
       { name: 'B', erpDbw: 25, antenna },
@@ -118,7 +118,7 @@ describeInBrowser('the map, cells and files', (browsing) => {
 
     await link(page, 'Add a cell').click();
     await button(page, 'Add the cell').click();
-    await page.locator('[type=submit]:disabled').waitFor();
+    await page.locator('[type=submit][aria-disabled=true]').waitFor();
     expect((await stored('Two')).map(({ name }: { name: string }) => name)).toEqual(['A', 'B', '3']);
 
     await fill(page, { 'E.r.p. (dBW)': '10' });

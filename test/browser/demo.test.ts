@@ -14,8 +14,8 @@ describeInBrowser('the demo and GraphiQL', (browsing) => {
   afterAll(() => hub.stop());
 
   test.each([
-    ['Telenor Norge', NARROW, 13],
-    ['Administration of Sweden', WIDE, 13],
+    ['Telenor Norge', NARROW, 16],
+    ['Administration of Sweden', WIDE, 16],
     ['Analyst', NARROW, 7],
   ])('%s signs in with a click, and every view loads and fits the screen', async (role, viewport, viewCount) => {
     const page = await browsing().open(hub.url, { viewport });
@@ -25,8 +25,8 @@ describeInBrowser('the demo and GraphiQL', (browsing) => {
       const spill = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
       expect([page.url(), spill, await page.getByRole('alert').allInnerTexts()]).toEqual([page.url(), 0, []]);
     }
-    await loaded(page, 'Map');
-    const views = await page.locator('.sidebar nav a').allTextContents();
+    await loaded(page, role === 'Analyst' ? 'Analytics' : 'Today');
+    const views = (await page.locator('.sidebar nav a').allTextContents()).map((text) => text.replace(/\d+ waiting/, ''));
     expect(views).toHaveLength(viewCount);
     for (const view of views) {
       if (viewport === NARROW) await button(page, 'Menu').click();

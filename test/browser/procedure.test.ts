@@ -33,26 +33,27 @@ describeInBrowser('cases, arrangements, complaints and administration', (browsin
   test('a case goes from the holder through both administrations, and its cell becomes coordinated', async () => {
     const holder = await visit(border.fjell, '#/cases');
     await act(holder, 'Request coordination', { 'Near · A': true });
-    await loaded(holder, 'Case NO-2026-0001');
+    await loaded(holder, /^Case NO-2026-/);
     expect(await holder.locator('.page > header').getByRole('button').allInnerTexts()).toEqual(['Withdraw']);
 
     const norway = await visit(border.norway, '#/cases');
-    await expectText(norway.getByRole('row'), /NO-2026-0001.*Your turn/);
-    await link(norway, 'NO-2026-0001').click();
+    await expectText(norway.getByRole('row'), /NO-2026-.*Your turn/);
+    await link(norway, /^NO-2026-/).click();
     await act(norway, 'Return', { Reason: 'Say why.' });
     await act(holder, 'Submit again', { 'Note to the administration': 'A road needs it.' });
     await act(norway, 'Send');
     await expectText(card(holder, 'Where it stands'), /Reply due16 Apr 2026, in 45 days.*Last day to reply6 May 2026/);
 
     const sweden = await visit(border.sweden, '#/cases');
-    await link(sweden, 'NO-2026-0001').click();
+    await link(sweden, /^NO-2026-/).click();
     await act(sweden, 'Reply', { Answer: 'Agree with conditions', 'Max. e.r.p. (dBW)': '25' });
-    await expectText(card(holder, 'Where it stands').getByRole('row'), /All cells.*25.0 dBW/);
+    await expectText(card(holder, 'Where it stands'), 'All cells: up to 25.0 dBW.');
 
-    await link(holder, 'Near · A').click();
+    await button(holder, 'Near · A').click();
+    await link(holder, 'Open the cell as it is now.').click();
     await expectText(card(holder, 'Verdict').locator('.verdict'), /^Coordinated/);
     await link(holder, 'Open the case.').click();
-    await loaded(holder, 'Case NO-2026-0001');
+    await loaded(holder, /^Case NO-2026-/);
   });
 
   test('an arrangement comes into force when all four have consented', async () => {

@@ -137,7 +137,7 @@ describeInBrowser('odd text, failures and the keyboard', (browsing) => {
       await border.hub.boot({
         server: { webFolder: browsing().webFolder, tileUrl: `${origin}/{z}/{x}/{y}.svg`, tileAttribution: MARKUP },
       });
-      const page = await browsing().open(border.hub.url, { key: border.fjell.key, origins: [origin] });
+      const page = await browsing().open(border.hub.url, { key: border.fjell.key, path: '#/map', origins: [origin] });
       await page.locator('.leaflet-tile-loaded').first().waitFor();
       await expectText(page.locator('.leaflet-control-attribution'), MARKUP);
       await page.close();

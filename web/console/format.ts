@@ -32,18 +32,29 @@ const MOMENT = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle
 export const day = (value?: string | null): string => (value ? DAY.format(Date.parse(value)) : NONE);
 export const month = (value: string): string => MONTH.format(Date.parse(value));
 export const moment = (value?: string | null): string => (value ? MOMENT.format(Date.parse(value)) : NONE);
+/** The day in Norway and Sweden, as the API writes one. */
+export const dayOf = (value: string): string => new Date(value).toLocaleDateString('sv-SE', { timeZone: 'Europe/Oslo' });
 export const count = (value: number): string => value.toLocaleString('en-GB');
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
+/** Such as "1 cell needs" and "2 cells need". */
+export const counted = (value: number, noun: string, verb: string): string =>
+  `${plural(value, noun)} ${verb}${value === 1 ? 's' : ''}`;
 export const percent = (share: number | null): string => (share === null ? NONE : `${Math.round(100 * share)}%`);
 
 export function amount(value: number | null | undefined, unit = ''): string {
   return value == null ? NONE : `${value.toFixed(1).replace('-', '−')} ${unit}`.trim();
 }
 
-/** A cell over its limit never reads as 0.0. */
+/** A tenth, such as 0.3, is not exact in binary, and must not be rounded down a second time. */
+const TENTH_SLACK = 1e-9;
+
+export const roundedDown = (valueDb: number): number => Math.floor(10 * valueDb + TENTH_SLACK) / 10;
+
+/** Rounded down, so that no margin reads better than it is, and a cell over its limit never reads as 0.0. */
 export function margin(valueDb?: number | null): string {
   if (valueDb == null) return NONE;
-  return valueDb < 0 ? amount(Math.min(valueDb, -0.1), 'dB') : `+${amount(valueDb, 'dB')}`;
+  const shownDb = roundedDown(valueDb);
+  return valueDb < 0 ? amount(Math.min(shownDb, -0.1), 'dB') : `+${amount(shownDb, 'dB')}`;
 }
 
 export function fromToday(value: string, today: string): string {
@@ -62,10 +73,13 @@ export function edgesOf({ centreMHz, bandwidthMHz }: CarrierInput): { lowMHz: nu
   return { lowMHz: edge(-1), highMHz: edge(1) };
 }
 
-export const carrier = (value: CarrierInput): string =>
-  `${TECHNOLOGY_NAMES[value.technology]} ${range(edgesOf(value))}`;
-export const place = ({ latitude, longitude }: LocationInput): string =>
-  `${latitude.toFixed(4)}° N, ${longitude.toFixed(4)}° E`;
+export function carrier(value: CarrierInput): string {
+  const timing = [value.frame && `frame ${value.frame}`, value.ssbMHz && `SSB ${value.ssbMHz} MHz`].filter(Boolean);
+  return `${TECHNOLOGY_NAMES[value.technology]} ${range(edgesOf(value))}${timing.length > 0 ? ` (${timing.join(', ')})` : ''}`;
+}
+
+export const place = ({ latitude, longitude }: LocationInput, decimals = 4): string =>
+  `${latitude.toFixed(decimals)}° N, ${longitude.toFixed(decimals)}° E`;
 export const lineName = (lineKm: number): string => (lineKm === 0 ? 'Border' : `${lineKm}\u00a0km\u00a0line`);
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

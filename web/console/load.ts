@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Api, Operation } from '../api/transport';
 import type { PagingFragment } from '../generated/operations';
+import { useRemembered } from './place';
 import { useSession } from './session';
 
 export interface Loading<Data> {
@@ -90,7 +91,7 @@ export function useList<Data, Variables extends { after?: string | null }, Node>
   firstPages = Infinity,
 ): Loading<List<Node>> {
   const { api, generation } = useSession();
-  const [extraPages, setExtraPages] = useState(0);
+  const [extraPages, setExtraPages] = useRemembered(String(operation), 0);
   return useLoad(
     async (signal) => {
       const list = await readPages(api, operation, variables, pick, { pages: firstPages + extraPages, signal });
@@ -99,6 +100,14 @@ export function useList<Data, Variables extends { after?: string | null }, Node>
     [variables, extraPages],
     generation,
   );
+}
+
+/** Reads again and again while the hub is at work on something that gives no event. */
+export function usePolling({ data, error, retry }: Loading<unknown>, isAtWork: boolean, everyMs: number): void {
+  useEffect(() => {
+    const timer = isAtWork ? setTimeout(retry, everyMs) : undefined;
+    return () => clearTimeout(timer);
+  }, [data, error, isAtWork]);
 }
 
 /** The hub lists the oldest first. */

@@ -1,10 +1,15 @@
 import type { VNode } from 'preact';
 import { useEffect, useErrorBoundary, useRef, useState } from 'preact/hooks';
+import { HubFactsDocument } from '../generated/operations';
+import { FactsContext } from './facts';
 import { COUNTRY_NAMES, words } from './format';
-import { href, useRoute } from './router';
+import { useQuery } from './load';
+import { useFocusKept, usePlace } from './place';
+import { href, mayLeave, replace, useRoute } from './router';
 import { useSession } from './session';
+import { AgendaContext, useAgendaLoad } from './today/agenda';
 import { Page } from './ui/layout';
-import { Empty, Failure, Note } from './ui/states';
+import { Empty, Failure, Loaded, Note } from './ui/states';
 import { VIEWS } from './views';
 
 function CurrentView({ view, id }: { view: string; id?: string }): VNode {
@@ -39,14 +44,19 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
   const { view, id } = useRoute();
   const [menuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
+  const facts = useQuery(HubFactsDocument, {});
+  const agenda = useAgendaLoad();
+  const home = viewer.role === 'ANALYST' ? 'analytics' : 'today';
   useEffect(() => {
     setMenuOpen(false);
-    main.current?.focus({ preventScroll: true });
-    scrollTo(0, 0);
+    if (!view) replace(home);
   }, [view, id]);
+  usePlace(main);
+  useFocusKept(main);
 
   const listed = VIEWS.filter(({ menu, roles }) => menu && (!roles || roles.includes(viewer.role)));
   const current = VIEWS.find(({ path }) => path === view)?.under ?? view;
+  const waitingIn = (path: string): number => agenda.data?.filter((task) => path === 'today' || task.view === path).length ?? 0;
   const country = viewer.country && COUNTRY_NAMES[viewer.country];
   return (
     <div class="shell">
@@ -54,7 +64,7 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
         Skip to the content
       </button>
       <header class={menuOpen ? 'sidebar open' : 'sidebar'}>
-        <a class="brand" href={href('map')}>
+        <a class="brand" href={href(home)}>
           <img src="assets/icon.svg" alt="" /> Borderband
         </a>
         <button type="button" class="menu" aria-expanded={menuOpen} onClick={() => setMenuOpen(!menuOpen)}>
@@ -75,29 +85,42 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
               {listed
                 .filter(({ menu }) => menu?.[0] === group)
                 .map(({ path, menu }) => (
-                  <a href={href(path)} aria-current={path === current ? 'page' : undefined}>
+                  <a href={href(path)} aria-current={path === current ? 'page' : undefined} aria-describedby={waitingIn(path) > 0 ? `waiting-${path}` : undefined}>
                     {menu?.[1]}
+                    {waitingIn(path) > 0 && (
+    <b id={`waiting-${path}`} aria-hidden="true">
+      {waitingIn(path)}
+      <i class="unseen"> waiting</i>
+    </b>)}
                   </a>
                 ))}
             </div>
           ))}
         </nav>
-        <footer>
+        <div class="foot">
           <a href="graphiql">GraphiQL</a>
           <a href="assets/licences.txt">Licences</a>
-          <button type="button" class="link" onClick={signOut}>
+          <button type="button" class="link" onClick={() => mayLeave() && signOut()}>
             {settings.demo ? 'Change role' : 'Sign out'}
           </button>
-        </footer>
+        </div>
       </header>
       <main ref={main} tabIndex={-1}>
         {settings.demo && (
-          <p class="demo">Demo: the uses, stations, notices and cases are made up. Verdicts are predictions.</p>
+          <p class="demo">Demo: the uses, stations, notices and cases are made up, and so are the agreements and blocks at 800 and 3600 MHz. Verdicts are predictions.</p>
         )}
         {connected === false && (
           <Note tone="warning">The connection to the hub is lost. What you miss will arrive when it is back.</Note>
         )}
-        <CurrentView key={`${view}/${id}`} view={view} id={id} />
+        {facts.data && view ? (
+          <FactsContext.Provider value={facts.data}>
+            <AgendaContext.Provider value={agenda}>
+              <CurrentView key={`${view}/${id}`} view={view} id={id} />
+            </AgendaContext.Provider>
+          </FactsContext.Provider>
+        ) : (
+          <Loaded from={facts}>{() => null}</Loaded>
+        )}
       </main>
     </div>
   );

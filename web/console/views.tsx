@@ -22,6 +22,7 @@ import { CaseView } from './procedure/case';
 import { CasesView } from './procedure/cases';
 import { replace } from './router';
 import { SpectrumView } from './spectrum/view';
+import { TodayView } from './today/view';
 import { Page } from './ui/layout';
 import { Loaded, NotFound } from './ui/states';
 
@@ -64,6 +65,7 @@ function RecordView({ id }: { id: string }): VNode {
 const PARTIES: Role[] = ['HOLDER', 'ADMINISTRATION'];
 
 export const VIEWS: View[] = [
+  { path: 'today', menu: ['Plan', 'Today'], roles: PARTIES, Main: TodayView },
   { path: 'map', menu: ['Plan', 'Map'], Main: MapView },
   { path: 'stations', under: 'map', Detail: StationView },
   { path: 'try', menu: ['Plan', 'Try a cell'], Main: TryView },

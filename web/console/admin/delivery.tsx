@@ -20,6 +20,7 @@ import { StateFilter } from '../ui/filters';
 import { Card, Page, State } from '../ui/layout';
 import { Loaded, Note } from '../ui/states';
 import { Table } from '../ui/table';
+import { EventKindFields, readEventKinds } from './event-kinds';
 import { Messages } from './messages';
 import { Secret } from './secret';
 
@@ -48,7 +49,7 @@ function Channels(): VNode {
               ['State', ({ state }) => <State of={state} />],
               [
                 'Action',
-                ({ id: channelId, state, target }) => (
+                ({ id: channelId, state, target, eventKinds }) => (
                   <>
                     <Command
                       label={state === 'ACTIVE' ? 'Pause' : 'Start'}
@@ -59,6 +60,15 @@ function Channels(): VNode {
                           .then(refresh)
                       }
                     />
+                    <Action
+                      label="Choose events"
+                      confirm="Save"
+                      lead={target}
+                      look="link"
+                      submit={(values) => api.mutate(UpdateDeliveryChannelDocument, { channelId, eventKinds: readEventKinds(values) })}
+                    >
+                      <EventKindFields initial={eventKinds} />
+                    </Action>
                     <Action
                       label="Delete"
                       title="Delete the channel?"
@@ -99,19 +109,21 @@ export function DeliveryView(): VNode {
             <Action
               label="Add an e-mail address"
               confirm="Add"
-              submit={(values) => api.mutate(CreateEmailChannelDocument, { address: values.text('address') })}
+              submit={(values) => api.mutate(CreateEmailChannelDocument, { address: values.text('address'), eventKinds: readEventKinds(values) })}
             >
               <Field name="address" label="Address" type="email" required wide />
+<EventKindFields />
             </Action>
           )}
           <Action
             label="Add a webhook"
             confirm="Add"
             submit={async (values) =>
-              setSecret((await api.mutate(CreateWebhookChannelDocument, { url: values.text('url') })).secret)
+              setSecret((await api.mutate(CreateWebhookChannelDocument, { url: values.text('url'), eventKinds: readEventKinds(values) })).secret)
             }
           >
             <Field name="url" label="URL" type="url" required wide placeholder="https://" />
+<EventKindFields />
           </Action>
         </>
       }

@@ -89,6 +89,49 @@ function BlockActions({ block }: { block: BlockRowFragment }): VNode {
   );
 }
 
+export function RegisterAction(): VNode {
+ const { api } = useSession();
+ return (
+    <Action
+      label="Register a holder"
+      confirm="Register"
+      look="primary"
+      submit={(values) =>
+        api.mutate(RegisterLicenceHolderDocument, {
+          ...readName(values),
+          name: values.text('name'),
+          code: values.text('code'),
+        })
+      }
+    >
+      <NameFields />
+      <Field name="code" label="Code" required wide hint="A short name for files and commands. It never changes." />
+    </Action>
+);
+}
+
+export function AssignAction({ holder, look }: { holder: Holder; look?: 'primary' }): VNode {
+ const { api } = useSession();
+ return (
+              <Action
+                label="Assign a block"
+                title={`Assign a block to ${holder.name}`}
+                confirm="Assign" look={look}
+                lead="Give the downlink's edges, such as 1805 and 1830 MHz."
+                submit={(values) =>
+                  api.mutate(AssignFrequencyBlockDocument, {
+                    ...readRange(values),
+                    ...readPeriod(values),
+                    holderId: holder.id,
+                  })
+                }
+              >
+                <RangeFields />
+                <PeriodFields />
+              </Action>
+);
+}
+
 function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragment[] }): VNode {
   const { api, viewer, ownHolders } = useSession();
   const mayEdit = ownHolders.some(({ id }) => id === holder.id);
@@ -120,22 +163,7 @@ function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragme
               <NameFields holder={holder} />
             </Action>
             {mayAssign && (
-              <Action
-                label="Assign a block"
-                title={`Assign a block to ${holder.name}`}
-                confirm="Assign"
-                lead="Give the downlink's edges."
-                submit={(values) =>
-                  api.mutate(AssignFrequencyBlockDocument, {
-                    ...readRange(values),
-                    ...readPeriod(values),
-                    holderId: holder.id,
-                  })
-                }
-              >
-                <RangeFields />
-                <PeriodFields />
-              </Action>
+<AssignAction holder={holder} />
             )}
           </>
         )
@@ -155,25 +183,8 @@ function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragme
 }
 
 export function HoldersView(): VNode {
-  const { api, viewer, holders } = useSession();
+  const { viewer, holders } = useSession();
   const blocks = useList(BlocksDocument, { on: useDay() }, (data) => data.frequencyBlocks);
-  const register = viewer.role === 'ADMINISTRATION' && (
-    <Action
-      label="Register a holder"
-      confirm="Register"
-      look="primary"
-      submit={(values) =>
-        api.mutate(RegisterLicenceHolderDocument, {
-          ...readName(values),
-          name: values.text('name'),
-          code: values.text('code'),
-        })
-      }
-    >
-      <NameFields />
-      <Field name="code" label="Code" required wide hint="A short name for files and commands. It never changes." />
-    </Action>
-  );
   return (
     <Page
       title="Holders"
@@ -181,7 +192,7 @@ export function HoldersView(): VNode {
       actions={
         <>
           <DayFilter />
-          {register}
+          {viewer.role === 'ADMINISTRATION' && <RegisterAction />}
         </>
       }
     >

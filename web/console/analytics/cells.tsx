@@ -3,36 +3,40 @@ import {
   CellTotalsDocument,
   type CellDimension,
   type CellGroupFragment,
+  type CellTotalsQuery,
   type IntervalFragment,
 } from '../../generated/operations';
+import { useBands } from '../facts';
 import { count, COUNTRY_NAMES, TECHNOLOGY_NAMES } from '../format';
 import { useQuery } from '../load';
 import { useParam } from '../router';
 import { useSession } from '../session';
 import { Bars } from '../ui/chart';
-import { Filter } from '../ui/filters';
+import { Filter, rangeOf, useBand } from '../ui/filters';
 import { Card } from '../ui/layout';
 import { LOOKS, lookOf, Outcome, type Look } from '../ui/outcome';
 import { Empty, Loaded } from '../ui/states';
 import { intervalName } from './interval';
 
 const NO_LIMIT = 'No limit';
-const bandName = (interval: IntervalFragment | null): string => (interval ? intervalName(interval) : NO_LIMIT);
+const binName = (interval: IntervalFragment | null): string => (interval ? intervalName(interval) : NO_LIMIT);
 
 const DIMENSIONS: Record<
   CellDimension,
   { label: string; nameOf(group: CellGroupFragment): string; horizontal?: boolean }
 > = {
-  DISTANCE: { label: 'Distance from the border (km)', nameOf: ({ distanceKm }) => bandName(distanceKm) },
-  STRETCH: { label: 'Stretch of the border (km from the north)', nameOf: ({ stretchKm }) => bandName(stretchKm) },
+  DISTANCE: { label: 'Distance from the border (km)', nameOf: ({ distanceKm }) => binName(distanceKm) },
+  STRETCH: { label: 'Stretch of the border (km from the north)', nameOf: ({ stretchKm }) => binName(stretchKm) },
   COUNTRY: { label: 'Country', nameOf: ({ country }) => (country ? COUNTRY_NAMES[country] : '') },
   HOLDER: { label: 'Holder', nameOf: ({ holder }) => holder?.name ?? '', horizontal: true },
   BAND: { label: 'Band', nameOf: ({ band }) => band ?? '' },
   AGREEMENT: { label: 'Agreement', nameOf: ({ agreementName }) => agreementName ?? 'None', horizontal: true },
   TECHNOLOGY: { label: 'Technology', nameOf: ({ technology }) => (technology ? TECHNOLOGY_NAMES[technology] : '') },
   RULE: { label: 'Rule', nameOf: ({ rule }) => rule ?? NO_LIMIT, horizontal: true },
-  MARGIN: { label: 'Margin (dB)', nameOf: ({ marginDb }) => bandName(marginDb) },
+  MARGIN: { label: 'Margin (dB)', nameOf: ({ marginDb }) => binName(marginDb) },
 };
+
+type CellTotals = CellTotalsQuery['analytics']['cellTotals'];
 
 const cellsIn = (groups: CellGroupFragment[], look: Look): number =>
   groups.reduce((sum, group) => sum + (lookOf(group) === look ? group.cells : 0), 0);
@@ -44,30 +48,27 @@ function Totals({
 }: {
   on: string;
   by: CellDimension;
-  children(groups: CellGroupFragment[], looks: Look[]): VNode;
+  children(totals: CellTotals, looks: Look[]): VNode;
 }): VNode {
   const { viewer } = useSession();
-  const totals = useQuery(CellTotalsDocument, { on, groupBy: [by] });
+  const isAnalyst = viewer.role === 'ANALYST';
+  const band = rangeOf(useBand());
+  const totals = useQuery(CellTotalsDocument, { on, groupBy: [by], band: isAnalyst ? undefined : band });
   return (
     <Loaded from={totals}>
-      {({
-        analytics: {
-          cellTotals: { groups, withheld },
-        },
-      }) => (
+      {({ analytics: { cellTotals } }) => (
         <>
-          {groups.length > 0 ? (
+          {cellTotals.groups.length > 0 ? (
             children(
-              groups,
-              LOOKS.filter((look) => cellsIn(groups, look) > 0),
+              cellTotals,
+              LOOKS.filter((look) => cellsIn(cellTotals.groups, look) > 0),
             )
           ) : (
-            <Empty>No cells to count.</Empty>
+            <Empty>{cellTotals.withheld ? 'Every group is withheld.' : 'No cells to count.'}</Empty>
           )}
-          {viewer.role === 'ANALYST' && (
+          {isAnalyst && (
             <small>
-              Counts are rounded to fives.{' '}
-              {withheld && 'Groups of fewer than five stations are withheld, so an absent group need not be empty.'}
+              Counts are rounded to fives. {cellTotals.withheld && 'Groups of fewer than five stations are withheld.'}
             </small>
           )}
         </>
@@ -76,17 +77,35 @@ function Totals({
   );
 }
 
+/** The categories that there can be, so that one whose groups are all withheld keeps its place. */
+function useCategories(by: CellDimension): string[] {
+  const { holders } = useSession();
+  const bands = useBands().filter(({ inUse }) => inUse);
+  const known: Partial<Record<CellDimension, string[]>> = {
+    COUNTRY: Object.values(COUNTRY_NAMES),
+    HOLDER: holders.map(({ name }) => name),
+    BAND: bands.map(({ name }) => name),
+    TECHNOLOGY: Object.values(TECHNOLOGY_NAMES),
+  };
+  return known[by] ?? [];
+}
+
 function TotalsChart({ on, by }: { on: string; by: CellDimension }): VNode {
   const { viewer } = useSession();
   const { label, nameOf, horizontal } = DIMENSIONS[by];
+  const possible = useCategories(by);
   if (viewer.role === 'ANALYST' && on !== viewer.today && by !== 'COUNTRY')
     return <Empty>For another day than today, an analyst's totals are given by country only.</Empty>;
   return (
     <Totals key={by} on={on} by={by}>
-      {(groups, looks) => {
-        const categories = [...new Set(groups.map(nameOf))];
+      {({ groups, intervals, withheld }, looks) => {
+        const axis = intervals?.map(intervalName) ?? (withheld ? possible : []);
+        const categories = [...new Set([...axis, ...groups.map(nameOf)])];
+        const valueOf = (name: string, look: Look): number | null =>
+          cellsIn(groups.filter((group) => nameOf(group) === name), look) || (withheld ? null : 0);
         return (
           <Bars
+            fileName={`cells-by-${by.toLowerCase()}-${on}`}
             across={label}
             unit="Cells"
             categories={categories}
@@ -95,12 +114,7 @@ function TotalsChart({ on, by }: { on: string; by: CellDimension }): VNode {
               label: look.label,
               colour: look.colour,
               hollow: look.provisional,
-              values: categories.map((name) =>
-                cellsIn(
-                  groups.filter((group) => nameOf(group) === name),
-                  look,
-                ),
-              ),
+              values: categories.map((name) => valueOf(name, look)),
             }))}
           />
         );
@@ -117,7 +131,7 @@ export function CellCharts({ on }: { on: string }): VNode {
   return (
     <>
       <Totals on={on} by="COUNTRY">
-        {(groups, looks) => (
+        {({ groups }, looks) => (
           <div class="tiles">
             {looks.map((look) => (
               <div class="card">

@@ -35,7 +35,7 @@ function subjectName({ subject }: DeadlinesQuery['analytics']['deadlines'][numbe
   return subject.__typename === 'ChangeNotice' ? `Notice from ${subject.holder.name}` : 'Open';
 }
 
-function Deadlines({ on }: { on: string }): VNode {
+export function Deadlines({ on }: { on: string }): VNode {
   const { today } = useSession().viewer;
   return (
     <Card title="Next deadlines">
@@ -87,7 +87,7 @@ export function ProcedureCharts({ on }: { on: string }): VNode {
                     ]}
                   />
                   <Bars
-                    across="Lead time (days)"
+                    fileName={`notices-${on}`} across="Lead time (days)"
                     unit="Notices"
                     categories={notices[0].leadTimes.map((each) => intervalName(each.days))}
                     series={notices.map(({ country, leadTimes }) => ({
@@ -121,7 +121,7 @@ export function ProcedureCharts({ on }: { on: string }): VNode {
                     ]}
                   />
                   <Bars
-                    across="State"
+                    fileName={`cases-${on}`} across="State"
                     unit="Cases"
                     horizontal
                     categories={cases[0].outcomes.map(({ state }) => words(state))}

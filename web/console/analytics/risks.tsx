@@ -13,7 +13,7 @@ import { ChangeFields, readChange } from '../notices/change-fields';
 import { useParam } from '../router';
 import { useSession } from '../session';
 import { Field, namesOf } from '../ui/fields';
-import { DayFilter, Filter, useDay } from '../ui/filters';
+import { DayFilter, Filter, rangeOf, useBand, useDay } from '../ui/filters';
 import { Form } from '../ui/form';
 import { Card } from '../ui/layout';
 import { CellLink, ImpactTable, Outcome } from '../ui/outcome';
@@ -23,7 +23,7 @@ import { Table } from '../ui/table';
 const DAYS_AHEAD = 180;
 
 function Tightest({ on }: { on: string }): VNode {
-  const cells = useQuery(TightestCellsDocument, { on, withinLimits: useParam('cells') !== 'over' });
+  const cells = useQuery(TightestCellsDocument, { on, band: rangeOf(useBand()), withinLimits: useParam('cells') !== 'over' });
   return (
     <Card
       title="Least margin"
@@ -50,10 +50,11 @@ function Tightest({ on }: { on: string }): VNode {
 
 function Changes({ on }: { on: string }): VNode {
   const usual = addDays(on, DAYS_AHEAD);
+  const band = rangeOf(useBand());
   const by = useDay('until', usual);
   return (
     <Card title="Status changes ahead" actions={<DayFilter param="until" label="By" otherwise={usual} />}>
-      <Loaded from={useList(StatusChangesDocument, { on, by }, (data) => data.analytics.statusChanges, 1)}>
+      <Loaded from={useList(StatusChangesDocument, { on, by, band }, (data) => data.analytics.statusChanges, 1)}>
         {(list) => <ImpactTable impacts={list} on={by} empty="No cell's status differs on that day." />}
       </Loaded>
     </Card>

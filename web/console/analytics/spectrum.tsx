@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
-import { HolderMatrixDocument, RefarmingDocument, type HolderMatrixQuery } from '../../generated/operations';
+import { HolderMatrixDocument, RefarmingDocument, type Country, type HolderMatrixQuery } from '../../generated/operations';
 import { COUNTRIES, COUNTRY_NAMES, month, NONE, TECHNOLOGIES, TECHNOLOGY_COLOURS, TECHNOLOGY_NAMES } from '../format';
 import { useQuery } from '../load';
 import { useSession, type Holder } from '../session';
-import { Bars } from '../ui/chart';
+import { Bars, Download } from '../ui/chart';
+import type { Entry } from '../ui/download';
+import { rangeOf, useBand } from '../ui/filters';
 import { Card } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table, type Column } from '../ui/table';
@@ -26,10 +28,20 @@ function Pair({ pair }: { pair?: HolderMatrixQuery['analytics']['holderMatrix'][
   );
 }
 
+function facingRows({ analytics }: HolderMatrixQuery, country: Country): Entry[][] {
+  const rows = analytics.holderMatrix
+    .filter(({ holder }) => holder.country === country)
+    .flatMap(({ holder, neighbour, facings }) =>
+      facings.map((each) => [holder.name, each.use.technology, neighbour.name, each.neighbourUse.technology, each.sharedMHz, each.rule, each.ruleWithPreferentialCode]),
+    );
+  return [['Holder', 'Its technology', 'Neighbour', "The neighbour's technology", 'Shared (MHz)', 'Rule', 'Rule with a preferential code'], ...rows];
+}
+
 export function SpectrumCharts({ on }: { on: string }): VNode {
   const { viewer, holders } = useSession();
-  const refarming = useQuery(RefarmingDocument, { on });
-  const matrix = useQuery(HolderMatrixDocument, { on });
+  const band = rangeOf(useBand());
+  const refarming = useQuery(RefarmingDocument, { on, band });
+  const matrix = useQuery(HolderMatrixDocument, { on, band });
   return (
     <>
       <div class="pair">
@@ -41,6 +53,7 @@ export function SpectrumCharts({ on }: { on: string }): VNode {
             <Loaded from={refarming}>
               {({ analytics: { refarming: months } }) => (
                 <Bars
+                  fileName={`refarming-${country}-${on}`}
                   across="Month"
                   unit="MHz in use"
                   categories={months.map((each) => month(each.on))}
@@ -62,7 +75,8 @@ export function SpectrumCharts({ on }: { on: string }): VNode {
       {COUNTRIES.map((country) => (
         <Card
           title={`Whom ${COUNTRY_NAMES[country]}'s holders face`}
-          lead="The technologies that meet, and the row of Annex 1 that this selects. A second row is for a preferential code."
+          lead="The technologies that meet, and the row of their agreement that this selects. A second row is for a preferential code."
+          actions={matrix.data && <Download fileName={`facing-${country}-${on}`} rows={facingRows(matrix.data, country)} />}
         >
           <Loaded from={matrix}>
             {({ analytics: { holderMatrix } }) => (

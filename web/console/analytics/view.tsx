@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { href, useParam } from '../router';
 import { useSession } from '../session';
-import { DayFilter, useDay } from '../ui/filters';
+import { BandFilter, DayFilter, useDay } from '../ui/filters';
 import { Page } from '../ui/layout';
 import { CellCharts } from './cells';
 import { ProcedureCharts } from './procedure';
@@ -23,13 +23,15 @@ const TOPICS = [
 export function AnalyticsView(): VNode {
   const { role } = useSession().viewer;
   const topics = TOPICS.filter(({ Charts }) => role !== 'ANALYST' || Charts !== Risks);
-  const [asked, on] = [useParam('topic'), useParam('on')];
+  const [asked, on, band] = [useParam('topic'), useParam('on'), useParam('band')];
   const topic = topics.find(({ name }) => name === asked) ?? topics[0];
+  // An analyst's totals of cells can be grouped by band, but not narrowed to one.
+  const hasBands = topic.Charts !== ProcedureCharts && (role !== 'ANALYST' || topic.Charts !== CellCharts);
   return (
-    <Page title="Analytics" lead={SCOPES[role]} actions={<DayFilter />}>
+    <Page title="Analytics" lead={SCOPES[role]} actions={<>{hasBands && <BandFilter />}<DayFilter /></>}>
       <nav class="topics" aria-label="Topics">
         {topics.map(({ name, label }) => (
-          <a href={href('analytics', { topic: name, on })} aria-current={name === topic.name ? 'true' : undefined}>
+          <a href={href('analytics', { topic: name, on, band })} aria-current={name === topic.name ? 'true' : undefined}>
             {label}
           </a>
         ))}

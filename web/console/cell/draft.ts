@@ -16,7 +16,7 @@ export interface Draft {
   holderId?: string;
 }
 
-/** A stored cell is asked for by its id, since only then do its cases count. An edited one is assessed. */
+/** A stored cell is asked for by its id. An edited one is assessed in its place, so that its cases count too. */
 export type Subject = CellVerdictQueryVariables & Draft & { on: string };
 
 const ANTENNA_NUMBERS = ['azimuthDeg', 'beamwidthDeg', 'downtiltDeg', 'mechanicalTiltDeg', 'verticalBeamwidthDeg'];

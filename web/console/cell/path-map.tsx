@@ -21,7 +21,8 @@ interface Props {
   draft: Draft;
   /** Missing while the verdict is for another draft. */
   verdict?: FullVerdictFragment;
-  move(to: LocationInput): void;
+  /** Without it, the station cannot be dragged. */
+  move?(to: LocationInput): void;
 }
 
 /** The station with its beam, and the strongest path to each line. */
@@ -32,11 +33,11 @@ export function Paths({ map, draft, verdict, move }: Props): null {
   useLayers(map, () => {
     const marker = L.marker(site, {
       icon: siteIcon(draft.cell.antenna),
-      draggable: true,
+      draggable: move !== undefined,
       keyboard: false,
-      title: 'Drag to move the station',
+      title: move && 'Drag to move the station',
     });
-    return [marker.on('dragend', () => move(locationOf(marker.getLatLng())))];
+    return [marker.on('dragend', () => move?.(locationOf(marker.getLatLng())))];
   }, [JSON.stringify(draft)]);
 
   useLayers(

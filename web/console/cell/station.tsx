@@ -12,7 +12,7 @@ import {
 import { carrier, place, plural } from '../format';
 import { nodeOf, useQuery } from '../load';
 import { RequestAction } from '../procedure/cases';
-import { go, href, setParams, useParam } from '../router';
+import { go, href, setParams, useLeaveGuard, useParam } from '../router';
 import { useSession } from '../session';
 import { Action } from '../ui/action';
 import { Check } from '../ui/fields';
@@ -21,6 +21,7 @@ import { Page } from '../ui/layout';
 import { Outcome, worstFirst } from '../ui/outcome';
 import { RecordPage } from '../ui/record';
 import { Note } from '../ui/states';
+import { CellCases } from './cases';
 import { inputOf, type Draft } from './draft';
 import { Workbench } from './workbench';
 
@@ -33,18 +34,12 @@ interface TabsProps {
   station: Station;
   outcomes?: Outcomes;
   current?: string;
-  isEdited: boolean;
 }
 
-function CellTabs({ station, outcomes, current, isEdited }: TabsProps): VNode {
+function CellTabs({ station, outcomes, current }: TabsProps): VNode {
   const on = useParam('on');
-  function guardEdit(event: MouseEvent): void {
-    const leaves = (event.target as Element).closest('a:not([aria-current])');
-    if (isEdited && leaves && !confirm('This cell has changes that are not saved. Discard them?'))
-      event.preventDefault();
-  }
   return (
-    <nav class="tabs" aria-label="Cells" onClick={guardEdit}>
+    <nav class="tabs" aria-label="Cells">
       {station.cells.map((cell) => {
         const verdict = outcomes?.find(({ id }) => id === cell.id)?.verdict;
         return (
@@ -94,6 +89,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         station.cells.findIndex((each) => (name ? each.name === name : each.id === worstId)),
       );
   const stored = station.cells.at(at);
+  useLeaveGuard(isEdited, ({ id, params }) => id === station.id && params.get('cell') === stored?.name);
   const cells = station.cells.map(inputOf);
   const initial: Draft = {
     holderId: station.holder.id,
@@ -129,10 +125,13 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
     <Page
       title={station.name}
       back={BACK}
-      lead={`${station.holder.name}, ${place(station.location)}`}
+      lead={`${station.holder.name}, ${place(station.location)}. Version ${station.version}.`}
       actions={
         <>
           <DayFilter />
+          <button type="button" onClick={() => print()}>
+            Print
+          </button>
           {viewer.role === 'HOLDER' && (
             <RequestAction>
               {station.cells.map((cell) => (
@@ -164,7 +163,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         </>
       }
     >
-      <CellTabs station={station} outcomes={outcomes} current={stored?.id} isEdited={isEdited} />
+      <CellTabs station={station} outcomes={outcomes} current={stored?.id} />
       {stored?.licensed === false && <Note tone="warning">This cell lies outside its holder's blocks today.</Note>}
       <Workbench
         key={`${at}/${station.version}/${undone}`}
@@ -180,6 +179,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
           </button>
         }
       />
+      {stored && <CellCases key={stored.id} cellId={stored.id} />}
     </Page>
   );
 }

@@ -5,7 +5,7 @@ import { HolderUsesDocument, SaveStationDocument, type CarrierInput, type CellIn
 import { nodeOf, useLoad } from '../load';
 import { go, setParams, useRoute } from '../router';
 import { useSession } from '../session';
-import { Field, Group, HolderField } from '../ui/fields';
+import { carrierOf, Field, Group, HolderField } from '../ui/fields';
 import { DayFilter } from '../ui/filters';
 import type { Values } from '../ui/form';
 import { Page } from '../ui/layout';
@@ -15,7 +15,7 @@ import { Workbench } from './workbench';
 
 const START = { NO: { latitude: 59.99, longitude: 12.12 }, SE: { latitude: 59.87, longitude: 12.33 } };
 const ANY_CARRIER: CarrierInput = { technology: 'LTE', centreMHz: 1830, bandwidthMHz: 20 };
-const CELL_NUMBERS = ['centreMHz', 'bandwidthMHz', 'erpDbw', 'pci', 'scramblingCode'] as const;
+const CELL_NUMBERS = ['centreMHz', 'bandwidthMHz', 'ssbMHz', 'erpDbw', 'pci', 'scramblingCode'] as const;
 const ANTENNA_NUMBERS = [
   'heightM',
   'azimuthDeg',
@@ -38,8 +38,10 @@ function draftIn(params: URLSearchParams, usual: Draft): Draft {
     location: { ...usual.location, ...numbersIn(params, ['latitude', 'longitude']) },
     cell: {
       ...usual.cell,
+      ssbMHz: params.has('centreMHz') ? undefined : usual.cell.ssbMHz,
       ...numbersIn(params, CELL_NUMBERS),
       technology: (text('technology') ?? usual.cell.technology) as CellInput['technology'],
+      frame: text('frame') ?? (params.has('centreMHz') ? undefined : usual.cell.frame),
       antenna: {
         ...usual.cell.antenna,
         ...numbersIn(params, ANTENNA_NUMBERS),
@@ -105,7 +107,7 @@ export function TryView(): VNode {
   const carrier = useLoad(async (signal): Promise<CarrierInput> => {
     const found = ownHolders[0] && (await api.query(HolderUsesDocument, { id: ownHolders[0].id }, signal));
     const use = nodeOf(found, 'LicenceHolder')?.uses.findLast(({ technology }) => technology !== 'GSM');
-    return use ? { technology: use.technology, centreMHz: use.centreMHz, bandwidthMHz: use.bandwidthMHz } : ANY_CARRIER;
+    return use ? carrierOf(use) : ANY_CARRIER;
   }, null);
   return (
     <Page

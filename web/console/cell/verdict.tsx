@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { CellRemediesDocument, type FullVerdictFragment, type RemediesFragment } from '../../generated/operations';
-import { amount, capitalised, FIELD_UNIT, lineName, margin } from '../format';
+import { amount, capitalised, FIELD_UNIT, lineName, margin, roundedDown } from '../format';
 import { href } from '../router';
 import { Badge, Card, Facts } from '../ui/layout';
 import { lookOf, Outcome } from '../ui/outcome';
@@ -19,18 +19,28 @@ export function Summary({ verdict }: { verdict: FullVerdictFragment }): VNode {
           large
           items={{
             Margin: verdict.marginDb !== null && margin(verdict.marginDb),
-            'Highest free e.r.p.': verdict.maxErpDbw !== null && amount(verdict.maxErpDbw, 'dBW'),
+            'Highest free e.r.p.': verdict.maxErpDbw !== null && amount(roundedDown(verdict.maxErpDbw), 'dBW'),
           }}
         />
       </div>
       <p>
         {verdict.explanation}{' '}
-        {verdict.covers.map(({ id, kind }) => (
-          <a class="cover" href={href(`records/${id}`)}>
+        {verdict.covers.map(({ nodeId, kind }) => (
+          <a class="cover" href={href(`records/${nodeId}`)}>
             Open the {kind.toLowerCase()}.
           </a>
         ))}
       </p>
+      {verdict.checks.length === 0 && (
+        <Facts
+          items={Object.fromEntries(
+            verdict.exposures.map(({ lineKm, fieldStrengthDbuVm }) => [
+              `Strongest field, ${lineName(lineKm).toLowerCase()}`,
+              amount(fieldStrengthDbuVm, FIELD_UNIT),
+            ]),
+          )}
+        />
+      )}
       {verdict.checks.length > 0 && (
         <Table
           rows={verdict.checks}
@@ -61,6 +71,7 @@ export function Summary({ verdict }: { verdict: FullVerdictFragment }): VNode {
           ]}
         />
       )}
+      {verdict.governingAgreement && <small>Judged under: {verdict.governingAgreement.title}.</small>}
     </>
   );
 }

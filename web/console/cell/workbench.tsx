@@ -13,6 +13,7 @@ import { isSame, readDraft, useVerdict, type Draft, type Subject } from './draft
 import { CellFields } from './fields';
 import { LineCard } from './line';
 import { Paths } from './path-map';
+import { AssessmentRecord } from './record';
 import { Remedies, Summary } from './verdict';
 
 interface Props {
@@ -25,19 +26,21 @@ interface Props {
   save?(draft: Draft, values: Values): Promise<unknown>;
   onDraft(draft: Draft, isEdited: boolean): void;
   buttons?: ComponentChildren;
+  /** What is said under the verdict, about later days. */
+  ahead?: ComponentChildren;
   /** Further fields. */
   children?: ComponentChildren;
 }
 
 /** A cell's form beside its verdict, which follows each edit. */
-export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, buttons, children }: Props): VNode {
+export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, buttons, ahead, children }: Props): VNode {
   const { viewer } = useSession();
   const on = useDay();
   const element = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState({ draft: initial, complete: true });
   const [technology, setTechnology] = useState<string>(initial.cell.technology);
   const draft = useSettled(typed.draft);
-  const subject: Subject = { ...draft, on, id: cellId ?? '', stored: cellId !== undefined && isSame(draft, initial) };
+  const subject: Subject = { ...draft, on, cellId, id: cellId ?? '', stored: cellId !== undefined && isSame(draft, initial) };
   const verdict = useVerdict<FullVerdictFragment, Subject>(CellVerdictDocument, subject);
   const isEdited = !typed.complete || !isSame(typed.draft, initial);
   // A verdict must never seem to be about values that it was not given.
@@ -59,12 +62,30 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
       (form().elements.namedItem(name) as HTMLInputElement).value = String(value);
     read();
   }
-  // Another technology brings another field for its code.
-  useEffect(read, [technology]);
+  function tryRemedy(name: string, value: number): void {
+    fill({ [name]: value });
+    (form().elements.namedItem(name) as HTMLInputElement).focus();
+  }
+  // Another technology or band brings other fields, which are read once they are there.
+  useEffect(read, [technology, typed.draft.cell.centreMHz]);
   useLayoutEffect(() => onDraft(draft, isEdited), [isEdited, draft]);
 
   return (
     <div class="workbench" ref={element}>
+      <div class="judged">
+        <Card
+          title={`Verdict on ${day(on)}`}
+          lead={cellId && isEdited && 'For the edited cell, as it would be once saved.'}
+        >
+          {typed.complete ? (
+            <Loaded from={{ ...verdict, outdated }}>{(found) => <Summary verdict={found} />}</Loaded>
+          ) : (
+            <Empty>Complete the form to get a verdict.</Empty>
+          )}
+          {ahead}
+        </Card>
+      </div>
+      <div class="edited">
       <Card title="Cell" actions={cellId && isEdited && <Badge tone="warning">Not saved</Badge>}>
         <Form
           label={saveLabel}
@@ -82,27 +103,14 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
           {children}
         </Form>
       </Card>
+      </div>
       <div class="stack">
-        <Card
-          title={`Verdict on ${day(on)}`}
-          lead={
-            cellId &&
-            isEdited &&
-            'For the edited cell. Cases and arrangements that name the stored cell are not counted.'
-          }
-        >
-          {typed.complete ? (
-            <Loaded from={{ ...verdict, outdated }}>{(found) => <Summary verdict={found} />}</Loaded>
-          ) : (
-            <Empty>Complete the form to get a verdict.</Empty>
-          )}
-        </Card>
         <div class="pair">
           {shown?.status === 'COORDINATION_REQUIRED' && (
-            <Remedies subject={subject} apply={(field, value) => fill({ [`${path}.${field}`]: value })} />
+            <Remedies subject={subject} apply={(field, value) => tryRemedy(`${path}.${field}`, value)} />
           )}
           <Card title="Strongest paths" lead="Drag the station to try another place.">
-            <BorderMap on={on} label="Map of the strongest paths">
+            <BorderMap on={on} atMHz={draft.cell.centreMHz} label="Map of the strongest paths">
               {(map) => (
                 <Paths
                   map={map}
@@ -119,6 +127,7 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
         {shown?.exposures.map(({ lineKm }) => (
           <LineCard key={lineKm} subject={subject} lineKm={lineKm} checks={shown.checks} />
         ))}
+        {shown && !outdated && <AssessmentRecord draft={draft} verdict={shown} isStored={subject.stored} />}
       </div>
     </div>
   );

@@ -19,6 +19,7 @@ import { Loaded, Note } from '../ui/states';
 import { Table } from '../ui/table';
 import { History } from '../ui/timeline';
 import { PARTICULAR_NAMES, PARTICULARS } from './fields';
+import { ComplaintMap } from './map';
 import { ComplaintSteps } from './steps';
 
 const BACK: [string, string] = ['complaints', 'Complaints'];
@@ -159,6 +160,7 @@ export function ComplaintView({ id }: { id: string }): VNode {
                 />
               </Card>
               <Findings findings={record.findings} />
+              <ComplaintMap record={record} />
               {viewer.country !== record.country && <LikelySources id={id} />}
               <Measurements id={id} />
               <Letters letters={record.letters} />

@@ -59,10 +59,10 @@ export function ComplaintFields({ initial }: { initial?: ComplaintFragment }): V
   return (
     <>
       <Group legend="The carrier that suffers">
-        <CarrierFields path="affected" initial={initial?.affected} />
+        <CarrierFields withoutTiming path="affected" initial={initial?.affected} />
       </Group>
       <Group legend="The carrier that interferes">
-        <CarrierFields path="interferer" initial={initial?.interferer} onTechnology={setTechnology} />
+        <CarrierFields withoutTiming path="interferer" initial={initial?.interferer} onTechnology={setTechnology} />
         <CodeField path="interferer" technology={technology} initial={initial?.interferer} />
       </Group>
       <Field name="description" label="What happens" type="lines" initial={initial?.description} required />

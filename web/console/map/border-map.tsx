@@ -1,7 +1,9 @@
 import * as L from 'leaflet';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { BorderMapDocument, SeaDocument, type BorderMapQuery, type LocationInput } from '../../generated/operations';
+import type { Api } from '../../api/transport';
+import { AgreementLinesDocument, BorderMapDocument, SeaDocument, type BorderMapQuery, type FrequencyRangeInput, type LocationInput } from '../../generated/operations';
+import { useBands } from '../facts';
 import { COUNTRIES, COUNTRY_NAMES, lineName } from '../format';
 import { useLoad } from '../load';
 import { useSession } from '../session';
@@ -49,6 +51,23 @@ function label(text: string, at: L.LatLng, className: string): L.Layer {
 /** Large, and the same for every map and date. */
 let seaRings: number[][][] | undefined;
 
+const holds = ({ lowMHz, highMHz }: FrequencyRangeInput, atMHz = NaN): boolean => lowMHz <= atMHz && atMHz < highMHz;
+
+/** The lines of every agreement for a frequency, or of all. Where there is none, only the border is drawn. */
+async function loadShapes(api: Api, on: string, atMHz: number | undefined, signal: AbortSignal): Promise<Shapes> {
+  const { agreements } = await api.query(AgreementLinesDocument, { on }, signal);
+  const fitting = agreements.filter(({ band }) => atMHz === undefined || holds(band, atMHz));
+  const linesKm = [...new Set([0, ...fitting.flatMap((agreement) => agreement.linesKm)])];
+  const sourceOf = (lineKm: number): string | undefined =>
+    [...fitting, ...agreements].find((agreement) => agreement.linesKm.includes(lineKm))?.name;
+  const names = [...new Set(linesKm.map(sourceOf))];
+  const maps = await Promise.all(names.map((agreement) => api.query(BorderMapDocument, { on, agreement }, signal)));
+  const lines = maps.flatMap(({ borderMap }, at) =>
+    borderMap.lines.filter(({ lineKm }) => linesKm.includes(lineKm) && sourceOf(lineKm) === names[at]),
+  );
+  return { countries: maps[0].borderMap.countries, lines };
+}
+
 function shapeLayers({ countries, lines }: Shapes, sea: number[][][], overTiles: boolean): L.Layer[] {
   const land = { pane: 'land', interactive: false, stroke: false, fillOpacity: 1 };
   return [
@@ -80,13 +99,15 @@ function placeLabels(zoom: number): L.Layer[] {
 interface Props {
   label: string;
   on: string;
+  /** Draws only the lines of the agreements for this frequency. */
+  atMHz?: number;
   /** Off where the map would catch the scrolling of a long page. */
   wheelZoom?: boolean;
   children(map: L.Map): ComponentChildren;
 }
 
 /** Both countries, the border and the agreement's lines. */
-export function BorderMap({ label, on, wheelZoom = false, children }: Props): VNode {
+export function BorderMap({ label, on, atMHz, wheelZoom = false, children }: Props): VNode {
   const {
     api,
     settings: { tiles },
@@ -94,7 +115,8 @@ export function BorderMap({ label, on, wheelZoom = false, children }: Props): VN
   const element = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<L.Map>();
   const [zoom, setZoom] = useState(0);
-  const shapes = useLoad(async (signal) => (await api.query(BorderMapDocument, { on }, signal)).borderMap, on);
+  const bandName = useBands().find((band) => holds(band, atMHz))?.name;
+  const shapes = useLoad((signal) => loadShapes(api, on, atMHz, signal), [on, bandName]);
   const sea = useLoad(
     async (signal) => (tiles ? [] : (seaRings ??= (await api.query(SeaDocument, {}, signal)).borderMap.sea)),
     null,

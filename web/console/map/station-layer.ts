@@ -1,9 +1,10 @@
 import * as L from 'leaflet';
-import type { StationPointsQuery } from '../../generated/operations';
-import { LOOKS, lookOf, type Look } from '../ui/outcome';
+import type { LocationInput } from '../../generated/operations';
+import { LOOKS, lookOf, type Judged, type Look } from '../ui/outcome';
 import { latLngOf } from './border-map';
 
-export type StationPoint = StationPointsQuery['stationPoints']['points'][number];
+/** A station or a cell, as a map shows it. */
+export type Point = LocationInput & Judged & { name: string; marginDb: number | null };
 
 const SHAPE_BOX = 12;
 const SPRITE_BOX = 16;
@@ -30,14 +31,14 @@ function spriteOf({ shape, colour, provisional }: Look, sidePx: number): HTMLCan
 }
 
 /** All stations on one canvas: a marker for each would stall the page at a few thousand. */
-export class StationLayer extends L.Layer {
+export class StationLayer<Marked extends Point> extends L.Layer {
   private readonly canvas = L.DomUtil.create('canvas', 'stations');
   /** Worst first. `at` is in pixels at zoom 0. */
-  private readonly marks: { station: StationPoint; rank: number; at: L.Point }[];
-  private visible: { station: StationPoint; rank: number; x: number; y: number }[] = [];
+  private readonly marks: { station: Marked; rank: number; at: L.Point }[];
+  private visible: { station: Marked; rank: number; x: number; y: number }[] = [];
   private frame = 0;
 
-  constructor(stations: readonly StationPoint[]) {
+  constructor(stations: readonly Marked[]) {
     super();
     this.marks = stations
       .map((station) => ({
@@ -70,8 +71,8 @@ export class StationLayer extends L.Layer {
   }
 
   /** The nearest station, or of those at one place the worst. */
-  stationAt(point: L.Point): StationPoint | undefined {
-    let nearest: StationPoint | undefined;
+  stationAt(point: L.Point): Marked | undefined {
+    let nearest: Marked | undefined;
     let leastPx = REACH_PX;
     for (const { station, x, y } of this.visible) {
       const distancePx = Math.hypot(x - point.x, y - point.y);

@@ -1,16 +1,30 @@
-import * as L from 'leaflet';
-import { useEffect, useLayoutEffect } from 'preact/hooks';
-import { margin, place } from '../format';
+import type * as L from 'leaflet';
+import { useEffect } from 'preact/hooks';
+import type { BoundsInput } from '../../generated/operations';
+import { place } from '../format';
 import { href, setParams, useParam } from '../router';
-import { lookOf } from '../ui/outcome';
-import { latLngOf, locationOf, textElement } from './border-map';
-import { StationLayer, type StationPoint } from './station-layer';
+import { locationOf, textElement } from './border-map';
+import { useMarks } from './marks';
+import type { Point } from './station-layer';
 
 interface Props {
   map: L.Map;
-  stations: readonly StationPoint[];
+  stations: readonly (Point & { stationId: string })[];
   /** The date, if it is not today. */
   on?: string;
+  onArea(bounds: BoundsInput): void;
+}
+
+/** A wide view reaches beyond the globe's own range. */
+function boundsOf(map: L.Map): BoundsInput {
+  const bounds = map.getBounds();
+  const within = (degrees: number, most: number): number => Number(Math.max(-most, Math.min(most, degrees)).toFixed(4));
+  return {
+    south: within(bounds.getSouth(), 90),
+    west: within(bounds.getWest(), 180),
+    north: within(bounds.getNorth(), 90),
+    east: within(bounds.getEast(), 180),
+  };
 }
 
 /** The map's position is part of its address. */
@@ -43,25 +57,15 @@ function offerTrial(map: L.Map, at: L.LatLng, on?: string): HTMLElement {
 }
 
 /** The stations, and what a click, a hover and Enter do on the map. */
-export function Stations({ map, stations, on }: Props): null {
+export function Stations({ map, stations, on, onArea }: Props): null {
   usePosition(map);
-  useLayoutEffect(() => {
-    const layer = new StationLayer(stations).addTo(map);
-    const tip = L.tooltip({ direction: 'top', offset: [0, -8] });
+  useMarks(map, stations, {
+    pick: ({ stationId }) => (location.hash = href(`stations/${stationId}`, { on })),
+    miss: (at) => offerTrial(map, at, on),
+  });
+  useEffect(() => {
     const handlers: L.LeafletEventHandlerFnMap = {
-      mousemove({ containerPoint }) {
-        const station = layer.stationAt(containerPoint);
-        map.getContainer().classList.toggle('on-station', station !== undefined);
-        if (!station) return void tip.remove();
-        const text = `${station.name}\n${lookOf(station).label}${station.marginDb === null ? '' : `, ${margin(station.marginDb)}`}`;
-        tip.setLatLng(latLngOf(station)).setContent(textElement(text)).addTo(map);
-      },
-      mouseout: () => tip.remove(),
-      click({ containerPoint, latlng }) {
-        const station = layer.stationAt(containerPoint);
-        if (station) location.hash = href(`stations/${station.id}`, { on });
-        else offerTrial(map, latlng, on);
-      },
+      moveend: () => onArea(boundsOf(map)),
       keydown({ originalEvent: event }) {
         if (event.key !== 'Enter' || event.target !== map.getContainer()) return;
         event.preventDefault();
@@ -69,11 +73,8 @@ export function Stations({ map, stations, on }: Props): null {
       },
     };
     map.on(handlers);
-    return () => {
-      map.off(handlers);
-      tip.remove();
-      layer.remove();
-    };
-  }, [stations, on]);
+    onArea(boundsOf(map));
+    return () => void map.off(handlers);
+  }, [on]);
   return null;
 }

@@ -20,8 +20,9 @@ import { Empty, Loaded, Note } from '../ui/states';
 import { Table } from '../ui/table';
 import { BorderMap } from './border-map';
 import { ExportAction } from './export';
-import type { StationPoint } from './station-layer';
 import { Stations } from './stations';
+
+type StationPoint = StationPointsQuery['stationPoints']['points'][number];
 
 const DISTANCES = { '': 'Any', ...Object.fromEntries([5, 10, 20, 50].map((km) => [`${km}km`, `Within ${km} km`])) };
 
@@ -127,7 +128,7 @@ export function MapView(): VNode {
           wheelZoom
           label="Map of the border. Arrow keys pan, plus and minus zoom, and Enter tries a cell at the centre."
         >
-          {(map) => <Stations map={map} stations={shown} on={linkedDay} />}
+          {(map) => <Stations map={map} stations={shown} on={linkedDay} onArea={() => undefined} />}
         </BorderMap>
         <Card title={all.data && seesStations ? plural(shown.length, 'station') : 'Stations'}>
           {!seesStations ? (
@@ -153,7 +154,7 @@ export function MapView(): VNode {
                           'Worst first',
                           (station) => (
                             <>
-                              <a class="outcome" href={href(`stations/${station.id}`, { on: linkedDay })}>
+                              <a class="outcome" href={href(`stations/${station.stationId}`, { on: linkedDay })}>
                                 <Mark look={lookOf(station)} />
                                 {station.name}
                                 <span class="unseen">: {lookOf(station).label}</span>

@@ -19,10 +19,11 @@ export function readChange(values: Values): { retiredUseIds: string[]; newUses: 
   };
 }
 
-/** The usual next step for a carrier. */
+/** The usual next step for a carrier. One with a frame more often changes that. */
 const successorOf = (use: UseRowFragment): CarrierInput => ({
   ...use,
-  technology: use.technology === 'LTE' ? 'NR' : 'LTE',
+  technology: use.frame ? use.technology : use.technology === 'LTE' ? 'NR' : 'LTE',
+  ssbMHz: use.frame ? use.ssbMHz : null,
 });
 
 /** Which of a holder's uses end, and which carriers start. */

@@ -7,7 +7,7 @@ import {
   type NoticeRowFragment,
   type UseRowFragment,
 } from '../../generated/operations';
-import { carrier, count, COUNTRY_NAMES, day, moment, TECHNOLOGY_NAMES } from '../format';
+import { carrier, count, COUNTRY_NAMES, day, TECHNOLOGY_NAMES } from '../format';
 import { newestFirst, nodeOf, useList, useQuery } from '../load';
 import { href, useParam } from '../router';
 import { useSession } from '../session';
@@ -16,8 +16,8 @@ import { Badge, Card, Facts, Page, State } from '../ui/layout';
 import { ImpactTable } from '../ui/outcome';
 import { Empty, Loaded, NotFound } from '../ui/states';
 import { Period } from '../ui/timeline';
-import { eventHref } from '../ui/toasts';
 import { NoticeActions, PlanAction } from './actions';
+import { Feed } from './feed';
 
 const STATES: ChangeState[] = ['PLANNED', 'IN_EFFECT', 'WITHDRAWN'];
 
@@ -85,26 +85,6 @@ function Detail({ id }: { id: string }): VNode {
         );
       }}
     </Loaded>
-  );
-}
-
-function Feed(): VNode {
-  const { events } = useSession();
-  return (
-    <Card title="Live events">
-      {events.length === 0 ? (
-        <p class="muted">New events appear here as they happen.</p>
-      ) : (
-        <ol class="history">
-          {events.map((event) => (
-            <li key={event.id}>
-              <small>{moment(event.occurredAt)}</small>
-              <a href={eventHref(event)}>{event.summary}</a>
-            </li>
-          ))}
-        </ol>
-      )}
-    </Card>
   );
 }
 

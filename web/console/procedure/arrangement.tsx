@@ -18,7 +18,7 @@ import { Card, Facts, Page, State } from '../ui/layout';
 import { RecordPage } from '../ui/record';
 import { Table } from '../ui/table';
 import { History, stepsOf } from '../ui/timeline';
-import { CellCopies } from './copies';
+import { CellCopies, useCopies } from './copies';
 
 const BACK: [string, string] = ['arrangements', 'Arrangements'];
 
@@ -80,6 +80,7 @@ function ArrangementSteps({ record: { id: arrangementId, actions } }: { record: 
 }
 
 export function ArrangementView({ id }: { id: string }): VNode {
+  const copies = useCopies(id);
   const found = useQuery(ArrangementDetailDocument, { id });
   return (
     <RecordPage from={found} record={nodeOf(found.data, 'Arrangement')} noun="Arrangement" back={BACK}>
@@ -123,7 +124,7 @@ export function ArrangementView({ id }: { id: string }): VNode {
                   ]}
                 />
               </Card>
-              <CellCopies id={id} />
+              <CellCopies copies={copies} fileName="arrangement" />
             </div>
             <History steps={stepsOf(record.timeline)} />
           </div>

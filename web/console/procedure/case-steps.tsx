@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import {
   RecordCaseReceiptDocument,
   RecordCaseReminderDocument,
@@ -9,45 +8,14 @@ import {
   ReturnCoordinationCaseDocument,
   SendCoordinationCaseDocument,
   WithdrawCoordinationCaseDocument,
-  type CaseAnswer,
   type CaseFragment,
-  type ReplyToCoordinationCaseInput,
 } from '../../generated/operations';
 import { useSession } from '../session';
 import { Steps } from '../ui/action';
-import { CommentField, Field, Group, More, ReasonField, Rows } from '../ui/fields';
+import { CommentField, Field, More, ReasonField } from '../ui/fields';
 import type { Values } from '../ui/form';
 import { CellChooser } from './cell-chooser';
-
-const ANSWERS: Record<CaseAnswer | '', string> = {
-  '': 'Choose…',
-  AGREE: 'Agree',
-  AGREE_WITH_CONDITIONS: 'Agree with conditions',
-  REFUSE: 'Refuse',
-};
-
-function ReplyFields(): VNode {
-  const [answer, setAnswer] = useState('');
-  return (
-    <>
-      <Field name="answer" label="Answer" options={ANSWERS} required wide onChange={setAnswer} />
-      {answer === 'AGREE_WITH_CONDITIONS' && (
-        <Group legend="Conditions that the hub checks">
-          <Rows name="conditions" noun="condition" initial={[undefined]}>
-            {(path) => (
-              <>
-                <Field name={`${path}.cellNumber`} label="Cell no." type="integer" placeholder="All" />
-                <Field name={`${path}.maxErpDbw`} label="Max. e.r.p. (dBW)" type="number" />
-                <Field name={`${path}.validTo`} label="Last day" type="date" />
-              </>
-            )}
-          </Rows>
-        </Group>
-      )}
-      <Field name="comment" label="Reason or comment" type="lines" />
-    </>
-  );
-}
+import { ReplyFields, sendReply } from './reply';
 
 export function CaseSteps({ record }: { record: CaseFragment }): VNode {
   const { api, viewer } = useSession();
@@ -55,15 +23,6 @@ export function CaseSteps({ record }: { record: CaseFragment }): VNode {
   const commented = (values: Values): { caseId: string; comment?: string } => ({
     caseId,
     comment: values.optionalText('comment'),
-  });
-  const reply = (values: Values): ReplyToCoordinationCaseInput => ({
-    ...commented(values),
-    answer: values.text('answer'),
-    conditions: values.rows('conditions').map((path) => ({
-      cellNumber: values.optionalNumber(`${path}.cellNumber`),
-      maxErpDbw: values.optionalNumber(`${path}.maxErpDbw`),
-      validTo: values.optionalText(`${path}.validTo`),
-    })),
   });
   const dayField = (name: string, label: string): VNode => (
     <Field name={name} label={label} type="date" initial={viewer.today} required wide />
@@ -100,8 +59,9 @@ export function CaseSteps({ record }: { record: CaseFragment }): VNode {
           label: 'Reply',
           title: 'Reply to the request',
           look: 'primary',
-          children: <ReplyFields />,
-          submit: (values) => api.mutate(ReplyToCoordinationCaseDocument, reply(values)),
+          children: <ReplyFields caseId={caseId} />,
+          wide: true,
+ submit: (values) => sendReply(values, (reply) => api.mutate(ReplyToCoordinationCaseDocument, { ...reply, caseId })),
         },
         RESUBMIT: {
           label: 'Submit again',
@@ -160,11 +120,12 @@ export function CaseSteps({ record }: { record: CaseFragment }): VNode {
           children: (
             <>
               {dayField('repliedOn', 'Replied on')}
-              <ReplyFields />
+              <ReplyFields caseId={caseId} />
             </>
           ),
+          wide: true,
           submit: (values) =>
-            api.mutate(RecordCaseReplyDocument, { ...reply(values), repliedOn: values.text('repliedOn') }),
+            sendReply(values, (reply) => api.mutate(RecordCaseReplyDocument, { ...reply, caseId, repliedOn: values.text('repliedOn') })),
         },
         WITHDRAW: {
           label: 'Withdraw',

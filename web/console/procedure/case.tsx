@@ -1,14 +1,15 @@
 import type { VNode } from 'preact';
 import { CaseDetailDocument, type CaseFragment, type CaseState } from '../../generated/operations';
 import { Letters } from '../admin/messages';
-import { amount, COUNTRY_NAMES, day } from '../format';
+import { amount, count, COUNTRY_NAMES, day, plural } from '../format';
 import { nodeOf, useQuery } from '../load';
-import { Card, Facts, Page, State } from '../ui/layout';
+import { Card, Facts, Page } from '../ui/layout';
 import { RecordPage } from '../ui/record';
-import { Table } from '../ui/table';
+import { Note } from '../ui/states';
 import { History, Period, stepsOf } from '../ui/timeline';
+import { grantsCover, Standing } from './case-state';
 import { CaseSteps } from './case-steps';
-import { CellCopies } from './copies';
+import { CellCopies, useCopies } from './copies';
 
 const BACK: [string, string] = ['cases', 'Cases'];
 const MEANINGS: Record<CaseState, string> = {
@@ -22,30 +23,41 @@ const MEANINGS: Record<CaseState, string> = {
   WITHDRAWN: 'It was called off, and covers nothing.',
 };
 
-function Standing({ record }: { record: CaseFragment }): VNode {
-  const { sentOn, lastDayToReplyOn, conditions } = record;
+function conditionsInWords({ conditions }: CaseFragment): string {
+  const general = conditions
+    .filter(({ cellNumber }) => cellNumber === null)
+    .flatMap(({ maxErpDbw, validTo }) => [
+      maxErpDbw !== null && `All cells: up to ${amount(maxErpDbw, 'dBW')}.`,
+      validTo !== null && `All cells: until ${day(validTo)}.`,
+    ]);
+  const single = new Set(conditions.flatMap(({ cellNumber }) => cellNumber ?? [])).size;
+  return [...general, single > 0 && `Single conditions for ${plural(single, 'cell')}: see their rows.`].filter(Boolean).join(' ');
+}
+
+function Progress({ record }: { record: CaseFragment }): VNode {
+  const { state, sentOn, lastDayToReplyOn, coveredCellCount } = record;
+  const isWaiting = state === 'AWAITING_REPLY';
+  const uncovered = grantsCover(state) && coveredCellCount !== null ? record.cells.totalCount - coveredCellCount : 0;
   return (
-    <Card title="Where it stands" lead={MEANINGS[record.state]}>
+    <Card title="Where it stands" lead={MEANINGS[state]}>
+      {uncovered > 0 && (
+        <Note tone="warning">
+          It does not cover {count(uncovered)} of its cells as they are now. They stand first in the table below.
+        </Note>
+      )}
       <Facts
         items={{
           Submitted: record.submittedOn && day(record.submittedOn),
-          'Sent outside the hub': record.sentByOtherMeans && day(sentOn),
+          [record.sentByOtherMeans ? 'Sent outside the hub' : 'Sent']: (record.sentByOtherMeans || !isWaiting) && sentOn && day(sentOn),
+          Replied: record.repliedOn && day(record.repliedOn),
+          'The last day to reply was': state === 'DEEMED_COORDINATED' && day(lastDayToReplyOn),
           "Holder's note": record.note,
           'Message to the neighbour': record.message,
           Reply: record.replyComment,
+          Conditions: conditionsInWords(record),
         }}
       />
-      {conditions.length > 0 && (
-        <Table
-          rows={conditions}
-          columns={[
-            ['Condition for', ({ cellNumber }) => (cellNumber === null ? 'All cells' : `Cell no. ${cellNumber}`)],
-            ['Last day', ({ validTo }) => day(validTo)],
-            ['Highest e.r.p.', ({ maxErpDbw }) => amount(maxErpDbw, 'dBW'), 'number'],
-          ]}
-        />
-      )}
-      {sentOn && lastDayToReplyOn && (
+      {isWaiting && sentOn && lastDayToReplyOn && (
         <Period
           span={{ from: sentOn, to: lastDayToReplyOn, label: 'Time to reply' }}
           days={{
@@ -54,7 +66,6 @@ function Standing({ record }: { record: CaseFragment }): VNode {
             'Reply due': record.replyDueOn,
             Reminded: record.remindedOn,
             'Reply to the reminder due': record.reminderDueOn,
-            Replied: record.repliedOn,
             'Last day to reply': lastDayToReplyOn,
           }}
         />
@@ -65,6 +76,7 @@ function Standing({ record }: { record: CaseFragment }): VNode {
 
 export function CaseView({ id }: { id: string }): VNode {
   const found = useQuery(CaseDetailDocument, { id });
+  const copies = useCopies(id);
   return (
     <RecordPage from={found} record={nodeOf(found.data, 'CoordinationCase')} noun="Case" back={BACK}>
       {(record) => (
@@ -74,18 +86,18 @@ export function CaseView({ id }: { id: string }): VNode {
           actions={<CaseSteps record={record} />}
           lead={
             <>
-              <State of={record.state} /> {record.holder.name}, {COUNTRY_NAMES[record.holder.country]}
+              <Standing record={record} /> {record.holder.name}, {COUNTRY_NAMES[record.holder.country]}. Under the agreement {record.agreementName}.
             </>
           }
         >
           <div class="with-aside">
             <div class="stack">
-              <Standing record={record} />
-              <CellCopies id={id} />
+              <Progress record={record} />
               <Letters letters={record.letters} />
             </div>
             <History steps={stepsOf(record.timeline)} />
           </div>
+          <CellCopies copies={copies} fileName={record.reference} />
         </Page>
       )}
     </RecordPage>

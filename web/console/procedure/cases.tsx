@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { CasesDocument, SubmitCoordinationCaseDocument, type CaseState } from '../../generated/operations';
-import { COUNTRY_NAMES, day, fromToday, NONE } from '../format';
+import { CasesDocument, SubmitCoordinationCaseDocument, type CaseRowFragment, type CaseState } from '../../generated/operations';
+import { COUNTRY_NAMES, day, fromToday, NONE, plural } from '../format';
 import { newestFirst, useList } from '../load';
 import { go, href, useParam } from '../router';
 import { useSession } from '../session';
@@ -8,9 +8,10 @@ import { Action } from '../ui/action';
 import { Field } from '../ui/fields';
 import { StateFilter } from '../ui/filters';
 import type { Values } from '../ui/form';
-import { Page, State, YourTurn } from '../ui/layout';
+import { Page, YourTurn } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import { Standing } from './case-state';
 import { CellChooser } from './cell-chooser';
 
 const STATES: CaseState[] = [
@@ -23,6 +24,15 @@ const STATES: CaseState[] = [
   'REFUSED',
   'WITHDRAWN',
 ];
+
+const OPEN_STATES: CaseState[] = ['AWAITING_REPLY', 'SUBMITTED', 'RETURNED'];
+
+/** Those that await a reply come first, by their last day, and then the others that are open. */
+function byUrgency(a: CaseRowFragment, b: CaseRowFragment): number {
+  const rank = ({ state }: CaseRowFragment): number => (OPEN_STATES.includes(state) ? OPEN_STATES.indexOf(state) : OPEN_STATES.length);
+  const lastDay = ({ state, lastDayToReplyOn }: CaseRowFragment): string => (state === 'AWAITING_REPLY' && lastDayToReplyOn) || '';
+  return rank(a) - rank(b) || lastDay(a).localeCompare(lastDay(b));
+}
 
 /** The children send `cellIds`. */
 export function RequestAction({ look, children }: { look?: 'primary'; children: ComponentChildren }): VNode {
@@ -64,7 +74,7 @@ export function CasesView(): VNode {
   return (
     <Page
       title="Cases"
-      lead="Requests to coordinate cells that exceed a limit (§5.1)."
+      lead="Requests to coordinate cells that exceed a limit (§5.1). The nearest to consent by silence stands first."
       actions={
         viewer.role === 'HOLDER' && (
           <RequestAction look="primary">
@@ -80,10 +90,10 @@ export function CasesView(): VNode {
         <Loaded from={cases}>
           {(list) => (
             <Table
-              rows={newestFirst(list)}
+              rows={newestFirst(list).sort(byUrgency)}
               empty="No cases."
               columns={[
-                ['Case', ({ id, reference }) => <a href={href(`cases/${id}`)}>{reference}</a>],
+                ['Case', ({ id, reference, cells, agreementName }) => (<><a href={href(`cases/${id}`)}>{reference}</a><small>{plural(cells.totalCount, 'cell')}, {agreementName}</small></>)],
                 [
                   'Holder',
                   ({ holder }) => (
@@ -95,10 +105,10 @@ export function CasesView(): VNode {
                 ],
                 [
                   'State',
-                  ({ state, actions }) => (
+                  (record) => (
                     <>
-                      <State of={state} />{' '}
-                      <YourTurn actions={actions} among={viewer.role === 'HOLDER' ? ['RESUBMIT'] : ['SEND', 'REPLY']} />
+                      <Standing record={record} />{' '}
+                      <YourTurn actions={record.actions} among={viewer.role === 'HOLDER' ? ['RESUBMIT'] : ['SEND', 'REPLY']} />
                     </>
                   ),
                 ],

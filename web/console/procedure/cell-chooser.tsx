@@ -3,7 +3,9 @@ import { useState } from 'preact/hooks';
 import { CellsToChooseDocument, type StationFilter } from '../../generated/operations';
 import { carrier, plural } from '../format';
 import { useList, useSettled } from '../load';
+import { useSession } from '../session';
 import { Check, Field } from '../ui/fields';
+import { isDay } from '../ui/filters';
 import { Outcome } from '../ui/outcome';
 import { Loaded } from '../ui/states';
 
@@ -12,17 +14,23 @@ export function CellChooser({ holderId }: { holderId?: string }): VNode {
   const [chosen, setChosen] = useState<string[]>([]);
   const [name, setName] = useState('');
   const [onlyOver, setOnlyOver] = useState(true);
+  const { today } = useSession().viewer;
+  const [on, setOn] = useState(today);
   const filter: StationFilter = {
+    on,
     holderId,
     nameContains: useSettled(name) || undefined,
     status: onlyOver ? 'COORDINATION_REQUIRED' : undefined,
   };
-  const stations = useList(CellsToChooseDocument, { filter }, (data) => data.stations, 1);
+  const stations = useList(CellsToChooseDocument, { filter, on }, (data) => data.stations, 1);
   const choose = (id: string, isChosen: boolean): void =>
     setChosen(isChosen ? [...chosen, id] : chosen.filter((each) => each !== id));
   return (
     <>
-      <Field name="search" label="Find a station by name" wide onChange={setName} />
+      <div class="row wide">
+        <Field name="search" label="Find a station by name" onChange={setName} />
+        <Field name="judgedOn" label="Verdicts on" type="date" initial={today} onChange={(typed) => isDay(typed) && setOn(typed)} />
+      </div>
       <Check initial onChange={setOnlyOver}>
         Only cells that need coordination
       </Check>

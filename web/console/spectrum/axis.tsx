@@ -7,7 +7,8 @@ interface Range {
   highMHz: number;
 }
 
-const TICK_MHZ = 5;
+const TICK_STEPS_MHZ = [1, 5, 10, 25, 50];
+const MOST_TICKS = 17;
 
 /** Uses that share spectrum, such as LTE and NR, each get a lane. */
 function lanesOf(blocks: BlockRowFragment[]): UseRowFragment[][] {
@@ -28,9 +29,11 @@ export function FrequencyAxis({ band, blocks }: { band: Range; blocks: BlockRowF
     left: `${share(lowMHz)}%`,
     right: `${100 - share(highMHz)}%`,
   });
+  const stepMHz = TICK_STEPS_MHZ.find((step) => (band.highMHz - band.lowMHz) / step < MOST_TICKS) ?? 100;
+  const firstMHz = Math.ceil(band.lowMHz / stepMHz) * stepMHz;
   const ticks = Array.from(
-    { length: Math.floor((band.highMHz - band.lowMHz) / TICK_MHZ) + 1 },
-    (_, at) => band.lowMHz + at * TICK_MHZ,
+    { length: Math.floor((band.highMHz - firstMHz) / stepMHz) + 1 },
+    (_, at) => firstMHz + at * stepMHz,
   );
   const of = (country: Country): BlockRowFragment[] => blocks.filter((block) => block.country === country);
   const lane = (label: string, bars: ComponentChildren): VNode => (
@@ -64,7 +67,7 @@ export function FrequencyAxis({ band, blocks }: { band: Range; blocks: BlockRowF
             title={carrier(use)}
           >
             <b>{TECHNOLOGY_NAMES[use.technology]}</b>
-            <small>{use.bandwidthMHz} MHz</small>
+            <small>{use.bandwidthMHz} MHz{use.frame && `, ${use.frame}`}</small>
           </div>
         )),
       ),

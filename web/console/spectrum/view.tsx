@@ -1,23 +1,24 @@
 import type { VNode } from 'preact';
 import {
-  BandDocument,
   BlocksDocument,
   DeclareSpectrumUseDocument,
   EndSpectrumUseDocument,
   type BlockRowFragment,
 } from '../../generated/operations';
+import { useBands, type Band } from '../facts';
 import { carrier, day, edgesOf, period, range } from '../format';
-import { useList, useQuery } from '../load';
+import { useList } from '../load';
 import { useSession } from '../session';
 import { Action } from '../ui/action';
 import { CarrierFields, Field, HolderField, PeriodFields, readCarrier, readPeriod } from '../ui/fields';
-import { DayFilter, useDay } from '../ui/filters';
+import { BandFilter, bandName, DayFilter, rangeOf, useBand, useDay } from '../ui/filters';
 import { Card, Page } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { FrequencyAxis } from './axis';
 
-const USUAL_BAND = { lowMHz: 1805, highMHz: 1880 };
+/** That of the agreement which ships with the hub. */
+const USUAL_BAND = '1800';
 
 type Blocks = { blocks: BlockRowFragment[] };
 
@@ -57,14 +58,12 @@ function Overlaps({ blocks }: Blocks): VNode {
   );
 }
 
-function OwnUses({ blocks }: Blocks): VNode {
-  const { api, viewer, ownHolders } = useSession();
-  const own = blocks.filter(({ holder }) => ownHolders.some(({ id }) => id === holder.id));
-  const uses = new Map(own.flatMap(({ uses, holder }) => uses.map((use) => [use.id, { ...use, holder }] as const)));
-  const declare = (
+export function DeclareAction({ look }: { look?: 'primary' }): VNode {
+ const { api } = useSession();
+  return (
     <Action
       label="Declare a use"
-      confirm="Declare"
+      confirm="Declare" look={look}
       lead="Record what is in use. To replace one carrier with another, plan a change under Notices."
       submit={(values) =>
         api.mutate(DeclareSpectrumUseDocument, {
@@ -79,11 +78,17 @@ function OwnUses({ blocks }: Blocks): VNode {
       <PeriodFields />
     </Action>
   );
+}
+
+function OwnUses({ blocks }: Blocks): VNode {
+  const { api, viewer, ownHolders } = useSession();
+  const own = blocks.filter(({ holder }) => ownHolders.some(({ id }) => id === holder.id));
+  const uses = new Map(own.flatMap(({ uses, holder }) => uses.map((use) => [use.id, { ...use, holder }] as const)));
   return (
     <Card
       title={viewer.role === 'HOLDER' ? 'Your uses' : "Your holders' uses"}
       lead="They select the limits for the neighbour's cells."
-      actions={declare}
+      actions={<DeclareAction />}
     >
       <Table
         rows={[...uses.values()]}
@@ -119,22 +124,23 @@ function OwnUses({ blocks }: Blocks): VNode {
 export function SpectrumView(): VNode {
   const { ownHolders } = useSession();
   const on = useDay();
-  const blocks = useList(BlocksDocument, { on }, (data) => data.frequencyBlocks);
-  const band = useQuery(BandDocument, { on }).data?.agreement?.band ?? USUAL_BAND;
+  const usual = useBands().find(({ name }) => name === USUAL_BAND) as Band;
+  const band = useBand() ?? usual;
+  const blocks = useList(BlocksDocument, { on, overlapping: rangeOf(band) }, (data) => data.frequencyBlocks);
   return (
     <Page
       title="Spectrum"
       lead="Both countries' blocks and uses. A later date includes the planned changes that you have been told of."
-      actions={<DayFilter />}
+      actions={<><BandFilter otherwise={usual} /><DayFilter /></>}
     >
       <Loaded from={blocks}>
         {({ nodes }) => (
           <>
-            <Card title={`The band on ${day(on)}`}>
+            <Card title={`The ${bandName(band)} band on ${day(on)}`}>
               {nodes.length > 0 ? (
-                <FrequencyAxis band={band} blocks={nodes} />
+                !blocks.outdated && <FrequencyAxis band={band} blocks={nodes} />
               ) : (
-                <Empty>No blocks are assigned on this day.</Empty>
+                <Empty>No blocks are assigned in this band on this day.</Empty>
               )}
             </Card>
             <Overlaps blocks={nodes} />

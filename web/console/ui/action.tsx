@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { mayDiscard, useLeaveGuard } from '../router';
 import { useSession } from '../session';
 import { Form, type Values } from './form';
 
@@ -12,6 +13,8 @@ interface Props {
   lead?: ComponentChildren;
   look?: 'primary' | 'link';
   danger?: boolean;
+  /** For a form that holds a table. */
+  wide?: boolean;
   submit(values: Values): Promise<unknown>;
   children?: ComponentChildren;
 }
@@ -22,6 +25,7 @@ function Dialog({
   confirm = label,
   lead,
   danger,
+  wide,
   submit,
   children,
   onClose,
@@ -29,15 +33,24 @@ function Dialog({
   const { refresh } = useSession();
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
+  const [isEdited, setEdited] = useState(false);
+  useLeaveGuard(isEdited);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   const close = (): void => dialog.current?.close();
   return (
-    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class={wide ? 'wide' : undefined}
+      aria-labelledby={id}
+      onClose={onClose}
+      onCancel={(event) => event.target === dialog.current && isEdited && !mayDiscard() && event.preventDefault()}
+    >
       <h2 id={id}>{title}</h2>
       {lead && <p class="muted">{lead}</p>}
       <Form
         label={confirm}
         danger={danger}
+        onInput={() => setEdited(true)}
         buttons={
           <button type="button" onClick={close}>
             Cancel
@@ -70,6 +83,26 @@ export function Action(props: Props): VNode {
       </button>
       {opened && <Dialog {...opened} onClose={() => setOpened(undefined)} />}
     </>
+  );
+}
+
+/** A dialog that only shows something. */
+export function Sheet({ title, onClose, children }: { title: string; onClose(): void; children: ComponentChildren }): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  return (
+    <dialog ref={dialog} class="wide" aria-labelledby={id} onClose={onClose}>
+      <div class="stack">
+        <div class="heading">
+          <h2 id={id}>{title}</h2>
+          <button type="button" onClick={() => dialog.current?.close()}>
+            Close
+          </button>
+        </div>
+        {children}
+      </div>
+    </dialog>
   );
 }
 

@@ -15,6 +15,7 @@ import {
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { count } from '../format';
+import { saveCsv, type Entry } from './download';
 import { Table, type Column } from './table';
 
 Chart.register(
@@ -69,10 +70,23 @@ export interface Series {
   colour: string;
   /** Drawn as an outline, as provisional passes are on the map. */
   hollow?: boolean;
-  values: number[];
+  /** Null where a count may be withheld. */
+  values: (number | null)[];
+}
+
+const WITHHELD = 'Withheld or none';
+
+export function Download({ fileName, rows }: { fileName: string; rows: Entry[][] }): VNode {
+  return (
+    <button type="button" class="link download" onClick={() => saveCsv(fileName, rows)}>
+      Download as CSV
+    </button>
+  );
 }
 
 interface BarsProps {
+  /** Of the download, without its ending. */
+  fileName: string;
   /** What the categories are. */
   across: string;
   /** What is counted. */
@@ -83,7 +97,7 @@ interface BarsProps {
 }
 
 /** Stacked bars, and the same figures as a table for those who cannot see them or want them exact. */
-export function Bars({ across, unit, categories, series, horizontal }: BarsProps): VNode {
+export function Bars({ fileName, across, unit, categories, series, horizontal }: BarsProps): VNode {
   const categoryAxis = {
     stacked: true,
     grid: { display: false },
@@ -100,29 +114,34 @@ export function Bars({ across, unit, categories, series, horizontal }: BarsProps
     borderSkipped: false as const,
     maxBarThickness: 44,
   }));
+  const isWithheld = (at: number): boolean => series.every(({ values }) => values[at] === null);
+  const labels = categories.map((name, at) => (isWithheld(at) ? `${name} †` : name));
+  const rows = categories.map((name, at) => [name, ...series.map(({ values }) => values[at] ?? WITHHELD)]);
   return (
     <>
       <Plot
         label={`${unit} by ${across.toLowerCase()}. The figures follow as a table.`}
         config={{
           type: 'bar',
-          data: { labels: categories, datasets },
+          data: { labels, datasets },
           options: {
             indexAxis: horizontal ? 'y' : 'x',
             scales: horizontal ? { x: valueAxis, y: categoryAxis } : { x: categoryAxis, y: valueAxis },
           },
         }}
       />
+      {categories.some((_, at) => isWithheld(at)) && <small>† Withheld or none. The hub does not say which.</small>}
       <details>
         <summary>Figures</summary>
         <Table
           rows={[...categories.keys()]}
           columns={[
             [across, (at) => categories[at]],
-            ...series.map(({ label, values }): Column<number> => [label, (at) => count(values[at]), 'number']),
+            ...series.map(({ label, values }): Column<number> => [label, (at) => (values[at] === null ? WITHHELD : count(values[at])), 'number']),
           ]}
         />
       </details>
+      <Download fileName={fileName} rows={[[across, ...series.map(({ label }) => label)], ...rows]} />
     </>
   );
 }

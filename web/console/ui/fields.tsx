@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useContext, useId, useState } from 'preact/hooks';
 import type { CarrierInput } from '../../generated/operations';
+import { useBands } from '../facts';
 import { TECHNOLOGY_NAMES } from '../format';
 import { useSession } from '../session';
 import { FaultsContext, type Values } from './form';
@@ -22,6 +23,8 @@ interface FieldProps {
   hint?: string;
   placeholder?: string;
   pattern?: string;
+  /** For a field in a table, whose heading already shows what it is. */
+  unlabelled?: boolean;
   onChange?(value: string): void;
 }
 
@@ -33,6 +36,7 @@ export function Field({
   initial,
   wide,
   hint,
+  unlabelled,
   onChange,
   ...rest
 }: FieldProps): VNode {
@@ -67,7 +71,7 @@ export function Field({
   }
   return (
     <div class={wide || type === 'lines' || type === 'file' ? 'field wide' : 'field'}>
-      <label for={id}>{label}</label>
+      <label for={id} class={unlabelled ? 'unseen' : undefined}>{label}</label>
       {control()}
       <div id={`${id}-hint`}>
         {hint && <small>{hint}</small>}
@@ -164,26 +168,52 @@ export function Rows<Item>({ name, noun, initial = [], children }: RowsProps<Ite
   );
 }
 
+/** The frame is asked for in a TDD band, and the SSB for NR. A value that was given is never hidden. */
 export function CarrierFields({
   path,
   initial,
+  withoutTiming,
   onTechnology,
 }: {
   path: string;
   initial?: CarrierInput;
+  /** For a carrier that is seen in the field, where they are not known. */
+  withoutTiming?: boolean;
   onTechnology?(technology: string): void;
 }): VNode {
+  const [technology, setTechnology] = useState<string>(initial?.technology ?? 'LTE');
+  const [centreMHz, setCentreMHz] = useState(initial?.centreMHz ?? NaN);
+  const isTdd = useBands().some(
+    ({ duplex, lowMHz, highMHz }) => duplex === 'TDD' && lowMHz < centreMHz && centreMHz < highMHz,
+  );
+  const isAsGiven = technology === initial?.technology && centreMHz === initial.centreMHz;
   return (
     <>
       <Field
         name={`${path}.technology`}
         label="Technology"
         options={TECHNOLOGY_NAMES}
-        initial={initial?.technology ?? 'LTE'}
-        onChange={onTechnology}
+        initial={technology}
+        onChange={(chosen) => {
+          setTechnology(chosen);
+          onTechnology?.(chosen);
+        }}
       />
-      <Field name={`${path}.centreMHz`} label="Centre (MHz)" type="number" initial={initial?.centreMHz} required />
+      <Field
+        name={`${path}.centreMHz`}
+        label="Centre (MHz)"
+        type="number"
+        initial={initial?.centreMHz}
+        required
+        onChange={(typed) => setCentreMHz(Number(typed))}
+      />
       <Field name={`${path}.bandwidthMHz`} label="Width (MHz)" type="number" initial={initial?.bandwidthMHz} required />
+      {!withoutTiming && (isTdd || (isAsGiven && initial.frame != null)) && (
+        <Field name={`${path}.frame`} label="TDD frame" initial={initial?.frame} hint="Such as DDDSU." />
+      )}
+      {!withoutTiming && (technology === 'NR' || (isAsGiven && initial.ssbMHz != null)) && (
+        <Field name={`${path}.ssbMHz`} label="SSB (MHz)" type="number" initial={initial?.ssbMHz} />
+      )}
     </>
   );
 }
@@ -193,7 +223,14 @@ export function readCarrier(values: Values, path: string): CarrierInput {
     technology: values.text(`${path}.technology`),
     centreMHz: values.number(`${path}.centreMHz`),
     bandwidthMHz: values.number(`${path}.bandwidthMHz`),
+    frame: values.optionalText(`${path}.frame`),
+    ssbMHz: values.optionalNumber(`${path}.ssbMHz`),
   };
+}
+
+/** A carrier alone, out of a cell or a use, as an input must be. */
+export function carrierOf({ technology, centreMHz, bandwidthMHz, frame, ssbMHz }: CarrierInput): CarrierInput {
+  return { technology, centreMHz, bandwidthMHz, frame, ssbMHz };
 }
 
 /** An administration chooses whom it acts for. A holder acts for itself. */

@@ -59,6 +59,7 @@ export interface FormProps {
   /** Of the submit button, if there is one. */
   label?: string;
   danger?: boolean;
+  /** The button keeps the focus, which a disabled one would lose. */
   disabled?: boolean;
   onInput?(values: Values): void;
   /** Beside the submit button. */
@@ -102,7 +103,7 @@ export function Form({ submit, label, danger, disabled, onInput, buttons, childr
       onInput={({ currentTarget }) => onInput?.(new Values(currentTarget))}
       onSubmit={(event) => {
         event.preventDefault();
-        if (!busy) void send(event.currentTarget);
+        if (!busy && !disabled) void send(event.currentTarget);
       }}
     >
       <FaultsContext.Provider value={faults}>
@@ -120,7 +121,7 @@ export function Form({ submit, label, danger, disabled, onInput, buttons, childr
       )}
       <div class="actions">
         {label && (
-          <button type="submit" class={danger ? 'primary danger' : 'primary'} disabled={disabled} aria-busy={busy}>
+          <button type="submit" class={danger ? 'primary danger' : 'primary'} aria-disabled={disabled} aria-busy={busy}>
             {label}
           </button>
         )}

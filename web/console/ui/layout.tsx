@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useId } from 'preact/hooks';
 import { words } from '../format';
-import { href } from '../router';
+import { lastHref } from '../router';
 import type { Tone } from './states';
 
 export function useTitle(title: string): void {
@@ -30,7 +30,7 @@ export function Page({
       <header>
         <div>
           {back && (
-            <a class="small" href={href(back[0])}>
+            <a class="small back" href={lastHref(back[0])}>
               ← {back[1]}
             </a>
           )}

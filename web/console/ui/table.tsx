@@ -1,27 +1,29 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { count } from '../format';
 import type { List } from '../load';
+import { useRemembered } from '../place';
 import { Empty } from './states';
 
 const ROWS_AT_A_TIME = 50;
 
-export type Column<Row> = [heading: string, cell: (row: Row) => ComponentChildren, kind?: 'number' | 'buttons'];
+export type Column<Row> = [heading: string, cell: (row: Row) => ComponentChildren, kind?: 'number' | 'buttons' | 'tick'];
 
 interface Props<Row> {
   rows: readonly Row[] | List<Row>;
   columns: (Column<Row> | false)[];
   empty?: string;
+  /** Shows every row at once, as one that holds fields must. */
+  whole?: boolean;
 }
 
 const idOf = (row: unknown): string | undefined => (row as { id?: string }).id;
 
-export function Table<Row>({ rows, columns, empty = 'None.' }: Props<Row>): VNode {
-  const [limit, setLimit] = useState(ROWS_AT_A_TIME);
+export function Table<Row>({ rows, columns, empty = 'None.', whole }: Props<Row>): VNode {
+  const used = columns.filter((column) => column !== false);
+  const [limit, setLimit] = useRemembered(used.map(([heading]) => heading).join(), ROWS_AT_A_TIME);
   const list = 'nodes' in rows ? rows : { nodes: rows, totalCount: rows.length, more: undefined };
   if (list.nodes.length === 0) return <Empty>{empty}</Empty>;
-  const shown = list.nodes.slice(0, limit);
-  const used = columns.filter((column) => column !== false);
+  const shown = whole ? list.nodes : list.nodes.slice(0, limit);
   function showMore(): void {
     setLimit(shown.length + ROWS_AT_A_TIME);
     if (shown.length === list.nodes.length) list.more?.();

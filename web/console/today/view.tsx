@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import { Deadlines } from '../analytics/procedure';
+import { capitalised, day, fromToday } from '../format';
+import { Feed } from '../notices/feed';
+import { useSession } from '../session';
+import { Badge, Card, Page } from '../ui/layout';
+import { Empty, Loaded } from '../ui/states';
+import { useAgenda } from './agenda';
+import { FirstSteps } from './first-steps';
+import type { Task } from './tasks';
+
+function TaskItem({ task: { title, detail, link, dueOn, isPressing } }: { task: Task }): VNode {
+  const { today } = useSession().viewer;
+  return (
+    <li>
+      <div>
+        <Badge tone={isPressing ? 'bad' : dueOn ? 'warning' : 'info'}>
+          {!dueOn ? 'Waiting' : dueOn <= today ? 'Now' : capitalised(fromToday(dueOn, today))}
+        </Badge>
+      </div>
+      <div>
+        <a href={link}>{title}</a>
+        <small>{detail}</small>
+      </div>
+    </li>
+  );
+}
+
+export function TodayView(): VNode {
+  const { viewer } = useSession();
+  return (
+    <Page title="Today" lead={day(viewer.today)}>
+      <div class="with-aside">
+        <div class="stack">
+          <FirstSteps />
+          <Card title="What needs you" lead="Most urgent first.">
+            <Loaded from={useAgenda()}>
+              {(tasks) =>
+                tasks.length === 0 ? (
+                  <Empty>Nothing waits for you.</Empty>
+                ) : (
+                  <ol class="tasks">
+                    {tasks.map((task) => (
+                      <TaskItem key={`${task.link} ${task.title}`} task={task} />
+                    ))}
+                  </ol>
+                )
+              }
+            </Loaded>
+          </Card>
+          <Deadlines on={viewer.today} />
+        </div>
+        <Feed />
+      </div>
+    </Page>
+  );
+}
