@@ -30,11 +30,11 @@ describeInBrowser('the map, cells and files', (browsing) => {
 
   test('the map counts provisional passes apart, filters by address, and exports what it shows', async () => {
     const page = await visit(border.fjell, '#/map');
-    await expectText(card(page, '2 stations'), /Coordination required 1.*Provisional pass 1.*No coordination needed 0/);
+    await expectText(page.locator('.legend'), /Coordination required 1.*Provisional pass 1.*No coordination needed 0/);
     await expectText(page.locator('.leaflet-control-attribution'), '© OpenStreetMap contributors');
     await page.getByRole('button', { name: 'Provisional pass' }).click();
     await page.reload();
-    await expectText(card(page, '1 station').getByRole('row'), 'Far: Provisional pass');
+    await expectText(card(page, '1 cell').getByRole('row'), 'Far · A: Provisional pass');
 
     const file = await downloaded(page, () => act(page, 'Export'));
     expect(file.name).toBe('stations-2026-03-02.csv');
@@ -65,7 +65,10 @@ describeInBrowser('the map, cells and files', (browsing) => {
     const [before] = await stored('Near');
     const page = await visit(border.fjell, `#/stations/${border.near.id}`);
     const verdict = card(page, 'Verdict').locator('.verdict');
-    await expectText(verdict, `Coordination requiredMargin−${(Math.ceil(-10 * before.verdict.marginDb) / 10).toFixed(1)} dB`);
+    await expectText(
+      verdict,
+      `Coordination requiredMargin−${(Math.ceil(-10 * before.verdict.marginDb) / 10).toFixed(1)} dB`,
+    );
     await card(page, 'along the 9 km line').getByRole('img', { name: 'terrain profile' }).waitFor();
 
     await button(page.getByRole('row', { name: 'Lower the e.r.p.' }), 'Try it').click();
@@ -142,7 +145,7 @@ describeInBrowser('the map, cells and files', (browsing) => {
     expect(await stored('Tried')).toMatchObject([{ erpDbw: 12.5, pci: 11 }]);
 
     await act(page, 'Delete station');
-    await card(page, '2 stations').waitFor();
+    await card(page, '2 cells').waitFor();
   });
 
   test('a file is refused by row, then tried, and stored only when confirmed', async () => {

@@ -26,7 +26,9 @@ describeInBrowser('the demo and GraphiQL', (browsing) => {
       expect([page.url(), spill, await page.getByRole('alert').allInnerTexts()]).toEqual([page.url(), 0, []]);
     }
     await loaded(page, role === 'Analyst' ? 'Analytics' : 'Today');
-    const views = (await page.locator('.sidebar nav a').allTextContents()).map((text) => text.replace(/\d+ waiting/, ''));
+    const views = (await page.locator('.sidebar nav a').allTextContents()).map((text) =>
+      text.replace(/\d+ waiting/, ''),
+    );
     expect(views).toHaveLength(viewCount);
     for (const view of views) {
       if (viewport === NARROW) await button(page, 'Menu').click();

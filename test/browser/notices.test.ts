@@ -28,7 +28,7 @@ describeInBrowser('notices', (browsing) => {
     const notice = card(norwegian, 'skog mobil: GSM to LTE');
     await expectText(notice, /Short notice.*Window opens1 Jan 2026.*Takes effect1 Apr 2026, in 30 days/);
     await expectText(
-      card(norwegian, 'Cells that flip: 1').getByRole('row'),
+      card(norwegian, 'Cells that get better: 1').getByRole('row'),
       /Near · A.*Coordination required.*Provisional pass/,
     );
     await expectText(norwegian.getByRole('log'), 'skog mobil plans a change');

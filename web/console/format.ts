@@ -33,7 +33,8 @@ export const day = (value?: string | null): string => (value ? DAY.format(Date.p
 export const month = (value: string): string => MONTH.format(Date.parse(value));
 export const moment = (value?: string | null): string => (value ? MOMENT.format(Date.parse(value)) : NONE);
 /** The day in Norway and Sweden, as the API writes one. */
-export const dayOf = (value: string): string => new Date(value).toLocaleDateString('sv-SE', { timeZone: 'Europe/Oslo' });
+export const dayOf = (value: string): string =>
+  new Date(value).toLocaleDateString('sv-SE', { timeZone: 'Europe/Oslo' });
 export const count = (value: number): string => value.toLocaleString('en-GB');
 export const plural = (value: number, noun: string): string => `${count(value)} ${noun}${value === 1 ? '' : 's'}`;
 /** Such as "1 cell needs" and "2 cells need". */

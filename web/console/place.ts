@@ -15,7 +15,9 @@ function usePageName(): string {
 /** State that is there again when the user comes back to the page. */
 export function useRemembered<Value>(name: string, initial: Value): [Value, (value: Value) => void] {
   const key = `${usePageName()} ${name}`;
-  const [value, setValue] = useState(() => (cameBack() && remembered.has(key) ? (remembered.get(key) as Value) : initial));
+  const [value, setValue] = useState(() =>
+    cameBack() && remembered.has(key) ? (remembered.get(key) as Value) : initial,
+  );
   useEffect(() => void remembered.set(key, value), [key, value]);
   return [value, setValue];
 }

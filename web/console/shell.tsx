@@ -6,6 +6,7 @@ import { COUNTRY_NAMES, words } from './format';
 import { useQuery } from './load';
 import { useFocusKept, usePlace } from './place';
 import { href, mayLeave, replace, useRoute } from './router';
+import { RunningImports } from './running-imports';
 import { useSession } from './session';
 import { AgendaContext, useAgendaLoad } from './today/agenda';
 import { Page } from './ui/layout';
@@ -56,7 +57,8 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
 
   const listed = VIEWS.filter(({ menu, roles }) => menu && (!roles || roles.includes(viewer.role)));
   const current = VIEWS.find(({ path }) => path === view)?.under ?? view;
-  const waitingIn = (path: string): number => agenda.data?.filter((task) => path === 'today' || task.view === path).length ?? 0;
+  const waitingIn = (path: string): number =>
+    agenda.data?.filter((task) => path === 'today' || task.view === path).length ?? 0;
   const country = viewer.country && COUNTRY_NAMES[viewer.country];
   return (
     <div class="shell">
@@ -85,13 +87,18 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
               {listed
                 .filter(({ menu }) => menu?.[0] === group)
                 .map(({ path, menu }) => (
-                  <a href={href(path)} aria-current={path === current ? 'page' : undefined} aria-describedby={waitingIn(path) > 0 ? `waiting-${path}` : undefined}>
+                  <a
+                    href={href(path)}
+                    aria-current={path === current ? 'page' : undefined}
+                    aria-describedby={waitingIn(path) > 0 ? `waiting-${path}` : undefined}
+                  >
                     {menu?.[1]}
                     {waitingIn(path) > 0 && (
-    <b id={`waiting-${path}`} aria-hidden="true">
-      {waitingIn(path)}
-      <i class="unseen"> waiting</i>
-    </b>)}
+                      <b id={`waiting-${path}`} aria-hidden="true">
+                        {waitingIn(path)}
+                        <i class="unseen"> waiting</i>
+                      </b>
+                    )}
                   </a>
                 ))}
             </div>
@@ -107,11 +114,15 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
       </header>
       <main ref={main} tabIndex={-1}>
         {settings.demo && (
-          <p class="demo">Demo: the uses, stations, notices and cases are made up, and so are the agreements and blocks at 800 and 3600 MHz. Verdicts are predictions.</p>
+          <p class="demo">
+            Demo: the uses, stations, notices and cases are made up, and so are the agreements and blocks at 800 and
+            3600 MHz. Verdicts are predictions.
+          </p>
         )}
         {connected === false && (
           <Note tone="warning">The connection to the hub is lost. What you miss will arrive when it is back.</Note>
         )}
+        {viewer.role !== 'ANALYST' && viewer.scopes.includes('READ') && <RunningImports />}
         {facts.data && view ? (
           <FactsContext.Provider value={facts.data}>
             <AgendaContext.Provider value={agenda}>

@@ -1,15 +1,14 @@
-import { Ctx, FieldResolver, ID, Int, Resolver, Root } from 'type-graphql';
+import { Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { CellCover } from '../../entities/cell-cover';
 import type { CellCopy } from '../../entities/procedure/cell-copy';
 import type { CoordinationCase } from '../../entities/procedure/coordination-case';
 import type { StoredCell } from '../../entities/station';
-import { NonNullArg } from '../../schema/decorators';
 import { CoordinationCaseType } from '../../schema/procedure/cases';
 import { CaseTermsType, CellCopyType } from '../../schema/procedure/copies';
 import { CellType } from '../../schema/stations';
 import { VerdictType } from '../../schema/verdicts';
 import type { Context } from '../../services/context';
-import { copyOfCell, coveredCellCount, keepsTerms, termsOfCopy } from '../../services/procedure/cases/coverage';
+import { coveredCellCount, keepsTerms, termsOfCopy } from '../../services/procedure/cases/coverage';
 import { liveCellOf, matchesLiveCell, verdictOfCopy } from '../../services/procedure/copies';
 import type { HubVerdict } from '../../services/verdicts/verdicts';
 
@@ -62,17 +61,5 @@ export class CaseCoverageResolver {
   })
   coveredCellCount(@Root() found: CoordinationCase, @Ctx() context: Context): Promise<number | null> {
     return coveredCellCount(context, found);
-  }
-
-  @FieldResolver(() => CellCopyType, {
-    nullable: true,
-    description: 'Its copy of one cell. Null if it has none, and for the neighbour.',
-  })
-  copyOf(
-    @Root() found: CoordinationCase,
-    @Ctx() context: Context,
-    @NonNullArg('cellId', () => ID, 'The cell as it is now.') cellId: string,
-  ): Promise<CellCopy | null> {
-    return copyOfCell(context, found, cellId);
   }
 }

@@ -32,11 +32,6 @@ test('a case says which of its cells keep its terms, and only to its own side', 
   expect(await coverage(fjell, caseId)).toEqual({ count: 1, cells: keeping(true, false) });
   expect(await coverage(sweden, caseId)).toEqual({ count: null, cells: keeping(null, null) });
 
-  const copyOf = `query ($id: ID!, $cellId: ID!) { node(id: $id) { ... on CoordinationCase { copyOf(cellId: $cellId) { name } } } }`;
-  const second = { id: caseId, cellId: station.cellIds[1] };
-  expect((await fjell.run(copyOf, second)).node.copyOf).toEqual({ name: 'B' });
-  expect((await sweden.run(copyOf, second)).node.copyOf).toBeNull();
-
   await saveStation(fjell, station.name, inside('NO', 1), [cells[0], { ...cells[1], erpDbw: 20 }]);
   expect(await coverage(fjell, caseId)).toEqual({ count: 2, cells: keeping(true, true) });
   await hub.goTo('2026-03-11');

@@ -65,7 +65,9 @@ function Channels(): VNode {
                       confirm="Save"
                       lead={target}
                       look="link"
-                      submit={(values) => api.mutate(UpdateDeliveryChannelDocument, { channelId, eventKinds: readEventKinds(values) })}
+                      submit={(values) =>
+                        api.mutate(UpdateDeliveryChannelDocument, { channelId, eventKinds: readEventKinds(values) })
+                      }
                     >
                       <EventKindFields initial={eventKinds} />
                     </Action>
@@ -109,21 +111,33 @@ export function DeliveryView(): VNode {
             <Action
               label="Add an e-mail address"
               confirm="Add"
-              submit={(values) => api.mutate(CreateEmailChannelDocument, { address: values.text('address'), eventKinds: readEventKinds(values) })}
+              submit={(values) =>
+                api.mutate(CreateEmailChannelDocument, {
+                  address: values.text('address'),
+                  eventKinds: readEventKinds(values),
+                })
+              }
             >
               <Field name="address" label="Address" type="email" required wide />
-<EventKindFields />
+              <EventKindFields />
             </Action>
           )}
           <Action
             label="Add a webhook"
             confirm="Add"
             submit={async (values) =>
-              setSecret((await api.mutate(CreateWebhookChannelDocument, { url: values.text('url'), eventKinds: readEventKinds(values) })).secret)
+              setSecret(
+                (
+                  await api.mutate(CreateWebhookChannelDocument, {
+                    url: values.text('url'),
+                    eventKinds: readEventKinds(values),
+                  })
+                ).secret,
+              )
             }
           >
             <Field name="url" label="URL" type="url" required wide placeholder="https://" />
-<EventKindFields />
+            <EventKindFields />
           </Action>
         </>
       }

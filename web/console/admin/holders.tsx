@@ -90,8 +90,8 @@ function BlockActions({ block }: { block: BlockRowFragment }): VNode {
 }
 
 export function RegisterAction(): VNode {
- const { api } = useSession();
- return (
+  const { api } = useSession();
+  return (
     <Action
       label="Register a holder"
       confirm="Register"
@@ -107,29 +107,30 @@ export function RegisterAction(): VNode {
       <NameFields />
       <Field name="code" label="Code" required wide hint="A short name for files and commands. It never changes." />
     </Action>
-);
+  );
 }
 
 export function AssignAction({ holder, look }: { holder: Holder; look?: 'primary' }): VNode {
- const { api } = useSession();
- return (
-              <Action
-                label="Assign a block"
-                title={`Assign a block to ${holder.name}`}
-                confirm="Assign" look={look}
-                lead="Give the downlink's edges, such as 1805 and 1830 MHz."
-                submit={(values) =>
-                  api.mutate(AssignFrequencyBlockDocument, {
-                    ...readRange(values),
-                    ...readPeriod(values),
-                    holderId: holder.id,
-                  })
-                }
-              >
-                <RangeFields />
-                <PeriodFields />
-              </Action>
-);
+  const { api } = useSession();
+  return (
+    <Action
+      label="Assign a block"
+      title={`Assign a block to ${holder.name}`}
+      confirm="Assign"
+      look={look}
+      lead="Give the downlink's edges, such as 1805 and 1830 MHz."
+      submit={(values) =>
+        api.mutate(AssignFrequencyBlockDocument, {
+          ...readRange(values),
+          ...readPeriod(values),
+          holderId: holder.id,
+        })
+      }
+    >
+      <RangeFields />
+      <PeriodFields />
+    </Action>
+  );
 }
 
 function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragment[] }): VNode {
@@ -162,9 +163,7 @@ function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragme
             >
               <NameFields holder={holder} />
             </Action>
-            {mayAssign && (
-<AssignAction holder={holder} />
-            )}
+            {mayAssign && <AssignAction holder={holder} />}
           </>
         )
       }

@@ -102,7 +102,10 @@ function TotalsChart({ on, by }: { on: string; by: CellDimension }): VNode {
         const axis = intervals?.map(intervalName) ?? (withheld ? possible : []);
         const categories = [...new Set([...axis, ...groups.map(nameOf)])];
         const valueOf = (name: string, look: Look): number | null =>
-          cellsIn(groups.filter((group) => nameOf(group) === name), look) || (withheld ? null : 0);
+          cellsIn(
+            groups.filter((group) => nameOf(group) === name),
+            look,
+          ) || (withheld ? null : 0);
         return (
           <Bars
             fileName={`cells-by-${by.toLowerCase()}-${on}`}

@@ -87,7 +87,8 @@ export function ProcedureCharts({ on }: { on: string }): VNode {
                     ]}
                   />
                   <Bars
-                    fileName={`notices-${on}`} across="Lead time (days)"
+                    fileName={`notices-${on}`}
+                    across="Lead time (days)"
                     unit="Notices"
                     categories={notices[0].leadTimes.map((each) => intervalName(each.days))}
                     series={notices.map(({ country, leadTimes }) => ({
@@ -121,7 +122,8 @@ export function ProcedureCharts({ on }: { on: string }): VNode {
                     ]}
                   />
                   <Bars
-                    fileName={`cases-${on}`} across="State"
+                    fileName={`cases-${on}`}
+                    across="State"
                     unit="Cases"
                     horizontal
                     categories={cases[0].outcomes.map(({ state }) => words(state))}

@@ -23,7 +23,11 @@ import { Table } from '../ui/table';
 const DAYS_AHEAD = 180;
 
 function Tightest({ on }: { on: string }): VNode {
-  const cells = useQuery(TightestCellsDocument, { on, band: rangeOf(useBand()), withinLimits: useParam('cells') !== 'over' });
+  const cells = useQuery(TightestCellsDocument, {
+    on,
+    band: rangeOf(useBand()),
+    withinLimits: useParam('cells') !== 'over',
+  });
   return (
     <Card
       title="Least margin"

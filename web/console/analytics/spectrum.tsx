@@ -1,5 +1,10 @@
 import type { VNode } from 'preact';
-import { HolderMatrixDocument, RefarmingDocument, type Country, type HolderMatrixQuery } from '../../generated/operations';
+import {
+  HolderMatrixDocument,
+  RefarmingDocument,
+  type Country,
+  type HolderMatrixQuery,
+} from '../../generated/operations';
 import { COUNTRIES, COUNTRY_NAMES, month, NONE, TECHNOLOGIES, TECHNOLOGY_COLOURS, TECHNOLOGY_NAMES } from '../format';
 import { useQuery } from '../load';
 import { useSession, type Holder } from '../session';
@@ -32,9 +37,28 @@ function facingRows({ analytics }: HolderMatrixQuery, country: Country): Entry[]
   const rows = analytics.holderMatrix
     .filter(({ holder }) => holder.country === country)
     .flatMap(({ holder, neighbour, facings }) =>
-      facings.map((each) => [holder.name, each.use.technology, neighbour.name, each.neighbourUse.technology, each.sharedMHz, each.rule, each.ruleWithPreferentialCode]),
+      facings.map((each) => [
+        holder.name,
+        each.use.technology,
+        neighbour.name,
+        each.neighbourUse.technology,
+        each.sharedMHz,
+        each.rule,
+        each.ruleWithPreferentialCode,
+      ]),
     );
-  return [['Holder', 'Its technology', 'Neighbour', "The neighbour's technology", 'Shared (MHz)', 'Rule', 'Rule with a preferential code'], ...rows];
+  return [
+    [
+      'Holder',
+      'Its technology',
+      'Neighbour',
+      "The neighbour's technology",
+      'Shared (MHz)',
+      'Rule',
+      'Rule with a preferential code',
+    ],
+    ...rows,
+  ];
 }
 
 export function SpectrumCharts({ on }: { on: string }): VNode {
@@ -76,7 +100,9 @@ export function SpectrumCharts({ on }: { on: string }): VNode {
         <Card
           title={`Whom ${COUNTRY_NAMES[country]}'s holders face`}
           lead="The technologies that meet, and the row of their agreement that this selects. A second row is for a preferential code."
-          actions={matrix.data && <Download fileName={`facing-${country}-${on}`} rows={facingRows(matrix.data, country)} />}
+          actions={
+            matrix.data && <Download fileName={`facing-${country}-${on}`} rows={facingRows(matrix.data, country)} />
+          }
         >
           <Loaded from={matrix}>
             {({ analytics: { holderMatrix } }) => (

@@ -28,10 +28,22 @@ export function AnalyticsView(): VNode {
   // An analyst's totals of cells can be grouped by band, but not narrowed to one.
   const hasBands = topic.Charts !== ProcedureCharts && (role !== 'ANALYST' || topic.Charts !== CellCharts);
   return (
-    <Page title="Analytics" lead={SCOPES[role]} actions={<>{hasBands && <BandFilter />}<DayFilter /></>}>
+    <Page
+      title="Analytics"
+      lead={SCOPES[role]}
+      actions={
+        <>
+          {hasBands && <BandFilter />}
+          <DayFilter />
+        </>
+      }
+    >
       <nav class="topics" aria-label="Topics">
         {topics.map(({ name, label }) => (
-          <a href={href('analytics', { topic: name, on, band })} aria-current={name === topic.name ? 'true' : undefined}>
+          <a
+            href={href('analytics', { topic: name, on, band })}
+            aria-current={name === topic.name ? 'true' : undefined}
+          >
             {label}
           </a>
         ))}

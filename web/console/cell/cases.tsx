@@ -1,31 +1,50 @@
 import type { VNode } from 'preact';
-import { CellCasesDocument, type CellCasesQuery } from '../../generated/operations';
+import { CellCasesDocument } from '../../generated/operations';
 import { day, NONE } from '../format';
-import { newestFirst, useList } from '../load';
-import { Standing } from '../procedure/case-state';
+import { nodeOf, useQuery } from '../load';
+import { grantsCover } from '../procedure/case-state';
 import { Terms } from '../procedure/copies';
 import { href } from '../router';
-import { Card } from '../ui/layout';
+import { Badge, Card, State } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
-
-type Case = CellCasesQuery['coordinationCases']['nodes'][number];
 
 /** The cases that a stored cell is in, and what each grants it. */
 export function CellCases({ cellId }: { cellId: string }): VNode {
   return (
     <Card title="Cases with this cell">
-      <Loaded from={useList(CellCasesDocument, { cellId }, (data) => data.coordinationCases)}>
-        {(list) => (
-          <Table<Case>
-            rows={newestFirst(list)}
+      <Loaded from={useQuery(CellCasesDocument, { id: cellId })}>
+        {(data) => (
+          <Table
+            rows={nodeOf(data, 'Cell')?.cases ?? []}
             empty="It is in no case."
             columns={[
-              ['Case', ({ id, reference }) => <a href={href(`cases/${id}`)}>{reference}</a>],
-              ['State', (record) => <Standing record={record} />],
-              ['Sent', ({ sentOn }) => day(sentOn)],
-              ['Terms for this cell', ({ copyOf }) => (copyOf?.terms ? <Terms copy={copyOf} /> : NONE)],
-              ['Reply', ({ replyComment }) => replyComment ?? NONE],
+              [
+                'Case',
+                ({ coordinationCase: { id, reference, sentOn } }) => (
+                  <>
+                    <a href={href(`cases/${id}`)}>{reference}</a>
+                    {sentOn && <small>Sent on {day(sentOn)}</small>}
+                  </>
+                ),
+              ],
+              [
+                'State',
+                ({ coordinationCase: { state }, changedSinceSubmitted }) => (
+                  <>
+                    <State of={state} /> {changedSinceSubmitted && <Badge tone="warning">Changed since</Badge>}
+                  </>
+                ),
+              ],
+              [
+                'Terms for this cell',
+                ({ coordinationCase: { state, replyComment }, covers, ...terms }) => (
+                  <>
+                    {grantsCover(state) ? <Terms terms={terms} areKept={covers} /> : NONE}
+                    {replyComment && <blockquote>{replyComment}</blockquote>}
+                  </>
+                ),
+              ],
             ]}
           />
         )}

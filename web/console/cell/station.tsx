@@ -11,7 +11,7 @@ import {
 } from '../../generated/operations';
 import { carrier, place, plural } from '../format';
 import { nodeOf, useQuery } from '../load';
-import { RequestAction } from '../procedure/cases';
+import { RequestAction } from '../procedure/request';
 import { go, href, setParams, useLeaveGuard, useParam } from '../router';
 import { useSession } from '../session';
 import { Action } from '../ui/action';
@@ -21,8 +21,10 @@ import { Page } from '../ui/layout';
 import { Outcome, worstFirst } from '../ui/outcome';
 import { RecordPage } from '../ui/record';
 import { Note } from '../ui/states';
+import { VerdictsAhead } from './ahead';
 import { CellCases } from './cases';
 import { inputOf, type Draft } from './draft';
+import { StationHistory } from './history';
 import { Workbench } from './workbench';
 
 type Station = StoredStationFragment;
@@ -109,7 +111,11 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
     begunOn.current = saved.station ?? station;
   }
   async function save({ cell, location }: Draft): Promise<void> {
-    await store(cells.toSpliced(at, 1, cell), location);
+    // A cell that is renamed keeps its id, and with it its cases.
+    await store(
+      cells.toSpliced(at, 1, { ...cell, formerName: stored?.name === cell.name ? undefined : stored?.name }),
+      location,
+    );
     setEdited(false);
     setParams({ cell: cell.name, add: null });
     tell('The cell is saved.');
@@ -172,6 +178,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         cellId={stored?.id}
         saveLabel={stored ? 'Save' : 'Add the cell'}
         save={save}
+        ahead={stored && <VerdictsAhead cellId={stored.id} />}
         onDraft={(_, edited) => setEdited(edited)}
         buttons={
           <button type="button" onClick={undo}>
@@ -179,7 +186,10 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
           </button>
         }
       />
-      {stored && <CellCases key={stored.id} cellId={stored.id} />}
+      <div class="pair">
+        {stored && <CellCases key={stored.id} cellId={stored.id} />}
+        <StationHistory stationId={station.id} />
+      </div>
     </Page>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { CellRemediesDocument, type FullVerdictFragment, type RemediesFragment } from '../../generated/operations';
+import { useFacts } from '../facts';
 import { amount, capitalised, FIELD_UNIT, lineName, margin, roundedDown } from '../format';
 import { href } from '../router';
 import { Badge, Card, Facts } from '../ui/layout';
@@ -9,6 +10,7 @@ import { Table } from '../ui/table';
 import { useVerdict, type Subject } from './draft';
 
 export function Summary({ verdict }: { verdict: FullVerdictFragment }): VNode {
+  const { terrainCredits } = useFacts();
   return (
     <>
       <div class="verdict" style={{ borderColor: lookOf(verdict).colour }}>
@@ -72,6 +74,9 @@ export function Summary({ verdict }: { verdict: FullVerdictFragment }): VNode {
         />
       )}
       {verdict.governingAgreement && <small>Judged under: {verdict.governingAgreement.title}.</small>}
+      {terrainCredits.map((credit) => (
+        <small>Terrain: {credit}</small>
+      ))}
     </>
   );
 }

@@ -40,7 +40,13 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
   const [typed, setTyped] = useState({ draft: initial, complete: true });
   const [technology, setTechnology] = useState<string>(initial.cell.technology);
   const draft = useSettled(typed.draft);
-  const subject: Subject = { ...draft, on, cellId, id: cellId ?? '', stored: cellId !== undefined && isSame(draft, initial) };
+  const subject: Subject = {
+    ...draft,
+    on,
+    cellId,
+    id: cellId ?? '',
+    stored: cellId !== undefined && isSame(draft, initial),
+  };
   const verdict = useVerdict<FullVerdictFragment, Subject>(CellVerdictDocument, subject);
   const isEdited = !typed.complete || !isSame(typed.draft, initial);
   // A verdict must never seem to be about values that it was not given.
@@ -86,23 +92,23 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
         </Card>
       </div>
       <div class="edited">
-      <Card title="Cell" actions={cellId && isEdited && <Badge tone="warning">Not saved</Badge>}>
-        <Form
-          label={saveLabel}
-          disabled={cellId !== undefined && !isEdited}
-          onInput={read}
-          buttons={isEdited && buttons}
-          submit={async (values) => save?.(draftOf(values), values)}
-        >
-          <CellFields
-            path={path}
-            initial={initial}
-            technology={technology}
-            holderId={typed.draft.holderId ?? viewer.holder?.id}
-          />
-          {children}
-        </Form>
-      </Card>
+        <Card title="Cell" actions={cellId && isEdited && <Badge tone="warning">Not saved</Badge>}>
+          <Form
+            label={saveLabel}
+            disabled={cellId !== undefined && !isEdited}
+            onInput={read}
+            buttons={isEdited && buttons}
+            submit={async (values) => save?.(draftOf(values), values)}
+          >
+            <CellFields
+              path={path}
+              initial={initial}
+              technology={technology}
+              holderId={typed.draft.holderId ?? viewer.holder?.id}
+            />
+            {children}
+          </Form>
+        </Card>
       </div>
       <div class="stack">
         <div class="pair">

@@ -1,6 +1,11 @@
 import * as L from 'leaflet';
 import type { VNode } from 'preact';
-import { LikelySourcesDocument, MeasuredPlacesDocument, type ComplaintFragment, type LocationInput } from '../../generated/operations';
+import {
+  LikelySourcesDocument,
+  MeasuredPlacesDocument,
+  type ComplaintFragment,
+  type LocationInput,
+} from '../../generated/operations';
 import { amount, FIELD_UNIT } from '../format';
 import { nodeOf, useList, useLoad } from '../load';
 import { BorderMap, latLngOf, textElement, useLayers } from '../map/border-map';
@@ -25,10 +30,17 @@ const SOURCE = { radius: 7, weight: 2, color: '#fff', fillColor: '#c2362b', fill
 function Spots({ map, spots }: { map: L.Map; spots: Spot[] }): null {
   useLayers(
     map,
-    () => spots.map(({ location, text, style }) => L.circleMarker(latLngOf(location), style).bindTooltip(textElement(text))),
+    () =>
+      spots.map(({ location, text, style }) =>
+        L.circleMarker(latLngOf(location), style).bindTooltip(textElement(text)),
+      ),
     [JSON.stringify(spots)],
   );
-  useFit(map, spots.map(({ location }) => location), 12);
+  useFit(
+    map,
+    spots.map(({ location }) => location),
+    12,
+  );
   return null;
 }
 
@@ -37,9 +49,15 @@ export function ComplaintMap({ record }: { record: ComplaintFragment }): VNode |
   const { api, viewer, generation } = useSession();
   const { id } = record;
   const answers = viewer.country !== record.country;
-  const measured = useList(MeasuredPlacesDocument, { id }, (data) => nodeOf(data, 'Complaint')?.measurements, MOST_PAGES);
+  const measured = useList(
+    MeasuredPlacesDocument,
+    { id },
+    (data) => nodeOf(data, 'Complaint')?.measurements,
+    MOST_PAGES,
+  );
   const sources = useLoad(
-    async (signal) => (answers ? nodeOf(await api.query(LikelySourcesDocument, { id }, signal), 'Complaint')?.likelySources : []),
+    async (signal) =>
+      answers ? nodeOf(await api.query(LikelySourcesDocument, { id }, signal), 'Complaint')?.likelySources : [],
     id,
     generation,
   );
@@ -50,13 +68,23 @@ export function ComplaintMap({ record }: { record: ComplaintFragment }): VNode |
       text: amount(fieldStrengthDbuVm, FIELD_UNIT),
       style: excludedFor.length === 0 ? COUNTED : EXCLUDED,
     })),
-    ...(sources.data ?? []).map(({ cell: { station } }) => ({ location: station.location, text: station.name, style: SOURCE })),
+    ...(sources.data ?? []).map(({ cell: { station } }) => ({
+      location: station.location,
+      text: station.name,
+      style: SOURCE,
+    })),
   ];
   return (
     <Card
       title="Map"
       lead={`Blue measurements count, and hollow ones do not.${answers ? ' The large red dots are the likely sources.' : ''}`}
-      actions={measured.data?.more && <button type="button" onClick={measured.data.more}>Draw more measurements</button>}
+      actions={
+        measured.data?.more && (
+          <button type="button" onClick={measured.data.more}>
+            Draw more measurements
+          </button>
+        )
+      }
     >
       {measured.error && <Failure error={measured.error} retry={measured.retry} />}
       <BorderMap on={viewer.today} atMHz={record.interferer.centreMHz} label="Map of the measurements">

@@ -2,8 +2,15 @@ import * as L from 'leaflet';
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Api } from '../../api/transport';
-import { AgreementLinesDocument, BorderMapDocument, SeaDocument, type BorderMapQuery, type FrequencyRangeInput, type LocationInput } from '../../generated/operations';
-import { useBands } from '../facts';
+import {
+  AgreementLinesDocument,
+  BorderMapDocument,
+  SeaDocument,
+  type BorderMapQuery,
+  type FrequencyRangeInput,
+  type LocationInput,
+} from '../../generated/operations';
+import { useFacts } from '../facts';
 import { COUNTRIES, COUNTRY_NAMES, lineName } from '../format';
 import { useLoad } from '../load';
 import { useSession } from '../session';
@@ -115,7 +122,8 @@ export function BorderMap({ label, on, atMHz, wheelZoom = false, children }: Pro
   const element = useRef<HTMLDivElement>(null);
   const [map, setMap] = useState<L.Map>();
   const [zoom, setZoom] = useState(0);
-  const bandName = useBands().find((band) => holds(band, atMHz))?.name;
+  const { bands, terrainCredits } = useFacts();
+  const bandName = bands.find((band) => holds(band, atMHz))?.name;
   const shapes = useLoad((signal) => loadShapes(api, on, atMHz, signal), [on, bandName]);
   const sea = useLoad(
     async (signal) => (tiles ? [] : (seaRings ??= (await api.query(SeaDocument, {}, signal)).borderMap.sea)),
@@ -136,6 +144,7 @@ export function BorderMap({ label, on, atMHz, wheelZoom = false, children }: Pro
     created.createPane('land').style.zIndex = '300';
     created.createPane('labels').style.zIndex = '310';
     created.attributionControl.setPrefix('Leaflet').addAttribution(CREDIT);
+    for (const credit of terrainCredits) created.attributionControl.addAttribution(textElement(credit).innerHTML);
     if (tiles) L.tileLayer(tiles.url, { attribution: textElement(tiles.attribution).innerHTML }).addTo(created);
     L.control.scale({ imperial: false, position: 'bottomright' }).addTo(created);
     created.on('zoomend', () => setZoom(Math.floor(created.getZoom()))).fitBounds(WHOLE_BORDER);

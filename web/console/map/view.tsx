@@ -1,32 +1,38 @@
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Api } from '../../api/transport';
 import {
   RecomputationDocument,
   StationPointsDocument,
+  type BoundsInput,
   type StationFilter,
   type StationPointsQuery,
   type Technology,
 } from '../../generated/operations';
-import { count, margin, plural, TECHNOLOGY_NAMES } from '../format';
-import { useLoad, useQuery, useSettled } from '../load';
+import { count, TECHNOLOGY_NAMES } from '../format';
+import { useLoad, usePolling, useQuery, useSettled } from '../load';
 import { href, setParams, useParam } from '../router';
 import { useSession } from '../session';
 import { namesOf } from '../ui/fields';
-import { DayFilter, Filter, useDay } from '../ui/filters';
+import { BandFilter, DayFilter, Filter, rangeOf, useBand, useDay } from '../ui/filters';
 import { Card, Page } from '../ui/layout';
-import { LOOKS, lookOf, Mark, worstFirst, type Look } from '../ui/outcome';
+import { LOOKS, lookOf, Mark, type Look } from '../ui/outcome';
 import { Empty, Loaded, Note } from '../ui/states';
-import { Table } from '../ui/table';
 import { BorderMap } from './border-map';
+import { CellTable } from './cell-table';
 import { ExportAction } from './export';
 import { Stations } from './stations';
 
 type StationPoint = StationPointsQuery['stationPoints']['points'][number];
 
-const DISTANCES = { '': 'Any', ...Object.fromEntries([5, 10, 20, 50].map((km) => [`${km}km`, `Within ${km} km`])) };
+const IN_VIEW = 'view';
+const AREAS = {
+  '': 'Anywhere',
+  [IN_VIEW]: 'What the map shows',
+};
+/** An import from the command line gives no sign in the hub, so an empty map looks again. */
+const EMPTY_POLL_MS = 3000;
 
-/** Worst first. */
 async function loadStations(api: Api, filter: StationFilter, signal: AbortSignal): Promise<StationPoint[]> {
   const stations: StationPoint[] = [];
   let after: string | null = null;
@@ -35,7 +41,7 @@ async function loadStations(api: Api, filter: StationFilter, signal: AbortSignal
     stations.push(...stationPoints.points);
     after = stationPoints.nextCursor;
   } while (after);
-  return stations.sort(worstFirst);
+  return stations;
 }
 
 function Legend({ stations, chosen }: { stations: StationPoint[]; chosen?: Look }): VNode {
@@ -45,9 +51,10 @@ function Legend({ stations, chosen }: { stations: StationPoint[]; chosen?: Look 
   );
   return (
     <div class="legend" role="group" aria-label="Show one verdict only">
+      <small>Stations, by their worst cell:</small>
       {LOOKS.map(
         (look, at) =>
-          (counts[at] > 0 || look === chosen || look.name !== 'provisionally-coordinated') && (
+          (counts[at] > 0 || look === chosen || !look.provisional) && (
             <button
               type="button"
               aria-pressed={look === chosen}
@@ -80,99 +87,81 @@ export function MapView(): VNode {
   const linkedDay = on === viewer.today ? undefined : on;
   const verdict = useParam('verdict');
   const chosen = LOOKS.find(({ name }) => name === verdict);
-  const filter: StationFilter = {
-    on,
+  const band = useBand();
+  const area = useParam('within');
+  const [inView, setInView] = useState<BoundsInput>();
+  const name = useSettled(useParam('name'));
+  const narrowing = {
     holderId: useParam('holder'),
+    band: rangeOf(band),
     technology: useParam<Technology>('technology'),
-    withinKmOfBorder: parseFloat(useParam('within') ?? '') || undefined,
-    nameContains: useSettled(useParam('name')),
+    within: area === IN_VIEW ? inView : undefined,
   };
+  const judged = { status: chosen?.status, provisional: chosen?.provisional };
+  const filter: StationFilter = { ...narrowing, on, nameContains: name };
+  const isFiltered = [name, ...Object.values(narrowing)].some(Boolean);
+  const seesStations = viewer.role !== 'ANALYST';
+
   const all = useLoad((signal) => loadStations(api, filter, signal), filter, generation);
+  const isEmpty = seesStations && !isFiltered && !all.outdated && all.data?.length === 0;
+  usePolling(all, isEmpty, EMPTY_POLL_MS);
   const shown = useMemo(
     () => all.data?.filter((station) => !chosen || lookOf(station) === chosen) ?? [],
     [all.data, chosen],
   );
-  const seesStations = viewer.role !== 'ANALYST';
-  const isFiltered = chosen !== undefined || Object.values(filter).filter(Boolean).length > 1;
-  const holderNames = namesOf(ownHolders);
+
+  function table(): VNode | undefined {
+    if (!seesStations || isEmpty)
+      return (
+        <Card title="Cells">
+          {seesStations ? (
+            <Empty>
+              There are no stations yet. <a href={href('import')}>Import a file</a>, or click the map.
+            </Empty>
+          ) : (
+            <Empty>
+              An analyst's key sees no single station. <a href={href('analytics')}>Analytics</a> has the totals.
+            </Empty>
+          )}
+        </Card>
+      );
+    if (area === IN_VIEW && !inView) return undefined;
+    return <CellTable filter={{ ...narrowing, ...judged, on, stationNameContains: name }} linkedDay={linkedDay} />;
+  }
 
   return (
     <Page
       title="Map"
       lead="Each station shows the verdict of its worst cell. Click anywhere else to try a cell there."
-      actions={
-        shown.length > 0 && (
-          <ExportAction
-            filter={{ ...filter, status: chosen?.status, provisional: chosen?.provisional }}
-            stationCount={shown.length}
-          />
-        )
-      }
+      actions={shown.length > 0 && <ExportAction filter={{ ...filter, ...judged }} stationCount={shown.length} />}
     >
       <div class="filters">
         <DayFilter />
+        <BandFilter />
         {seesStations && (
           <>
             {viewer.role === 'ADMINISTRATION' && (
-              <Filter param="holder" label="Holder" options={{ '': 'All', ...holderNames }} />
+              <Filter param="holder" label="Holder" options={{ '': 'All', ...namesOf(ownHolders) }} />
             )}
             <Filter param="technology" label="Technology" options={{ '': 'All', ...TECHNOLOGY_NAMES }} />
-            <Filter param="within" label="From the border" options={DISTANCES} />
+            <Filter param="within" label="Area" options={AREAS} />
             <Filter param="name" label="Station name" />
           </>
         )}
       </div>
+      {seesStations && <Loaded from={all}>{(stations) => <Legend stations={stations} chosen={chosen} />}</Loaded>}
       <div class="map-view">
         <BorderMap
           on={on}
+          atMHz={band && (band.lowMHz + band.highMHz) / 2}
           wheelZoom
           label="Map of the border. Arrow keys pan, plus and minus zoom, and Enter tries a cell at the centre."
         >
-          {(map) => <Stations map={map} stations={shown} on={linkedDay} onArea={() => undefined} />}
+          {(map) => <Stations map={map} stations={shown} on={linkedDay} onArea={setInView} />}
         </BorderMap>
-        <Card title={all.data && seesStations ? plural(shown.length, 'station') : 'Stations'}>
-          {!seesStations ? (
-            <Empty>
-              An analyst's key sees no single station. <a href={href('analytics')}>Analytics</a> has the totals.
-            </Empty>
-          ) : (
-            <Loaded from={all}>
-              {(stations) =>
-                stations.length === 0 && !isFiltered ? (
-                  <Empty>
-                    There are no stations yet. <a href={href('import')}>Import a file</a>, or click the map.
-                  </Empty>
-                ) : (
-                  <>
-                    <Legend stations={stations} chosen={chosen} />
-                    <TerrainNote />
-                    <Table
-                      rows={shown}
-                      empty="No station fits these filters."
-                      columns={[
-                        [
-                          'Worst first',
-                          (station) => (
-                            <>
-                              <a class="outcome" href={href(`stations/${station.stationId}`, { on: linkedDay })}>
-                                <Mark look={lookOf(station)} />
-                                {station.name}
-                                <span class="unseen">: {lookOf(station).label}</span>
-                              </a>
-                              {viewer.role === 'ADMINISTRATION' && <small>{holderNames[station.holderId]}</small>}
-                            </>
-                          ),
-                        ],
-                        ['Margin', (station) => margin(station.marginDb), 'number'],
-                      ]}
-                    />
-                  </>
-                )
-              }
-            </Loaded>
-          )}
-        </Card>
+        {table()}
       </div>
+      {seesStations && <TerrainNote />}
     </Page>
   );
 }

@@ -23,4 +23,3 @@ export function Feed(): VNode {
     </Card>
   );
 }
-

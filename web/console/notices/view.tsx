@@ -1,50 +1,30 @@
 import type { VNode } from 'preact';
 import {
   NoticeDetailDocument,
-  NoticeImpactDocument,
   NoticesDocument,
   type ChangeState,
   type NoticeRowFragment,
-  type UseRowFragment,
 } from '../../generated/operations';
-import { carrier, count, COUNTRY_NAMES, day, TECHNOLOGY_NAMES } from '../format';
+import { carrier, COUNTRY_NAMES, day } from '../format';
 import { newestFirst, nodeOf, useList, useQuery } from '../load';
 import { href, useParam } from '../router';
 import { useSession } from '../session';
 import { StateFilter } from '../ui/filters';
 import { Badge, Card, Facts, Page, State } from '../ui/layout';
-import { ImpactTable } from '../ui/outcome';
 import { Empty, Loaded, NotFound } from '../ui/states';
 import { Period } from '../ui/timeline';
 import { NoticeActions, PlanAction } from './actions';
 import { Feed } from './feed';
+import { Impact } from './impact';
+import { titleOf } from './title';
 
 const STATES: ChangeState[] = ['PLANNED', 'IN_EFFECT', 'WITHDRAWN'];
-
-const technologiesOf = (uses: UseRowFragment[]): string =>
-  [...new Set(uses.map((use) => TECHNOLOGY_NAMES[use.technology]))].join(' and ') || 'nothing';
-const titleOf = ({ holder, retiredUses, newUses }: NoticeRowFragment): string =>
-  `${holder.name}: ${technologiesOf(retiredUses)} to ${technologiesOf(newUses)}`;
 
 function Badges({ notice }: { notice: NoticeRowFragment }): VNode {
   return (
     <span>
       <State of={notice.state} /> {notice.shortNotice && <Badge tone="warning">Short notice</Badge>}
     </span>
-  );
-}
-
-function Impact({ notice }: { notice: NoticeRowFragment }): VNode {
-  const impacts = useList(NoticeImpactDocument, { id: notice.id }, (data) => nodeOf(data, 'ChangeNotice')?.impact, 1);
-  return (
-    <Card
-      title={`Cells that flip${impacts.data ? `: ${count(impacts.data.totalCount)}` : ''}`}
-      lead={`Those of yours whose status on ${day(notice.effectiveOn)} differs with this change.`}
-    >
-      <Loaded from={impacts}>
-        {(list) => <ImpactTable impacts={list} on={notice.effectiveOn} empty="None of your cells changes status." />}
-      </Loaded>
-    </Card>
   );
 }
 

@@ -3,7 +3,8 @@ import type { CaseRowFragment, CaseState } from '../../generated/operations';
 import { count, plural, words } from '../format';
 import { Badge, State } from '../ui/layout';
 
-export const grantsCover = (state: CaseState): boolean => ['AGREED', 'AGREED_WITH_CONDITIONS', 'DEEMED_COORDINATED'].includes(state);
+export const grantsCover = (state: CaseState): boolean =>
+  ['AGREED', 'AGREED_WITH_CONDITIONS', 'DEEMED_COORDINATED'].includes(state);
 
 /** A case's state. It is green only while it covers all its cells, which the neighbour cannot know under conditions. */
 export function Standing({ record: { state, coveredCellCount, cells } }: { record: CaseRowFragment }): VNode {

@@ -61,7 +61,8 @@ export function CaseSteps({ record }: { record: CaseFragment }): VNode {
           look: 'primary',
           children: <ReplyFields caseId={caseId} />,
           wide: true,
- submit: (values) => sendReply(values, (reply) => api.mutate(ReplyToCoordinationCaseDocument, { ...reply, caseId })),
+          submit: (values) =>
+            sendReply(values, (reply) => api.mutate(ReplyToCoordinationCaseDocument, { ...reply, caseId })),
         },
         RESUBMIT: {
           label: 'Submit again',
@@ -125,7 +126,9 @@ export function CaseSteps({ record }: { record: CaseFragment }): VNode {
           ),
           wide: true,
           submit: (values) =>
-            sendReply(values, (reply) => api.mutate(RecordCaseReplyDocument, { ...reply, caseId, repliedOn: values.text('repliedOn') })),
+            sendReply(values, (reply) =>
+              api.mutate(RecordCaseReplyDocument, { ...reply, caseId, repliedOn: values.text('repliedOn') }),
+            ),
         },
         WITHDRAW: {
           label: 'Withdraw',

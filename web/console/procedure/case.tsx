@@ -31,7 +31,9 @@ function conditionsInWords({ conditions }: CaseFragment): string {
       validTo !== null && `All cells: until ${day(validTo)}.`,
     ]);
   const single = new Set(conditions.flatMap(({ cellNumber }) => cellNumber ?? [])).size;
-  return [...general, single > 0 && `Single conditions for ${plural(single, 'cell')}: see their rows.`].filter(Boolean).join(' ');
+  return [...general, single > 0 && `Single conditions for ${plural(single, 'cell')}: see their rows.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function Progress({ record }: { record: CaseFragment }): VNode {
@@ -48,9 +50,11 @@ function Progress({ record }: { record: CaseFragment }): VNode {
       <Facts
         items={{
           Submitted: record.submittedOn && day(record.submittedOn),
-          [record.sentByOtherMeans ? 'Sent outside the hub' : 'Sent']: (record.sentByOtherMeans || !isWaiting) && sentOn && day(sentOn),
+          [record.sentByOtherMeans ? 'Sent outside the hub' : 'Sent']:
+            (record.sentByOtherMeans || !isWaiting) && sentOn && day(sentOn),
           Replied: record.repliedOn && day(record.repliedOn),
           'The last day to reply was': state === 'DEEMED_COORDINATED' && day(lastDayToReplyOn),
+          'Needed from': record.neededFrom && day(record.neededFrom),
           "Holder's note": record.note,
           'Message to the neighbour': record.message,
           Reply: record.replyComment,
@@ -86,7 +90,8 @@ export function CaseView({ id }: { id: string }): VNode {
           actions={<CaseSteps record={record} />}
           lead={
             <>
-              <Standing record={record} /> {record.holder.name}, {COUNTRY_NAMES[record.holder.country]}. Under the agreement {record.agreementName}.
+              <Standing record={record} /> {record.holder.name}, {COUNTRY_NAMES[record.holder.country]}. Under the
+              agreement {record.agreementName}.
             </>
           }
         >

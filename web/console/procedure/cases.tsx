@@ -1,18 +1,16 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { CasesDocument, SubmitCoordinationCaseDocument, type CaseRowFragment, type CaseState } from '../../generated/operations';
+import { CasesDocument, type CaseRowFragment, type CaseState } from '../../generated/operations';
 import { COUNTRY_NAMES, day, fromToday, NONE, plural } from '../format';
 import { newestFirst, useList } from '../load';
-import { go, href, useParam } from '../router';
+import { href, useParam } from '../router';
 import { useSession } from '../session';
-import { Action } from '../ui/action';
-import { Field } from '../ui/fields';
 import { StateFilter } from '../ui/filters';
-import type { Values } from '../ui/form';
 import { Page, YourTurn } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { Standing } from './case-state';
 import { CellChooser } from './cell-chooser';
+import { RequestAction } from './request';
 
 const STATES: CaseState[] = [
   'SUBMITTED',
@@ -29,34 +27,11 @@ const OPEN_STATES: CaseState[] = ['AWAITING_REPLY', 'SUBMITTED', 'RETURNED'];
 
 /** Those that await a reply come first, by their last day, and then the others that are open. */
 function byUrgency(a: CaseRowFragment, b: CaseRowFragment): number {
-  const rank = ({ state }: CaseRowFragment): number => (OPEN_STATES.includes(state) ? OPEN_STATES.indexOf(state) : OPEN_STATES.length);
-  const lastDay = ({ state, lastDayToReplyOn }: CaseRowFragment): string => (state === 'AWAITING_REPLY' && lastDayToReplyOn) || '';
+  const rank = ({ state }: CaseRowFragment): number =>
+    OPEN_STATES.includes(state) ? OPEN_STATES.indexOf(state) : OPEN_STATES.length;
+  const lastDay = ({ state, lastDayToReplyOn }: CaseRowFragment): string =>
+    (state === 'AWAITING_REPLY' && lastDayToReplyOn) || '';
   return rank(a) - rank(b) || lastDay(a).localeCompare(lastDay(b));
-}
-
-/** The children send `cellIds`. */
-export function RequestAction({ look, children }: { look?: 'primary'; children: ComponentChildren }): VNode {
-  const { api } = useSession();
-  async function submit(values: Values): Promise<void> {
-    const { coordinationCase } = await api.mutate(SubmitCoordinationCaseDocument, {
-      cellIds: values.list('cellIds'),
-      note: values.optionalText('note'),
-      idempotencyKey: values.idempotencyKey,
-    });
-    go(`cases/${coordinationCase?.id}`);
-  }
-  return (
-    <Action
-      label="Request coordination"
-      confirm="Submit"
-      look={look}
-      submit={submit}
-      lead="Your administration gets a copy of the cells as they are saved now, and may send it to its neighbour."
-    >
-      {children}
-      <Field name="note" label="Note to your administration (optional)" type="lines" />
-    </Action>
-  );
 }
 
 export function CasesView(): VNode {
@@ -93,7 +68,17 @@ export function CasesView(): VNode {
               rows={newestFirst(list).sort(byUrgency)}
               empty="No cases."
               columns={[
-                ['Case', ({ id, reference, cells, agreementName }) => (<><a href={href(`cases/${id}`)}>{reference}</a><small>{plural(cells.totalCount, 'cell')}, {agreementName}</small></>)],
+                [
+                  'Case',
+                  ({ id, reference, cells, agreementName }) => (
+                    <>
+                      <a href={href(`cases/${id}`)}>{reference}</a>
+                      <small>
+                        {plural(cells.totalCount, 'cell')}, {agreementName}
+                      </small>
+                    </>
+                  ),
+                ],
                 [
                   'Holder',
                   ({ holder }) => (
@@ -108,7 +93,10 @@ export function CasesView(): VNode {
                   (record) => (
                     <>
                       <Standing record={record} />{' '}
-                      <YourTurn actions={record.actions} among={viewer.role === 'HOLDER' ? ['RESUBMIT'] : ['SEND', 'REPLY']} />
+                      <YourTurn
+                        actions={record.actions}
+                        among={viewer.role === 'HOLDER' ? ['RESUBMIT'] : ['SEND', 'REPLY']}
+                      />
                     </>
                   ),
                 ],

@@ -1,11 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { CellsToChooseDocument, type StationFilter } from '../../generated/operations';
-import { carrier, plural } from '../format';
-import { useList, useSettled } from '../load';
+import { CellsToChooseDocument, UpcomingFlipsDocument, type StationFilter } from '../../generated/operations';
+import { carrier, counted, day, plural } from '../format';
+import { useList, useQuery, useSettled } from '../load';
 import { useSession } from '../session';
 import { Check, Field } from '../ui/fields';
-import { isDay } from '../ui/filters';
 import { Outcome } from '../ui/outcome';
 import { Loaded } from '../ui/states';
 
@@ -16,6 +15,8 @@ export function CellChooser({ holderId }: { holderId?: string }): VNode {
   const [onlyOver, setOnlyOver] = useState(true);
   const { today } = useSession().viewer;
   const [on, setOn] = useState(today);
+  const flips = useQuery(UpcomingFlipsDocument, {}).data?.upcomingFlips ?? [];
+  const later = flips.filter(({ holder }) => !holderId || holder.id === holderId);
   const filter: StationFilter = {
     on,
     holderId,
@@ -29,7 +30,19 @@ export function CellChooser({ holderId }: { holderId?: string }): VNode {
     <>
       <div class="row wide">
         <Field name="search" label="Find a station by name" onChange={setName} />
-        <Field name="judgedOn" label="Verdicts on" type="date" initial={today} onChange={(typed) => isDay(typed) && setOn(typed)} />
+        {later.length > 0 && (
+          <Field
+            name="judgedOn"
+            label="Verdicts on"
+            options={{ [today]: 'Today', ...Object.fromEntries(later.map((flip) => [flip.on, day(flip.on)])) }}
+            hint={`${counted(
+              later.reduce((sum, { cellCount }) => sum + cellCount, 0),
+              'more cell',
+              'need',
+            )} coordination on a later day.`}
+            onChange={setOn}
+          />
+        )}
       </div>
       <Check initial onChange={setOnlyOver}>
         Only cells that need coordination

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { CellCopiesDocument, type CopyFragment, type CopyTermsFragment } from '../../generated/operations';
+import { CellCopiesDocument, type CopyFragment } from '../../generated/operations';
 import { Particulars } from '../cell/particulars';
 import { Paths } from '../cell/path-map';
 import { Summary } from '../cell/verdict';
@@ -28,13 +28,17 @@ export function useCopies(id: string): Loading<List<CopyFragment>> {
   );
 }
 
-/** What a case grants a cell. Its own side also sees whether the cell keeps to that. */
-export function Terms({ copy: { terms, keepsTerms, erpDbw } }: { copy: CopyTermsFragment }): VNode | null {
-  if (!terms) return null;
+/** What a case grants a cell. Only its own side knows whether the cell keeps to that. */
+export function Terms({
+  terms,
+  areKept,
+}: {
+  terms: NonNullable<CopyFragment['terms']>;
+  areKept: boolean | null;
+}): VNode {
   return (
     <>
-      {keepsTerms !== null && <Badge tone={keepsTerms ? 'good' : 'bad'}>{keepsTerms ? 'Covered' : 'Not covered'}</Badge>}
-      {keepsTerms === null && terms.maxErpDbw < erpDbw && <Badge tone="warning">Capped</Badge>}
+      {areKept !== null && <Badge tone={areKept ? 'good' : 'bad'}>{areKept ? 'Covered' : 'Not covered'}</Badge>}
       <small>
         Up to {amount(terms.maxErpDbw, 'dBW')}
         {terms.validTo && `, until ${day(terms.validTo)}`}
@@ -121,14 +125,19 @@ function Copies({ copies }: { copies: CopyFragment[] }): VNode {
             ({ erpDbw, pci, scramblingCode }) => (
               <>
                 {amount(erpDbw, 'dBW')}
-                <small>{pci !== null ? `PCI ${pci}` : scramblingCode !== null ? `Code ${scramblingCode}` : 'No code'}</small>
+                <small>
+                  {pci !== null ? `PCI ${pci}` : scramblingCode !== null ? `Code ${scramblingCode}` : 'No code'}
+                </small>
               </>
             ),
           ],
           ['Antenna', (copy) => <AntennaSummary antenna={copy.antenna} />],
           [`Field, ${FIELD_UNIT}`, (copy) => <FieldAndLimit copy={copy} />],
           ['Verdict then', ({ verdict }) => <OutcomeAndMargin of={verdict} />],
-          copies.some(({ terms }) => terms) && ['Terms', (copy) => <Terms copy={copy} />],
+          copies.some(({ terms }) => terms) && [
+            'Terms',
+            ({ terms, keepsTerms }) => terms && <Terms terms={terms} areKept={keepsTerms} />,
+          ],
         ]}
       />
       {opened && <CopySheet copy={opened} onClose={() => setOpened(undefined)} />}

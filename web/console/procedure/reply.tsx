@@ -61,7 +61,12 @@ function CellConditions({ copies }: { copies: CopyFragment[] }): VNode {
             [
               'Last day',
               (copy) => (
-                <Field name={`${rowOf(copy.number)}.validTo`} label={`Last day of ${copyName(copy)}`} type="date" unlabelled />
+                <Field
+                  name={`${rowOf(copy.number)}.validTo`}
+                  label={`Last day of ${copyName(copy)}`}
+                  type="date"
+                  unlabelled
+                />
               ),
             ],
           ]}

@@ -67,7 +67,9 @@ export function FrequencyAxis({ band, blocks }: { band: Range; blocks: BlockRowF
             title={carrier(use)}
           >
             <b>{TECHNOLOGY_NAMES[use.technology]}</b>
-            <small>{use.bandwidthMHz} MHz{use.frame && `, ${use.frame}`}</small>
+            <small>
+              {use.bandwidthMHz} MHz{use.frame && `, ${use.frame}`}
+            </small>
           </div>
         )),
       ),

@@ -16,6 +16,7 @@ import { Card, Page } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { Table } from '../ui/table';
 import { FrequencyAxis } from './axis';
+import { UndeclaredCarriers } from './undeclared';
 
 /** That of the agreement which ships with the hub. */
 const USUAL_BAND = '1800';
@@ -59,11 +60,12 @@ function Overlaps({ blocks }: Blocks): VNode {
 }
 
 export function DeclareAction({ look }: { look?: 'primary' }): VNode {
- const { api } = useSession();
+  const { api } = useSession();
   return (
     <Action
       label="Declare a use"
-      confirm="Declare" look={look}
+      confirm="Declare"
+      look={look}
       lead="Record what is in use. To replace one carrier with another, plan a change under Notices."
       submit={(values) =>
         api.mutate(DeclareSpectrumUseDocument, {
@@ -131,8 +133,14 @@ export function SpectrumView(): VNode {
     <Page
       title="Spectrum"
       lead="Both countries' blocks and uses. A later date includes the planned changes that you have been told of."
-      actions={<><BandFilter otherwise={usual} /><DayFilter /></>}
+      actions={
+        <>
+          <BandFilter otherwise={usual} />
+          <DayFilter />
+        </>
+      }
     >
+      {ownHolders.length > 0 && <UndeclaredCarriers />}
       <Loaded from={blocks}>
         {({ nodes }) => (
           <>

@@ -3,20 +3,32 @@ import { useContext } from 'preact/hooks';
 import { AgendaDocument, KeyExpiriesDocument } from '../../generated/operations';
 import { readPages, useLoad, type Loading } from '../load';
 import { useSession, type Session } from '../session';
-import { arrangementTasks, caseTasks, complaintTasks, deliveryTasks, keyTasks, mostUrgentFirst, revisionTasks, type Task } from './tasks';
+import { cellTasks } from './cell-tasks';
+import {
+  arrangementTasks,
+  caseTasks,
+  complaintTasks,
+  deliveryTasks,
+  keyTasks,
+  mostUrgentFirst,
+  revisionTasks,
+  type Task,
+} from './tasks';
 
 async function loadTasks(session: Session, signal: AbortSignal): Promise<Task[]> {
   const { api, viewer } = session;
   if (viewer.role === 'ANALYST') return [];
-  const [agenda, keys] = await Promise.all([
+  const [agenda, keys, ofCells] = await Promise.all([
     api.query(AgendaDocument, {}, signal),
     readPages(api, KeyExpiriesDocument, {}, (data) => data.apiKeys, { signal }),
+    cellTasks(session, signal),
   ]);
   return [
     ...caseTasks(agenda, viewer.role, viewer.today),
     ...complaintTasks(agenda, viewer.country),
     ...arrangementTasks(agenda),
     ...revisionTasks(agenda),
+    ...ofCells,
     ...deliveryTasks(agenda),
     ...keyTasks(keys.nodes, viewer.today),
   ].sort(mostUrgentFirst);

@@ -29,7 +29,8 @@ function useSteps({ frequencyBlocks, stations, recomputation }: FirstStepsQuery)
       isDone: ownHolders.length > 0,
       why: (
         <>
-          A holder is an operator with a licence in your country. For many at once, <a href={href('import')}>import a file of licences</a>.
+          A holder is an operator with a licence in your country. For many at once,{' '}
+          <a href={href('import')}>import a file of licences</a>.
         </>
       ),
       action: <RegisterAction />,
@@ -53,8 +54,8 @@ function useSteps({ frequencyBlocks, stations, recomputation }: FirstStepsQuery)
       isOptional: true,
       why: (
         <>
-          Its administration registers its own holders, blocks and uses. Until then, passes are provisional. The hub's operator
-          makes its key with <code>borderband key create --administration {neighbour}</code>.
+          Its administration registers its own holders, blocks and uses. Until then, passes are provisional. The hub's
+          operator makes its key with <code>borderband key create --administration {neighbour}</code>.
         </>
       ),
     },
@@ -64,8 +65,8 @@ function useSteps({ frequencyBlocks, stations, recomputation }: FirstStepsQuery)
       isOptional: true,
       why: (
         <>
-          Without one, passes are provisional. The hub's operator runs <code>borderband terrain download terrain/</code>, and starts{' '}
-          <code>serve</code> with <code>--terrain terrain/</code>.
+          Without one, passes are provisional. The hub's operator runs <code>borderband terrain download terrain/</code>
+          , and starts <code>serve</code> with <code>--terrain terrain/</code>.
         </>
       ),
     },

@@ -31,7 +31,13 @@ export function caseTasks({ awaiting, submitted, returned }: AgendaQuery, role: 
       return [{ ...where, title: `Answer case ${reference}`, detail, dueOn: lastDayToReplyOn, isPressing: isOverdue }];
     }
     if (actions.includes('SEND'))
-      return [{ ...where, title: `Send or return case ${reference}`, detail: `${cells}, submitted on ${day(record.submittedOn)}.` }];
+      return [
+        {
+          ...where,
+          title: `Send or return case ${reference}`,
+          detail: `${cells}, submitted on ${day(record.submittedOn)}.`,
+        },
+      ];
     return role === 'HOLDER' && actions.includes('RESUBMIT')
       ? [{ ...where, title: `Case ${reference} was returned`, detail: 'Submit it again, or withdraw it.' }]
       : [];

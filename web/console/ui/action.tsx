@@ -87,7 +87,15 @@ export function Action(props: Props): VNode {
 }
 
 /** A dialog that only shows something. */
-export function Sheet({ title, onClose, children }: { title: string; onClose(): void; children: ComponentChildren }): VNode {
+export function Sheet({
+  title,
+  onClose,
+  children,
+}: {
+  title: string;
+  onClose(): void;
+  children: ComponentChildren;
+}): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => dialog.current?.showModal(), []);

@@ -137,7 +137,11 @@ export function Bars({ fileName, across, unit, categories, series, horizontal }:
           rows={[...categories.keys()]}
           columns={[
             [across, (at) => categories[at]],
-            ...series.map(({ label, values }): Column<number> => [label, (at) => (values[at] === null ? WITHHELD : count(values[at])), 'number']),
+            ...series.map(({ label, values }): Column<number> => [
+              label,
+              (at) => (values[at] === null ? WITHHELD : count(values[at])),
+              'number',
+            ]),
           ]}
         />
       </details>

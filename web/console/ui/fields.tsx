@@ -71,7 +71,9 @@ export function Field({
   }
   return (
     <div class={wide || type === 'lines' || type === 'file' ? 'field wide' : 'field'}>
-      <label for={id} class={unlabelled ? 'unseen' : undefined}>{label}</label>
+      <label for={id} class={unlabelled ? 'unseen' : undefined}>
+        {label}
+      </label>
       {control()}
       <div id={`${id}-hint`}>
         {hint && <small>{hint}</small>}

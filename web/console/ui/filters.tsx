@@ -67,12 +67,15 @@ export function BandFilter({ otherwise }: { otherwise?: Band }): VNode {
       param="band"
       label="Band"
       otherwise={otherwise?.name}
-      options={[...(otherwise ? [] : [['', 'All'] as const]), ...bands.map((band) => [band.name, bandName(band)] as const)]}
+      options={[
+        ...(otherwise ? [] : [['', 'All'] as const]),
+        ...bands.map((band) => [band.name, bandName(band)] as const),
+      ]}
     />
   );
 }
 
-export const isDay = (text: string): boolean =>
+const isDay = (text: string): boolean =>
   /^[12]\d{3}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 
 export function useDay(param = 'on', otherwise?: string): string {

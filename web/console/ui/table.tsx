@@ -6,7 +6,11 @@ import { Empty } from './states';
 
 const ROWS_AT_A_TIME = 50;
 
-export type Column<Row> = [heading: string, cell: (row: Row) => ComponentChildren, kind?: 'number' | 'buttons' | 'tick'];
+export type Column<Row> = [
+  heading: string,
+  cell: (row: Row) => ComponentChildren,
+  kind?: 'number' | 'buttons' | 'tick',
+];
 
 interface Props<Row> {
   rows: readonly Row[] | List<Row>;

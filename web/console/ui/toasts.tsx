@@ -22,6 +22,9 @@ export function eventHref(event: HubEvent): string {
   if ('coordinationCase' in event) return href(`cases/${event.coordinationCase.id}`);
   if ('arrangement' in event) return href(`arrangements/${event.arrangement.id}`);
   if ('complaint' in event) return href(`complaints/${event.complaint.id}`);
+  if (event.kind === 'KEY_EXPIRING') return href('keys');
+  if ('effectiveOn' in event)
+    return event.newlyRequired > 0 ? href('map', { verdict: 'required', on: event.effectiveOn }) : href('map');
   return href('revision' in event ? 'agreement' : 'spectrum');
 }
 

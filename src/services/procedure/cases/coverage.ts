@@ -1,8 +1,7 @@
 import { sql } from '../../../db/sql';
 import { coverDays, coverHolds } from '../../../engine/agreement/covers';
 import type { CellCover } from '../../../entities/cell-cover';
-import { typeOfId } from '../../../entities/ids';
-import { CellCopy } from '../../../entities/procedure/cell-copy';
+import type { CellCopy } from '../../../entities/procedure/cell-copy';
 import type { CoordinationCase } from '../../../entities/procedure/coordination-case';
 import { actsFor } from '../../access';
 import type { Batch, Context } from '../../context';
@@ -39,14 +38,4 @@ const coveredCounts: Batch<string, number> = async (context, caseIds) => {
 /** Null for the other side, which may not learn what has become of the cells. */
 export async function coveredCellCount(context: Context, found: CoordinationCase): Promise<number | null> {
   return actsFor(context.caller, found) ? context.load(coveredCounts, found.id) : null;
-}
-
-/** The neighbour cannot ask by a live cell, even if it has learnt the id. */
-export async function copyOfCell(context: Context, found: CoordinationCase, cellId: string): Promise<CellCopy | null> {
-  if (!actsFor(context.caller, found) || !typeOfId(cellId)) return null;
-  const batch: Batch<string, CellCopy | null> = async ({ reader }, ids) => {
-    const copies = await reader.rowsIn(CellCopy, ids, (some) => sql`t.source_id IN ${some} AND t.cell_id = ${cellId}`);
-    return ids.map((id) => copies.find(({ sourceId }) => sourceId === id) ?? null);
-  };
-  return context.load(batch, found.id, `copy of ${cellId}`);
 }
