@@ -5,15 +5,14 @@ import { COUNTRIES, COUNTRY_NAMES } from '../engine/types';
 import { ApiKey } from '../entities/api-key';
 import { LicenceHolder } from '../entities/licences';
 import type { DemoKey } from '../server/demo-routes';
+import { COMMAND_LINE } from '../services/access';
 import type { Hub } from '../services/hub';
 import { issueKey } from '../services/keys';
 import { addBlock } from '../services/licences/blocks';
 import { addHolder } from '../services/licences/holders';
-import { situationsToday } from '../services/register/situations';
+import { saveStations } from '../services/stations/bulk';
 import { planStation } from '../services/stations/plan';
-import { findReplaced, storeStations } from '../services/stations/store';
 import { addUse } from '../services/uses/uses';
-import { computeSites } from '../services/verdicts/exposures';
 import { seedAgreements, seedRevision } from './agreements';
 import { seedComplaints } from './complaints';
 import { DEMO_HOLDERS } from './network';
@@ -44,10 +43,7 @@ async function seedNetwork(hub: Hub, tx: Transaction): Promise<void> {
     for (const carrier of [...uses, ...otherBands]) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
     const rules = { register, holder, patterns: new Map(), today: tx.today };
     const plans = madeUpStations(DEMO_HOLDERS[at], at + 1).map((station) => planStation(station, rules));
-    const sites = plans.map(({ site }) => ({ holderId: holder.id, site }));
-    const exposures = await computeSites(hub, situationsToday(register, tx.today), sites);
-    const computed = plans.map((plan, each) => ({ ...plan, exposures: exposures[each] }));
-    await storeStations(hub, tx, holder, await findReplaced(tx, holder, computed));
+    await saveStations(hub, tx, [{ holder, stations: plans }], COMMAND_LINE);
   }
 }
 

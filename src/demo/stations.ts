@@ -83,6 +83,7 @@ export function madeUpStations(holder: DemoHolder, seed: number): StationInput[]
     const others = holder.otherBands.filter(({ frame }) => at % STATIONS_PER_OTHER_BAND[frame ? 'TDD' : 'FDD'] === 1);
     return {
       name: `Made-up ${holder.code} ${String(at + 1).padStart(2, '0')}`,
+      externalId: `${holder.code.toUpperCase()}-${String(at + 1).padStart(4, '0')}`,
       location,
       cells: [
         ...sectors,

@@ -1,10 +1,11 @@
-import { spawn, type ChildProcessWithoutNullStreams as Child } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams as Child } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { runCli, spawnCli } from '../support/cli';
 import { createDatabase, type TestDatabase } from '../support/database';
+import { spawnExample } from '../support/examples';
 
 const folder = mkdtempSync(join(tmpdir(), 'borderband-demo-'));
 const children: Child[] = [];
@@ -45,12 +46,7 @@ test('the example clients show GSM to LTE in the demo, and resume after they or 
   let demo = await startDemo('0');
   expect(demo.output()).toMatch(/made up[^]*Telenor Norge +bb_/);
   const example = (name: string, ...args: string[]) =>
-    watched(
-      spawn(process.execPath, [join(__dirname, '../../examples', name), ...args], {
-        cwd: folder,
-        env: { ...process.env, BORDERBAND_URL: demo.url },
-      }),
-    );
+    watched(spawnExample(name, args, { cwd: folder, env: { BORDERBAND_URL: demo.url } }));
   const plan = () => example('plan-gsm-to-lte.mjs').until(/Affected: .*/);
   const [telenor, ice] = [example('watch-neighbours.mjs'), example('watch-neighbours.mjs', 'ice-no')];
   await Promise.all([telenor.until(/Listening/), ice.until(/Listening/)]);
