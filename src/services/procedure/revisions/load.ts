@@ -1,5 +1,5 @@
 import type { Transaction } from '../../../db/transaction';
-import { agreementNameOf, type Agreement } from '../../../engine/agreement/agreement';
+import { AGREEMENT_2016, agreementNameOf, SHIPPED_NAME, type Agreement } from '../../../engine/agreement/agreement';
 import { nearestVersion } from '../../../engine/agreement/jurisdiction';
 import { refuse, refuseAny } from '../../../engine/faults';
 import { AgreementRevision } from '../../../entities/procedure/agreement-revision';
@@ -29,8 +29,8 @@ export async function loadAgreements(
   const outcomes = documents.map((document) => {
     const name = agreementNameOf(document);
     const before = nearestVersion(register.agreements, name, document.validFrom);
-    const { validFrom } = register.agreements.find((each) => agreementNameOf(each) === name) ?? document;
-    if (document.validFrom < validFrom)
+    const { validFrom } = AGREEMENT_2016;
+    if (name === SHIPPED_NAME && document.validFrom < validFrom)
       refuse('validFrom', `The first version of ${name} is from ${validFrom}, and a later one cannot begin before it.`);
     const unchanged = before?.validFrom === document.validFrom && changedParts(before, document).length === 0;
     return { document, before, unchanged };

@@ -89,13 +89,15 @@ export function proposeRevision(context: Context, input: RevisionInput): Promise
   if (!given && !border) refuse('document', 'Must be given, unless borderGeoJson is.');
   if (given && input.agreement != null) refuse('agreement', 'Leave it out: each document has its own name.');
   if (given && given.length > 1 && title != null) refuse('title', 'Leave it out: each document has its own title.');
-  const dayField = input.effectiveOn == null ? ['document', 'validFrom'] : 'effectiveOn';
   return context.write(async (tx, register) => {
     const id = await onlyOnce(tx, { caller, action: 'proposeAgreementRevision', input }, async () => {
       const revisions: AgreementRevision[] = [];
-      for (const base of given ?? [baseForBorder(register, input)]) {
+      const bases = given ?? [baseForBorder(register, input)];
+      for (const [at, base] of bases.entries()) {
         const name = agreementNameOf(base);
         const effectiveOn = input.effectiveOn ?? firstDayOf(base, register, tx.today);
+        const inDocument = ['document', ...(bases.length > 1 ? [String(at)] : []), 'validFrom'];
+        const dayField = input.effectiveOn == null ? inDocument : 'effectiveOn';
         if (effectiveOn < tx.today) refuse(dayField, `Must be today, ${tx.today}, or later, not ${effectiveOn}.`);
         const document: Agreement = {
           ...base,
