@@ -30,6 +30,7 @@ export class VerdictChange {
   /** With the rule, that of the tightest check after the change. */
   @Column('double precision', { nullable: true }) marginDb!: number | null;
   @Column('text', { nullable: true }) rule!: string | null;
+  @Column('text', { nullable: true }) agreementName!: string | null;
   @Column('text') stationName!: string;
   @Column('text') cellName!: string;
 }
@@ -44,6 +45,7 @@ export class DueCell {
   @Column('integer') provisionalBefore!: number;
   @Column('double precision', { nullable: true }) marginDb!: number | null;
   @Column('text', { nullable: true }) rule!: string | null;
+  @Column('text', { nullable: true }) agreementName!: string | null;
   /** Between comparisons it is always `TOLD`. */
   @Column('text') state!: 'TOLD' | 'NEW' | 'UNCONFIRMED';
 }

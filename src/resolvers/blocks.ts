@@ -19,9 +19,12 @@ import { payload, type Payload } from './payload';
 
 const UNPAIRED = 'An unpaired block has no uplink of its own, and gives its own edge. Use `uplink`.';
 
-async function bandOfBlock(context: Context, block: FrequencyBlock): Promise<Band> {
-  // A block is only stored inside a band, and no band is ever forgotten.
-  return bandHolding(block, (await context.register()).agreements) as Band;
+async function bandOfBlock(
+  context: Context,
+  block: FrequencyBlock,
+): Promise<Pick<Band, 'duplex' | 'duplexSpacingMHz'>> {
+  // An agreement's own band is forgotten if that agreement lapses before its first day.
+  return bandHolding(block, (await context.register()).agreements) ?? { duplex: 'SDL', duplexSpacingMHz: 0 };
 }
 
 async function uplinkMHz(context: Context, block: FrequencyBlock, downlinkKhz: number): Promise<number> {

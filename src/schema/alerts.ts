@@ -37,6 +37,7 @@ export class VerdictChangeType {
   @NonNull(() => String, 'Its name then.') cellName!: string;
   @Nullable(() => Float, 'Its margin after the change. Null where no limit applies.') marginDb!: number | null;
   @Nullable(() => String, 'The row that leaves it that margin.') rule!: string | null;
+  @Nullable(() => String, 'The agreement that governs it after the change.') agreementName!: string | null;
 
   @NonNull(() => VerdictStatusEnum, 'The status that it had.')
   before(@Root() { rankBefore }: VerdictChange): VerdictStatus {

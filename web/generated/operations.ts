@@ -282,6 +282,28 @@ export type CellDimension =
   /** Their technique. */
   | 'TECHNOLOGY';
 
+/** A cell must meet every condition that is given. */
+export type CellFilter = {
+  /** Whose carrier overlaps this range. */
+  band?: FrequencyRangeInput | null | undefined;
+  /** Whose `changedAt` is this instant or later. */
+  changedSince?: string | null | undefined;
+  /** Of this holder. */
+  holderId?: string | null | undefined;
+  /** The day of the verdict, for the filter and the order. Today by default. */
+  on?: string | null | undefined;
+  /** Whose verdict is, or is not, provisional. */
+  provisional?: boolean | null | undefined;
+  /** With this text in its station's name, in any letter case. */
+  stationNameContains?: string | null | undefined;
+  /** Whose verdict has this status. */
+  status?: VerdictStatus | null | undefined;
+  /** Of this technique. */
+  technology?: Technology | null | undefined;
+  /** At a station in this rectangle. */
+  within?: BoundsInput | null | undefined;
+};
+
 /** One carrier on one antenna. */
 export type CellInput = {
   /** Its antenna. */
@@ -307,6 +329,13 @@ export type CellInput = {
   /** The technique. */
   technology: Technology;
 };
+
+/** How a list of cells is sorted. More may be added. */
+export type CellOrder =
+  /** Worst first: the least margin first, and last the cells that have no limit. */
+  | 'MARGIN'
+  /** By the station's name and then the cell's, in the order of their Unicode code points. */
+  | 'NAME';
 
 /** How far a change has come. */
 export type ChangeState =
@@ -515,6 +544,15 @@ export type DeliveryState =
   /** It waits for its first attempt, or for another. */
   | 'PENDING';
 
+/** How a band carries the two directions. */
+export type Duplex =
+  /** It is paired with an uplink. */
+  | 'FDD'
+  /** It is a supplementary downlink, with no uplink. */
+  | 'SDL'
+  /** Both directions take turns on the same frequencies. */
+  | 'TDD';
+
 /** An approved arrangement to end. */
 export type EndArrangementInput = {
   /** The arrangement. */
@@ -655,6 +693,13 @@ export type FileComplaintInput = {
   /** Further items for the report. */
   particulars?: ComplaintParticularsInput | null | undefined;
 };
+
+/** Which way a status changes. */
+export type FlipDirection =
+  /** Towards `NO_COORDINATION_NEEDED`. */
+  | 'BETTER'
+  /** Towards `COORDINATION_REQUIRED`. */
+  | 'WORSE';
 
 /** A range of downlink frequencies. Ranges that only touch do not overlap. */
 export type FrequencyRangeInput = {
@@ -1326,13 +1371,15 @@ export type CellGroupFragment = { status: VerdictStatus, provisional: boolean, c
 export type CellTotalsQueryVariables = Exact<{
   on?: string | null | undefined;
   groupBy?: Array<CellDimension> | CellDimension | null | undefined;
+  band?: FrequencyRangeInput | null | undefined;
 }>;
 
 
-export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, groups: Array<{ status: VerdictStatus, provisional: boolean, cells: number, band: string | null, agreementName: string | null, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
+export type CellTotalsQuery = { analytics: { cellTotals: { withheld: boolean, intervals: Array<{ from: number | null, to: number | null }> | null, groups: Array<{ status: VerdictStatus, provisional: boolean, cells: number, band: string | null, agreementName: string | null, country: Country | null, technology: Technology | null, rule: string | null, holder: { name: string } | null, distanceKm: { from: number | null, to: number | null } | null, stretchKm: { from: number | null, to: number | null } | null, marginDb: { from: number | null, to: number | null } | null }> } } };
 
 export type HolderMatrixQueryVariables = Exact<{
   on?: string | null | undefined;
+  band?: FrequencyRangeInput | null | undefined;
 }>;
 
 
@@ -1340,6 +1387,7 @@ export type HolderMatrixQuery = { analytics: { holderMatrix: Array<{ sharedMHz: 
 
 export type RefarmingQueryVariables = Exact<{
   on?: string | null | undefined;
+  band?: FrequencyRangeInput | null | undefined;
 }>;
 
 
@@ -1391,19 +1439,21 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
 export type TightestCellsQueryVariables = Exact<{
   on?: string | null | undefined;
   withinLimits?: boolean | null | undefined;
+  band?: FrequencyRangeInput | null | undefined;
 }>;
 
 
-export type TightestCellsQuery = { analytics: { tightestCells: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } };
+export type TightestCellsQuery = { analytics: { tightestCells: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } }, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } };
 
 export type StatusChangesQueryVariables = Exact<{
   on?: string | null | undefined;
   by: string;
+  band?: FrequencyRangeInput | null | undefined;
   after?: string | null | undefined;
 }>;
 
 
-export type StatusChangesQuery = { analytics: { statusChanges: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
+export type StatusChangesQuery = { analytics: { statusChanges: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
 
 export type SupposedImpactQueryVariables = Exact<{
   on?: string | null | undefined;
@@ -1412,7 +1462,7 @@ export type SupposedImpactQueryVariables = Exact<{
 }>;
 
 
-export type SupposedImpactQuery = { analytics: { supposedImpact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
+export type SupposedImpactQuery = { analytics: { supposedImpact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } } };
 
 export type ArrangementRowFragment = { id: string, state: ArrangementState, actions: Array<ArrangementAction>, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, proposer: { id: string, name: string, country: Country }, partner: { id: string, name: string, country: Country } };
 
@@ -1502,7 +1552,7 @@ export type EndArrangementMutationVariables = Exact<{
 
 export type EndArrangementMutation = { endArrangement: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
-export type CaseRowFragment = { id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } };
+export type CaseRowFragment = { id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } };
 
 export type CasesQueryVariables = Exact<{
   state?: CaseState | null | undefined;
@@ -1510,9 +1560,45 @@ export type CasesQueryVariables = Exact<{
 }>;
 
 
-export type CasesQuery = { coordinationCases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, holder: { id: string, name: string, country: Country } }> } };
+export type CasesQuery = { coordinationCases: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }> } };
 
-export type CaseFragment = { note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+export type CellCasesQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type CellCasesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell', cases: Array<{ maxErpDbw: number, validTo: string | null, changedSinceSubmitted: boolean, covers: boolean, coordinationCase: { replyComment: string | null, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } } }> }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
+export type CaseFragment = { note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, neededFrom: string | null, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
       | { summary: string }
       | { summary: string }
       | { summary: string }
@@ -1522,7 +1608,7 @@ export type CaseFragment = { note: string | null, message: string | null, receiv
       | { summary: string }
       | { summary: string }
       | { summary: string }
-     }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } };
+     }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } };
 
 export type CaseDetailQueryVariables = Exact<{
   id: string;
@@ -1542,7 +1628,7 @@ export type CaseDetailQuery = { node:
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
     | { __typename: 'ComplaintEvent' }
-    | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
+    | { __typename: 'CoordinationCase', note: string | null, message: string | null, receivedOn: string | null, remindedOn: string | null, reminderDueOn: string | null, repliedOn: string | null, replyComment: string | null, sentByOtherMeans: boolean, neededFrom: string | null, id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, conditions: Array<{ cellNumber: number | null, maxErpDbw: number | null, validTo: string | null }>, letters: Array<{ id: string, state: DeliveryState, target: string | null, attempts: number, failure: string | null, lastAttemptAt: string | null, event:
           | { summary: string }
           | { summary: string }
           | { summary: string }
@@ -1552,7 +1638,7 @@ export type CaseDetailQuery = { node:
           | { summary: string }
           | { summary: string }
           | { summary: string }
-         }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country } }
+         }>, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
@@ -1570,7 +1656,9 @@ export type CaseDetailQuery = { node:
     | { __typename: 'VerdictEvent' }
    | null };
 
-export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
+export type CopyFragment = { erpDbw: number, matchesLiveCell: boolean | null, keepsTerms: boolean | null, number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, pci: number | null, scramblingCode: number | null, terms: { maxErpDbw: number, validTo: string | null } | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null }, liveCell: { id: string } | null, verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
+
+export type CopiesFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ erpDbw: number, matchesLiveCell: boolean | null, keepsTerms: boolean | null, number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, pci: number | null, scramblingCode: number | null, terms: { maxErpDbw: number, validTo: string | null } | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null }, liveCell: { id: string } | null, verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } }> };
 
 export type CellCopiesQueryVariables = Exact<{
   id: string;
@@ -1582,7 +1670,7 @@ export type CellCopiesQuery = { node:
     | { __typename: 'AgreementRevision' }
     | { __typename: 'AntennaPattern' }
     | { __typename: 'ApiKey' }
-    | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'Arrangement', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ erpDbw: number, matchesLiveCell: boolean | null, keepsTerms: boolean | null, number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, pci: number | null, scramblingCode: number | null, terms: { maxErpDbw: number, validTo: string | null } | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null }, liveCell: { id: string } | null, verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } }> } }
     | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
     | { __typename: 'CaseEvent' }
@@ -1591,7 +1679,7 @@ export type CellCopiesQuery = { node:
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
     | { __typename: 'ComplaintEvent' }
-    | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, matchesLiveCell: boolean | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null }, liveCell: { id: string } | null, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'CoordinationCase', cells: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ erpDbw: number, matchesLiveCell: boolean | null, keepsTerms: boolean | null, number: number, name: string, stationName: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, pci: number | null, scramblingCode: number | null, terms: { maxErpDbw: number, validTo: string | null } | null, location: { latitude: number, longitude: number }, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null }, liveCell: { id: string } | null, verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } }> } }
     | { __typename: 'Delivery' }
     | { __typename: 'DeliveryChannel' }
     | { __typename: 'FrequencyBlock' }
@@ -1614,7 +1702,7 @@ export type SubmitCoordinationCaseMutationVariables = Exact<{
 }>;
 
 
-export type SubmitCoordinationCaseMutation = { submitCoordinationCase: { coordinationCase: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+export type SubmitCoordinationCaseMutation = { submitCoordinationCase: { notes: Array<string> | null, coordinationCase: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type SendCoordinationCaseMutationVariables = Exact<{
   input: SendCoordinationCaseInput;
@@ -1671,6 +1759,75 @@ export type RecordCaseReplyMutationVariables = Exact<{
 
 
 export type RecordCaseReplyMutation = { recordCaseReply: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CellRowFragment = { erpDbw: number, id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, holder: { id: string }, location: { latitude: number, longitude: number } }, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null };
+
+export type CellPageQueryVariables = Exact<{
+  filter?: CellFilter | null | undefined;
+  on?: string | null | undefined;
+  orderBy?: CellOrder | null | undefined;
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type CellPageQuery = { cells: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ erpDbw: number, id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, holder: { id: string }, location: { latitude: number, longitude: number } }, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> } };
+
+export type CellCountQueryVariables = Exact<{
+  filter?: CellFilter | null | undefined;
+}>;
+
+
+export type CellCountQuery = { cells: { totalCount: number } };
+
+export type CellIdsQueryVariables = Exact<{
+  filter?: CellFilter | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type CellIdsQuery = { cells: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
+
+export type CellAgreementsQueryVariables = Exact<{
+  ids: Array<string> | string;
+}>;
+
+
+export type CellAgreementsQuery = { nodes: Array<
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell', id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, verdict: { governingAgreement: { name: string } | null } | null, station: { id: string, name: string, location: { latitude: number, longitude: number } } }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null> };
+
+export type UndeclaredCarriersQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UndeclaredCarriersQuery = { undeclaredCarriers: Array<{ technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, cellCount: number, licensed: boolean, holder: { id: string, name: string, country: Country } }> };
 
 export type ComplaintRowFragment = { id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } };
 
@@ -1777,6 +1934,43 @@ export type MeasurementsQuery = { node:
     | { __typename: 'VerdictEvent' }
    | null };
 
+export type MeasuredPlacesQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type MeasuredPlacesQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint', measurements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ fieldStrengthDbuVm: number, excludedFor: Array<MeasurementExclusion>, location: { latitude: number, longitude: number } }> } }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
 export type LikelySourcesQueryVariables = Exact<{
   id: string;
 }>;
@@ -1793,7 +1987,7 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'Cell' }
     | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
-    | { __typename: 'Complaint', likelySources: Array<{ distanceKm: number, predictedDbuVm: number, sameCarrier: boolean, sameCode: boolean | null, cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } } }> }
+    | { __typename: 'Complaint', likelySources: Array<{ distanceKm: number, predictedDbuVm: number, sameCarrier: boolean, sameCode: boolean | null, cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } } }> }
     | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
     | { __typename: 'Delivery' }
@@ -1875,7 +2069,7 @@ export type ImportsQueryVariables = Exact<{
 
 export type ImportsQuery = { imports: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null }> } };
 
-export type NoticeRowFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> };
+export type NoticeRowFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> };
 
 export type NoticesQueryVariables = Exact<{
   state?: ChangeState | null | undefined;
@@ -1883,7 +2077,7 @@ export type NoticesQueryVariables = Exact<{
 }>;
 
 
-export type NoticesQuery = { changeNotices: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }> } };
+export type NoticesQuery = { changeNotices: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }> } };
 
 export type NoticeDetailQueryVariables = Exact<{
   id: string;
@@ -1900,7 +2094,7 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeEvent' }
-    | { __typename: 'ChangeNotice', id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, affectedHolders: Array<{ id: string, name: string, country: Country }>, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
+    | { __typename: 'ChangeNotice', id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, affectedHolders: Array<{ id: string, name: string, country: Country }>, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }
     | { __typename: 'Complaint' }
     | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
@@ -1923,6 +2117,7 @@ export type NoticeDetailQuery = { node:
 
 export type NoticeImpactQueryVariables = Exact<{
   id: string;
+  only?: FlipDirection | null | undefined;
   after?: string | null | undefined;
 }>;
 
@@ -1937,7 +2132,7 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'CaseEvent' }
     | { __typename: 'Cell' }
     | { __typename: 'ChangeEvent' }
-    | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
+    | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> } }
     | { __typename: 'Complaint' }
     | { __typename: 'ComplaintEvent' }
     | { __typename: 'CoordinationCase' }
@@ -1957,6 +2152,13 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'UseEvent' }
     | { __typename: 'VerdictEvent' }
    | null };
+
+export type NoticesAheadQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type NoticesAheadQuery = { changeNotices: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, impact: { totalCount: number }, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }> } };
 
 export type PlanChangeMutationVariables = Exact<{
   input: PlanChangeInput;
@@ -1981,32 +2183,24 @@ export type WithdrawChangeMutation = { withdrawChange: { userErrors: Array<{ fie
 
 export type BlocksQueryVariables = Exact<{
   on?: string | null | undefined;
+  overlapping?: FrequencyRangeInput | null | undefined;
   after?: string | null | undefined;
 }>;
 
 
-export type BlocksQuery = { frequencyBlocks: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> }> } };
+export type BlocksQuery = { frequencyBlocks: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> }> } };
 
-export type BlockRowFragment = { id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> };
-
-export type BandQueryVariables = Exact<{
-  on?: string | null | undefined;
-}>;
-
-
-export type BandQuery = { agreement: { band: { lowMHz: number, highMHz: number } } | null };
-
-export type KeysQueryVariables = Exact<{
-  after?: string | null | undefined;
-}>;
-
-
-export type KeysQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, role: Role, label: string | null, hint: string, createdAt: string, revokedAt: string | null, holder: { id: string, name: string, country: Country } | null }> } };
+export type BlockRowFragment = { id: string, country: Country, lowMHz: number, highMHz: number, validFrom: string, validTo: string | null, holder: { id: string, name: string, country: Country }, uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, neighbourOverlaps: Array<{ lowMHz: number, highMHz: number, widthMHz: number, block: { id: string } }> };
 
 export type DeliverySetupQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type DeliverySetupQuery = { deliverySetup: { sendsEmail: boolean } };
+
+export type EventKindsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventKindsQuery = { __type: { enumValues: Array<{ name: string }> | null } | null };
 
 export type ChannelsQueryVariables = Exact<{
   after?: string | null | undefined;
@@ -2094,13 +2288,6 @@ export type TransferFrequencyBlockMutationVariables = Exact<{
 
 export type TransferFrequencyBlockMutation = { transferFrequencyBlock: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
-export type RevokeApiKeyMutationVariables = Exact<{
-  input: RevokeApiKeyInput;
-}>;
-
-
-export type RevokeApiKeyMutation = { revokeApiKey: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
 export type CreateEmailChannelMutationVariables = Exact<{
   input: CreateEmailChannelInput;
 }>;
@@ -2129,13 +2316,6 @@ export type ResendDeliveryMutationVariables = Exact<{
 
 export type ResendDeliveryMutation = { resendDelivery: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
-export type CreateApiKeyMutationVariables = Exact<{
-  input: CreateApiKeyInput;
-}>;
-
-
-export type CreateApiKeyMutation = { createApiKey: { secret: string | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
-
 export type CreateWebhookChannelMutationVariables = Exact<{
   input: CreateWebhookChannelInput;
 }>;
@@ -2151,11 +2331,11 @@ export type HolderFragment = { id: string, name: string, country: Country };
 
 export type OutcomeFragment = { status: VerdictStatus, provisional: boolean, marginDb: number | null };
 
-export type UseRowFragment = { id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null };
+export type UseRowFragment = { id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null };
 
-export type CellNameFragment = { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } };
+export type CellNameFragment = { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } };
 
-export type ImpactsFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
+export type ImpactsFragment = { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { id: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, station: { id: string, name: string, location: { latitude: number, longitude: number } } }, before: { status: VerdictStatus, provisional: boolean, marginDb: number | null }, after: { status: VerdictStatus, provisional: boolean, marginDb: number | null } }> };
 
 export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2196,7 +2376,7 @@ export type HolderUsesQuery = { node:
     | { __typename: 'Import' }
     | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
-    | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, validFrom: string, validTo: string | null }> }
+    | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }
     | { __typename: 'Person' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
@@ -2248,23 +2428,31 @@ export type EventsSubscriptionVariables = Exact<{
 
 
 export type EventsSubscription = { events:
-    | { id: string, cursor: string, occurredAt: string, summary: string, arrangement: { id: string } }
-    | { id: string, cursor: string, occurredAt: string, summary: string, coordinationCase: { id: string } }
-    | { id: string, cursor: string, occurredAt: string, summary: string, notice: { id: string } }
-    | { id: string, cursor: string, occurredAt: string, summary: string, complaint: { id: string } }
-    | { id: string, cursor: string, occurredAt: string, summary: string }
-    | { id: string, cursor: string, occurredAt: string, summary: string, revision: { id: string } }
-    | { id: string, cursor: string, occurredAt: string, summary: string }
-    | { id: string, cursor: string, occurredAt: string, summary: string }
-    | { id: string, cursor: string, occurredAt: string, summary: string }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string, arrangement: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string, coordinationCase: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string, notice: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string, complaint: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string, revision: { id: string } }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string }
+    | { id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string }
+    | { effectiveOn: string, newlyRequired: number, id: string, cursor: string, occurredAt: string, kind: EventKind, summary: string }
    };
 
 export type BorderMapQueryVariables = Exact<{
   on?: string | null | undefined;
+  agreement?: string | null | undefined;
 }>;
 
 
 export type BorderMapQuery = { borderMap: { countries: Array<{ country: Country, polygons: Array<Array<Array<Array<number>>>> }>, lines: Array<{ lineKm: number, country: Country | null, coordinates: Array<Array<number>> }> } };
+
+export type AgreementLinesQueryVariables = Exact<{
+  on?: string | null | undefined;
+}>;
+
+
+export type AgreementLinesQuery = { agreements: Array<{ name: string, linesKm: Array<number>, band: { lowMHz: number, highMHz: number } }> };
 
 export type SeaQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -2277,12 +2465,12 @@ export type StationPointsQueryVariables = Exact<{
 }>;
 
 
-export type StationPointsQuery = { stationPoints: { nextCursor: string | null, points: Array<{ id: string, name: string, holderId: string, latitude: number, longitude: number, status: VerdictStatus, provisional: boolean, marginDb: number | null }> } };
+export type StationPointsQuery = { stationPoints: { nextCursor: string | null, points: Array<{ stationId: string, name: string, holderId: string, latitude: number, longitude: number, status: VerdictStatus, provisional: boolean, marginDb: number | null }> } };
 
 export type RecomputationQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RecomputationQuery = { recomputation: { cellsDone: number, cellsTotal: number, usesTerrain: boolean } };
+export type RecomputationQuery = { recomputation: { cellsDone: number, cellsTotal: number, usesTerrain: boolean, modelVersion: string } };
 
 export type StationQueryVariables = Exact<{
   id: string;
@@ -2314,13 +2502,15 @@ export type StationQuery = { node:
     | { __typename: 'Person' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
-    | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
+    | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
     | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
     | { __typename: 'VerdictEvent' }
    | null };
 
-export type StoredStationFragment = { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
+export type StoredStationFragment = { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
+
+export type WholeAntennaFragment = { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null };
 
 export type StationOutcomesQueryVariables = Exact<{
   id: string;
@@ -2359,7 +2549,7 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'VerdictEvent' }
    | null };
 
-export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
+export type FullVerdictFragment = { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> };
 
 export type RemediesFragment = { remedies: Array<{ description: string, field: string, to: number, marginDb: number }> | null };
 
@@ -2368,6 +2558,7 @@ export type LineDetailFragment = { fieldAlongLine: Array<{ chainageKm: number, f
 export type CellVerdictQueryVariables = Exact<{
   stored: boolean;
   id: string;
+  cellId?: string | null | undefined;
   location: LocationInput;
   cell: CellInput;
   holderId?: string | null | undefined;
@@ -2383,7 +2574,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'ArrangementEvent' }
     | { __typename: 'AuditEntry' }
     | { __typename: 'CaseEvent' }
-    | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
+    | { __typename: 'Cell', verdict: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } | null }
     | { __typename: 'ChangeEvent' }
     | { __typename: 'ChangeNotice' }
     | { __typename: 'Complaint' }
@@ -2404,11 +2595,12 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'UndeclaredUseEvent' }
     | { __typename: 'UseEvent' }
     | { __typename: 'VerdictEvent' }
-   | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ id: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
+   | null, assess?: { on: string, explanation: string, maxErpDbw: number | null, status: VerdictStatus, provisional: boolean, marginDb: number | null, assumptions: Array<{ message: string }>, governingAgreement: { name: string, title: string, validFrom: string } | null, checks: Array<{ rule: string, title: string, clause: string, lineKm: number, limitDbuVm: number, fieldStrengthDbuVm: number, marginDb: number, arrangementId: string | null }>, covers: Array<{ nodeId: string, kind: CoverKind }>, exposures: Array<{ lineKm: number, fieldStrengthDbuVm: number, pathKm: number, bearingDeg: number, location: { latitude: number, longitude: number } }> } };
 
 export type CellRemediesQueryVariables = Exact<{
   stored: boolean;
   id: string;
+  cellId?: string | null | undefined;
   location: LocationInput;
   cell: CellInput;
   holderId?: string | null | undefined;
@@ -2450,6 +2642,7 @@ export type CellRemediesQuery = { node?:
 export type CellLineQueryVariables = Exact<{
   stored: boolean;
   id: string;
+  cellId?: string | null | undefined;
   location: LocationInput;
   cell: CellInput;
   holderId?: string | null | undefined;
@@ -2491,6 +2684,7 @@ export type CellLineQuery = { node?:
 
 export type CellsToChooseQueryVariables = Exact<{
   filter?: StationFilter | null | undefined;
+  on?: string | null | undefined;
   after?: string | null | undefined;
 }>;
 
@@ -2509,7 +2703,7 @@ export type SaveStationMutationVariables = Exact<{
 }>;
 
 
-export type SaveStationMutation = { saveStation: { station: { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+export type SaveStationMutation = { saveStation: { station: { id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type DeleteStationMutationVariables = Exact<{
   input: DeleteStationInput;
@@ -2531,6 +2725,96 @@ export type DeleteAntennaPatternMutationVariables = Exact<{
 
 
 export type DeleteAntennaPatternMutation = { deleteAntennaPattern: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type PastStationFragment = { version: number, name: string, savedAt: string | null, savedBy: { name: string } | null, location: { latitude: number, longitude: number }, cells: Array<{ cellId: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> };
+
+export type StationHistoryQueryVariables = Exact<{
+  stationId: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type StationHistoryQuery = { stationHistory: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ version: number, name: string, savedAt: string | null, savedBy: { name: string } | null, location: { latitude: number, longitude: number }, cells: Array<{ cellId: string, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }> } };
+
+export type UpcomingFlipsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type UpcomingFlipsQuery = { upcomingFlips: Array<{ on: string, cellCount: number, holder: { id: string, name: string, country: Country } }> };
+
+export type DaysAheadQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type DaysAheadQuery = { upcomingFlips: Array<{ on: string }>, analytics: { deadlines: Array<{ kind: DeadlineKind, on: string }> } };
+
+export type CellOutcomeQueryVariables = Exact<{
+  id: string;
+  on?: string | null | undefined;
+}>;
+
+
+export type CellOutcomeQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell', verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
+export type HubFactsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type HubFactsQuery = { terrainCredits: Array<string>, bands: Array<{ name: string, duplex: Duplex, lowMHz: number, highMHz: number, inUse: boolean }> };
+
+export type OpenCasesFragment = { nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }> };
+
+export type AgendaQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AgendaQuery = { awaiting: { nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }> }, submitted: { nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }> }, returned: { nodes: Array<{ id: string, reference: string, state: CaseState, actions: Array<CaseAction>, submittedOn: string | null, sentOn: string | null, replyDueOn: string | null, lastDayToReplyOn: string | null, agreementName: string, coveredCellCount: number | null, holder: { id: string, name: string, country: Country }, cells: { totalCount: number } }> }, proposed: { nodes: Array<{ id: string, actions: Array<ArrangementAction>, validFrom: string, proposer: { name: string }, partner: { name: string } }> }, accepted: { nodes: Array<{ id: string, actions: Array<ArrangementAction>, validFrom: string, proposer: { name: string }, partner: { name: string } }> }, filed: { nodes: Array<{ id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }> }, sent: { nodes: Array<{ id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }> }, agreementRevisions: { nodes: Array<{ id: string, agreementName: string, effectiveOn: string, actions: Array<RevisionAction> }> }, deliveries: { totalCount: number } };
+
+export type OpenArrangementsFragment = { nodes: Array<{ id: string, actions: Array<ArrangementAction>, validFrom: string, proposer: { name: string }, partner: { name: string } }> };
+
+export type OpenComplaintsFragment = { nodes: Array<{ id: string, reference: string, state: ComplaintState, actions: Array<ComplaintAction>, filedOn: string, holder: { id: string, name: string, country: Country }, affected: { technology: Technology, centreMHz: number, bandwidthMHz: number } }> };
+
+export type KeyExpiriesQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type KeyExpiriesQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, label: string | null, hint: string, expiresAt: string | null, revokedAt: string | null }> } };
+
+export type FirstStepsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type FirstStepsQuery = { frequencyBlocks: { nodes: Array<{ holder: { id: string, name: string, country: Country }, uses: Array<{ id: string }> }> }, stations: { totalCount: number }, recomputation: { usesTerrain: boolean } };
+
+export type RunningImportsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RunningImportsQuery = { imports: { nodes: Array<{ id: string, dryRun: boolean }> } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -2669,6 +2953,11 @@ export const CaseRowFragmentDoc = new TypedDocumentString(`
   sentOn
   replyDueOn
   lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
 }
     fragment Holder on LicenceHolder {
   id
@@ -2699,6 +2988,7 @@ export const CaseFragmentDoc = new TypedDocumentString(`
   repliedOn
   replyComment
   sentByOtherMeans
+  neededFrom
   conditions {
     cellNumber
     maxErpDbw
@@ -2729,6 +3019,11 @@ export const CaseFragmentDoc = new TypedDocumentString(`
   sentOn
   replyDueOn
   lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
 }
 fragment Message on Delivery {
   id
@@ -2752,6 +3047,20 @@ export const PagingFragmentDoc = new TypedDocumentString(`
   endCursor
 }
     `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
+export const WholeAntennaFragmentDoc = new TypedDocumentString(`
+    fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}
+    `, {"fragmentName":"WholeAntenna"}) as unknown as TypedDocumentString<WholeAntennaFragment, unknown>;
 export const OutcomeFragmentDoc = new TypedDocumentString(`
     fragment Outcome on Verdict {
   status
@@ -2759,6 +3068,138 @@ export const OutcomeFragmentDoc = new TypedDocumentString(`
   marginDb
 }
     `, {"fragmentName":"Outcome"}) as unknown as TypedDocumentString<OutcomeFragment, unknown>;
+export const FullVerdictFragmentDoc = new TypedDocumentString(`
+    fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  assumptions {
+    message
+  }
+  governingAgreement {
+    name
+    title
+    validFrom
+  }
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  covers {
+    nodeId
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`, {"fragmentName":"FullVerdict"}) as unknown as TypedDocumentString<FullVerdictFragment, unknown>;
+export const CopyFragmentDoc = new TypedDocumentString(`
+    fragment Copy on CellCopy {
+  erpDbw
+  matchesLiveCell
+  keepsTerms
+  terms {
+    maxErpDbw
+    validTo
+  }
+  number
+  name
+  stationName
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  pci
+  scramblingCode
+  location {
+    latitude
+    longitude
+  }
+  antenna {
+    ...WholeAntenna
+  }
+  liveCell {
+    id
+  }
+  verdict {
+    ...FullVerdict
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}
+fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  assumptions {
+    message
+  }
+  governingAgreement {
+    name
+    title
+    validFrom
+  }
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  covers {
+    nodeId
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
+}`, {"fragmentName":"Copy"}) as unknown as TypedDocumentString<CopyFragment, unknown>;
 export const CopiesFragmentDoc = new TypedDocumentString(`
     fragment Copies on CellCopyConnection {
   totalCount
@@ -2766,31 +3207,42 @@ export const CopiesFragmentDoc = new TypedDocumentString(`
     ...Paging
   }
   nodes {
-    number
-    name
-    stationName
-    technology
-    centreMHz
-    bandwidthMHz
-    erpDbw
-    location {
-      latitude
-      longitude
-    }
-    antenna {
-      heightM
-      azimuthDeg
-    }
-    matchesLiveCell
-    liveCell {
-      id
-    }
-    verdict {
-      ...Outcome
-    }
+    ...Copy
   }
 }
-    fragment Paging on PageInfo {
+    fragment Copy on CellCopy {
+  erpDbw
+  matchesLiveCell
+  keepsTerms
+  terms {
+    maxErpDbw
+    validTo
+  }
+  number
+  name
+  stationName
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  pci
+  scramblingCode
+  location {
+    latitude
+    longitude
+  }
+  antenna {
+    ...WholeAntenna
+  }
+  liveCell {
+    id
+  }
+  verdict {
+    ...FullVerdict
+  }
+}
+fragment Paging on PageInfo {
   hasNextPage
   endCursor
 }
@@ -2798,7 +3250,107 @@ fragment Outcome on Verdict {
   status
   provisional
   marginDb
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}
+fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  assumptions {
+    message
+  }
+  governingAgreement {
+    name
+    title
+    validFrom
+  }
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  covers {
+    nodeId
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
 }`, {"fragmentName":"Copies"}) as unknown as TypedDocumentString<CopiesFragment, unknown>;
+export const CellNameFragmentDoc = new TypedDocumentString(`
+    fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+    location {
+      latitude
+      longitude
+    }
+  }
+}
+    `, {"fragmentName":"CellName"}) as unknown as TypedDocumentString<CellNameFragment, unknown>;
+export const CellRowFragmentDoc = new TypedDocumentString(`
+    fragment CellRow on Cell {
+  ...CellName
+  erpDbw
+  station {
+    holder {
+      id
+    }
+  }
+  verdict(on: $on) {
+    ...Outcome
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+    location {
+      latitude
+      longitude
+    }
+  }
+}`, {"fragmentName":"CellRow"}) as unknown as TypedDocumentString<CellRowFragment, unknown>;
 export const ComplaintRowFragmentDoc = new TypedDocumentString(`
     fragment ComplaintRow on Complaint {
   id
@@ -2990,6 +3542,8 @@ export const UseRowFragmentDoc = new TypedDocumentString(`
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }
@@ -3026,6 +3580,8 @@ fragment UseRow on SpectrumUse {
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`, {"fragmentName":"NoticeRow"}) as unknown as TypedDocumentString<NoticeRowFragment, unknown>;
@@ -3062,6 +3618,8 @@ fragment UseRow on SpectrumUse {
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`, {"fragmentName":"BlockRow"}) as unknown as TypedDocumentString<BlockRowFragment, unknown>;
@@ -3071,19 +3629,6 @@ export const FieldFaultFragmentDoc = new TypedDocumentString(`
   message
 }
     `, {"fragmentName":"FieldFault"}) as unknown as TypedDocumentString<FieldFaultFragment, unknown>;
-export const CellNameFragmentDoc = new TypedDocumentString(`
-    fragment CellName on Cell {
-  id
-  name
-  technology
-  centreMHz
-  bandwidthMHz
-  station {
-    id
-    name
-  }
-}
-    `, {"fragmentName":"CellName"}) as unknown as TypedDocumentString<CellNameFragment, unknown>;
 export const ImpactsFragmentDoc = new TypedDocumentString(`
     fragment Impacts on CellImpactConnection {
   totalCount
@@ -3120,6 +3665,10 @@ fragment CellName on Cell {
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }`, {"fragmentName":"Impacts"}) as unknown as TypedDocumentString<ImpactsFragment, unknown>;
 export const StoredStationFragmentDoc = new TypedDocumentString(`
@@ -3141,20 +3690,13 @@ export const StoredStationFragmentDoc = new TypedDocumentString(`
     technology
     centreMHz
     bandwidthMHz
+    frame
+    ssbMHz
     erpDbw
     pci
     scramblingCode
     antenna {
-      heightM
-      azimuthDeg
-      beamwidthDeg
-      downtiltDeg
-      mechanicalTiltDeg
-      verticalBeamwidthDeg
-      patternName
-      horizontalCode
-      verticalCode
-      effectiveHeightsM
+      ...WholeAntenna
     }
   }
 }
@@ -3162,43 +3704,19 @@ export const StoredStationFragmentDoc = new TypedDocumentString(`
   id
   name
   country
-}`, {"fragmentName":"StoredStation"}) as unknown as TypedDocumentString<StoredStationFragment, unknown>;
-export const FullVerdictFragmentDoc = new TypedDocumentString(`
-    fragment FullVerdict on Verdict {
-  ...Outcome
-  on
-  explanation
-  maxErpDbw
-  checks {
-    rule
-    title
-    clause
-    lineKm
-    limitDbuVm
-    fieldStrengthDbuVm
-    marginDb
-    arrangementId
-  }
-  covers {
-    id
-    kind
-  }
-  exposures {
-    lineKm
-    fieldStrengthDbuVm
-    pathKm
-    bearingDeg
-    location {
-      latitude
-      longitude
-    }
-  }
 }
-    fragment Outcome on Verdict {
-  status
-  provisional
-  marginDb
-}`, {"fragmentName":"FullVerdict"}) as unknown as TypedDocumentString<FullVerdictFragment, unknown>;
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}`, {"fragmentName":"StoredStation"}) as unknown as TypedDocumentString<StoredStationFragment, unknown>;
 export const RemediesFragmentDoc = new TypedDocumentString(`
     fragment Remedies on Verdict {
   remedies {
@@ -3233,6 +3751,116 @@ export const LineDetailFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"LineDetail"}) as unknown as TypedDocumentString<LineDetailFragment, unknown>;
+export const PastStationFragmentDoc = new TypedDocumentString(`
+    fragment PastStation on StationVersion {
+  version
+  name
+  savedAt
+  savedBy {
+    name
+  }
+  location {
+    latitude
+    longitude
+  }
+  cells {
+    cellId
+    name
+    technology
+    centreMHz
+    bandwidthMHz
+    frame
+    ssbMHz
+    erpDbw
+    pci
+    scramblingCode
+    antenna {
+      ...WholeAntenna
+    }
+  }
+}
+    fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}`, {"fragmentName":"PastStation"}) as unknown as TypedDocumentString<PastStationFragment, unknown>;
+export const OpenCasesFragmentDoc = new TypedDocumentString(`
+    fragment OpenCases on CoordinationCaseConnection {
+  nodes {
+    ...CaseRow
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"OpenCases"}) as unknown as TypedDocumentString<OpenCasesFragment, unknown>;
+export const OpenArrangementsFragmentDoc = new TypedDocumentString(`
+    fragment OpenArrangements on ArrangementConnection {
+  nodes {
+    id
+    actions
+    validFrom
+    proposer {
+      name
+    }
+    partner {
+      name
+    }
+  }
+}
+    `, {"fragmentName":"OpenArrangements"}) as unknown as TypedDocumentString<OpenArrangementsFragment, unknown>;
+export const OpenComplaintsFragmentDoc = new TypedDocumentString(`
+    fragment OpenComplaints on ComplaintConnection {
+  nodes {
+    ...ComplaintRow
+  }
+}
+    fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"OpenComplaints"}) as unknown as TypedDocumentString<OpenComplaintsFragment, unknown>;
 export const KeyListDocument = new TypedDocumentString(`
     query KeyList($after: String) {
   apiKeys(first: 100, after: $after) {
@@ -3558,10 +4186,13 @@ export const CancelAgreementDocument = new TypedDocumentString(`
   message
 }`) as unknown as TypedDocumentString<CancelAgreementMutation, CancelAgreementMutationVariables>;
 export const CellTotalsDocument = new TypedDocumentString(`
-    query CellTotals($on: LocalDate, $groupBy: [CellDimension!]) {
+    query CellTotals($on: LocalDate, $groupBy: [CellDimension!], $band: FrequencyRangeInput) {
   analytics(on: $on) {
-    cellTotals(groupBy: $groupBy) {
+    cellTotals(groupBy: $groupBy, band: $band) {
       withheld
+      intervals {
+        ...Interval
+      }
       groups {
         ...CellGroup
       }
@@ -3595,9 +4226,9 @@ fragment CellGroup on CellGroup {
   }
 }`) as unknown as TypedDocumentString<CellTotalsQuery, CellTotalsQueryVariables>;
 export const HolderMatrixDocument = new TypedDocumentString(`
-    query HolderMatrix($on: LocalDate) {
+    query HolderMatrix($on: LocalDate, $band: FrequencyRangeInput) {
   analytics(on: $on) {
-    holderMatrix {
+    holderMatrix(band: $band) {
       holder {
         ...Holder
       }
@@ -3625,9 +4256,9 @@ export const HolderMatrixDocument = new TypedDocumentString(`
   country
 }`) as unknown as TypedDocumentString<HolderMatrixQuery, HolderMatrixQueryVariables>;
 export const RefarmingDocument = new TypedDocumentString(`
-    query Refarming($on: LocalDate) {
+    query Refarming($on: LocalDate, $band: FrequencyRangeInput) {
   analytics(on: $on) {
-    refarming {
+    refarming(band: $band) {
       on
       shares {
         country
@@ -3705,9 +4336,9 @@ export const DeadlinesDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<DeadlinesQuery, DeadlinesQueryVariables>;
 export const TightestCellsDocument = new TypedDocumentString(`
-    query TightestCells($on: LocalDate, $withinLimits: Boolean) {
+    query TightestCells($on: LocalDate, $withinLimits: Boolean, $band: FrequencyRangeInput) {
   analytics(on: $on) {
-    tightestCells(first: 10, withinLimits: $withinLimits) {
+    tightestCells(first: 10, withinLimits: $withinLimits, band: $band) {
       cell {
         ...CellName
       }
@@ -3731,12 +4362,16 @@ fragment CellName on Cell {
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }`) as unknown as TypedDocumentString<TightestCellsQuery, TightestCellsQueryVariables>;
 export const StatusChangesDocument = new TypedDocumentString(`
-    query StatusChanges($on: LocalDate, $by: LocalDate!, $after: String) {
+    query StatusChanges($on: LocalDate, $by: LocalDate!, $band: FrequencyRangeInput, $after: String) {
   analytics(on: $on) {
-    statusChanges(by: $by, first: 10, after: $after) {
+    statusChanges(by: $by, band: $band, first: 10, after: $after) {
       ...Impacts
     }
   }
@@ -3759,6 +4394,10 @@ fragment CellName on Cell {
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }
 fragment Impacts on CellImpactConnection {
@@ -3804,6 +4443,10 @@ fragment CellName on Cell {
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }
 fragment Impacts on CellImpactConnection {
@@ -4003,6 +4646,11 @@ export const CasesDocument = new TypedDocumentString(`
   sentOn
   replyDueOn
   lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
 }
 fragment Paging on PageInfo {
   hasNextPage
@@ -4013,6 +4661,47 @@ fragment Holder on LicenceHolder {
   name
   country
 }`) as unknown as TypedDocumentString<CasesQuery, CasesQueryVariables>;
+export const CellCasesDocument = new TypedDocumentString(`
+    query CellCases($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on Cell {
+      cases {
+        coordinationCase {
+          ...CaseRow
+          replyComment
+        }
+        maxErpDbw
+        validTo
+        changedSinceSubmitted
+        covers
+      }
+    }
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<CellCasesQuery, CellCasesQueryVariables>;
 export const CaseDetailDocument = new TypedDocumentString(`
     query CaseDetail($id: ID!) {
   node(id: $id) {
@@ -4034,6 +4723,11 @@ export const CaseDetailDocument = new TypedDocumentString(`
   sentOn
   replyDueOn
   lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
 }
 fragment Case on CoordinationCase {
   ...CaseRow
@@ -4045,6 +4739,7 @@ fragment Case on CoordinationCase {
   repliedOn
   replyComment
   sentByOtherMeans
+  neededFrom
   conditions {
     cellNumber
     maxErpDbw
@@ -4084,45 +4779,56 @@ export const CellCopiesDocument = new TypedDocumentString(`
   node(id: $id) {
     __typename
     ... on CoordinationCase {
-      cells(first: 50, after: $after) {
+      cells(first: 100, after: $after) {
         ...Copies
       }
     }
     ... on Arrangement {
-      cells(first: 50, after: $after) {
+      cells(first: 100, after: $after) {
         ...Copies
       }
     }
   }
 }
-    fragment Copies on CellCopyConnection {
+    fragment Copy on CellCopy {
+  erpDbw
+  matchesLiveCell
+  keepsTerms
+  terms {
+    maxErpDbw
+    validTo
+  }
+  number
+  name
+  stationName
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  pci
+  scramblingCode
+  location {
+    latitude
+    longitude
+  }
+  antenna {
+    ...WholeAntenna
+  }
+  liveCell {
+    id
+  }
+  verdict {
+    ...FullVerdict
+  }
+}
+fragment Copies on CellCopyConnection {
   totalCount
   pageInfo {
     ...Paging
   }
   nodes {
-    number
-    name
-    stationName
-    technology
-    centreMHz
-    bandwidthMHz
-    erpDbw
-    location {
-      latitude
-      longitude
-    }
-    antenna {
-      heightM
-      azimuthDeg
-    }
-    matchesLiveCell
-    liveCell {
-      id
-    }
-    verdict {
-      ...Outcome
-    }
+    ...Copy
   }
 }
 fragment Paging on PageInfo {
@@ -4133,6 +4839,56 @@ fragment Outcome on Verdict {
   status
   provisional
   marginDb
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}
+fragment FullVerdict on Verdict {
+  ...Outcome
+  on
+  explanation
+  maxErpDbw
+  assumptions {
+    message
+  }
+  governingAgreement {
+    name
+    title
+    validFrom
+  }
+  checks {
+    rule
+    title
+    clause
+    lineKm
+    limitDbuVm
+    fieldStrengthDbuVm
+    marginDb
+    arrangementId
+  }
+  covers {
+    nodeId
+    kind
+  }
+  exposures {
+    lineKm
+    fieldStrengthDbuVm
+    pathKm
+    bearingDeg
+    location {
+      latitude
+      longitude
+    }
+  }
 }`) as unknown as TypedDocumentString<CellCopiesQuery, CellCopiesQueryVariables>;
 export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
     mutation SubmitCoordinationCase($input: SubmitCoordinationCaseInput!) {
@@ -4140,6 +4896,7 @@ export const SubmitCoordinationCaseDocument = new TypedDocumentString(`
     coordinationCase {
       id
     }
+    notes
     userErrors {
       ...FieldFault
     }
@@ -4245,6 +5002,124 @@ export const RecordCaseReplyDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<RecordCaseReplyMutation, RecordCaseReplyMutationVariables>;
+export const CellPageDocument = new TypedDocumentString(`
+    query CellPage($filter: CellFilter, $on: LocalDate, $orderBy: CellOrder, $first: Int!, $after: String) {
+  cells(filter: $filter, orderBy: $orderBy, first: $first, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...CellRow
+    }
+  }
+}
+    fragment CellRow on Cell {
+  ...CellName
+  erpDbw
+  station {
+    holder {
+      id
+    }
+  }
+  verdict(on: $on) {
+    ...Outcome
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}
+fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+    location {
+      latitude
+      longitude
+    }
+  }
+}`) as unknown as TypedDocumentString<CellPageQuery, CellPageQueryVariables>;
+export const CellCountDocument = new TypedDocumentString(`
+    query CellCount($filter: CellFilter) {
+  cells(filter: $filter, first: 0) {
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<CellCountQuery, CellCountQueryVariables>;
+export const CellIdsDocument = new TypedDocumentString(`
+    query CellIds($filter: CellFilter, $after: String) {
+  cells(filter: $filter, orderBy: NAME, first: 100, after: $after) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<CellIdsQuery, CellIdsQueryVariables>;
+export const CellAgreementsDocument = new TypedDocumentString(`
+    query CellAgreements($ids: [ID!]!) {
+  nodes(ids: $ids) {
+    __typename
+    ... on Cell {
+      ...CellName
+      verdict {
+        governingAgreement {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment CellName on Cell {
+  id
+  name
+  technology
+  centreMHz
+  bandwidthMHz
+  station {
+    id
+    name
+    location {
+      latitude
+      longitude
+    }
+  }
+}`) as unknown as TypedDocumentString<CellAgreementsQuery, CellAgreementsQueryVariables>;
+export const UndeclaredCarriersDocument = new TypedDocumentString(`
+    query UndeclaredCarriers {
+  undeclaredCarriers {
+    holder {
+      ...Holder
+    }
+    technology
+    centreMHz
+    bandwidthMHz
+    frame
+    ssbMHz
+    cellCount
+    licensed
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<UndeclaredCarriersQuery, UndeclaredCarriersQueryVariables>;
 export const ComplaintsDocument = new TypedDocumentString(`
     query Complaints($state: ComplaintState, $after: String) {
   complaints(state: $state, first: 100, after: $after) {
@@ -4410,6 +5285,32 @@ export const MeasurementsDocument = new TypedDocumentString(`
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<MeasurementsQuery, MeasurementsQueryVariables>;
+export const MeasuredPlacesDocument = new TypedDocumentString(`
+    query MeasuredPlaces($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on Complaint {
+      measurements(first: 100, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          fieldStrengthDbuVm
+          excludedFor
+          location {
+            latitude
+            longitude
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MeasuredPlacesQuery, MeasuredPlacesQueryVariables>;
 export const LikelySourcesDocument = new TypedDocumentString(`
     query LikelySources($id: ID!) {
   node(id: $id) {
@@ -4436,6 +5337,10 @@ export const LikelySourcesDocument = new TypedDocumentString(`
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }`) as unknown as TypedDocumentString<LikelySourcesQuery, LikelySourcesQueryVariables>;
 export const FileComplaintDocument = new TypedDocumentString(`
@@ -4675,6 +5580,8 @@ fragment UseRow on SpectrumUse {
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`) as unknown as TypedDocumentString<NoticesQuery, NoticesQueryVariables>;
@@ -4721,15 +5628,17 @@ fragment UseRow on SpectrumUse {
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`) as unknown as TypedDocumentString<NoticeDetailQuery, NoticeDetailQueryVariables>;
 export const NoticeImpactDocument = new TypedDocumentString(`
-    query NoticeImpact($id: ID!, $after: String) {
+    query NoticeImpact($id: ID!, $only: FlipDirection, $after: String) {
   node(id: $id) {
     __typename
     ... on ChangeNotice {
-      impact(first: 10, after: $after) {
+      impact(only: $only, first: 100, after: $after) {
         ...Impacts
       }
     }
@@ -4753,6 +5662,10 @@ fragment CellName on Cell {
   station {
     id
     name
+    location {
+      latitude
+      longitude
+    }
   }
 }
 fragment Impacts on CellImpactConnection {
@@ -4772,6 +5685,61 @@ fragment Impacts on CellImpactConnection {
     }
   }
 }`) as unknown as TypedDocumentString<NoticeImpactQuery, NoticeImpactQueryVariables>;
+export const NoticesAheadDocument = new TypedDocumentString(`
+    query NoticesAhead($after: String) {
+  changeNotices(state: PLANNED, first: 20, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...NoticeRow
+      impact(only: WORSE, first: 0) {
+        totalCount
+      }
+    }
+  }
+}
+    fragment NoticeRow on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...UseRow
+  }
+  newUses {
+    ...UseRow
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment UseRow on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<NoticesAheadQuery, NoticesAheadQueryVariables>;
 export const PlanChangeDocument = new TypedDocumentString(`
     mutation PlanChange($input: PlanChangeInput!) {
   planChange(input: $input) {
@@ -4812,8 +5780,8 @@ export const WithdrawChangeDocument = new TypedDocumentString(`
   message
 }`) as unknown as TypedDocumentString<WithdrawChangeMutation, WithdrawChangeMutationVariables>;
 export const BlocksDocument = new TypedDocumentString(`
-    query Blocks($on: LocalDate, $after: String) {
-  frequencyBlocks(on: $on, first: 100, after: $after) {
+    query Blocks($on: LocalDate, $overlapping: FrequencyRangeInput, $after: String) {
+  frequencyBlocks(on: $on, overlapping: $overlapping, first: 100, after: $after) {
     totalCount
     pageInfo {
       ...Paging
@@ -4859,48 +5827,11 @@ fragment UseRow on SpectrumUse {
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`) as unknown as TypedDocumentString<BlocksQuery, BlocksQueryVariables>;
-export const BandDocument = new TypedDocumentString(`
-    query Band($on: LocalDate) {
-  agreement(on: $on) {
-    band {
-      lowMHz
-      highMHz
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<BandQuery, BandQueryVariables>;
-export const KeysDocument = new TypedDocumentString(`
-    query Keys($after: String) {
-  apiKeys(first: 100, after: $after) {
-    totalCount
-    pageInfo {
-      ...Paging
-    }
-    nodes {
-      id
-      role
-      label
-      hint
-      createdAt
-      revokedAt
-      holder {
-        ...Holder
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Holder on LicenceHolder {
-  id
-  name
-  country
-}`) as unknown as TypedDocumentString<KeysQuery, KeysQueryVariables>;
 export const DeliverySetupDocument = new TypedDocumentString(`
     query DeliverySetup {
   deliverySetup {
@@ -4908,6 +5839,15 @@ export const DeliverySetupDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeliverySetupQuery, DeliverySetupQueryVariables>;
+export const EventKindsDocument = new TypedDocumentString(`
+    query EventKinds {
+  __type(name: "EventKind") {
+    enumValues {
+      name
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventKindsQuery, EventKindsQueryVariables>;
 export const ChannelsDocument = new TypedDocumentString(`
     query Channels($after: String) {
   deliveryChannels(first: 100, after: $after) {
@@ -5039,18 +5979,6 @@ export const TransferFrequencyBlockDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<TransferFrequencyBlockMutation, TransferFrequencyBlockMutationVariables>;
-export const RevokeApiKeyDocument = new TypedDocumentString(`
-    mutation RevokeApiKey($input: RevokeApiKeyInput!) {
-  revokeApiKey(input: $input) {
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
 export const CreateEmailChannelDocument = new TypedDocumentString(`
     mutation CreateEmailChannel($input: CreateEmailChannelInput!) {
   createEmailChannel(input: $input) {
@@ -5099,19 +6027,6 @@ export const ResendDeliveryDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<ResendDeliveryMutation, ResendDeliveryMutationVariables>;
-export const CreateApiKeyDocument = new TypedDocumentString(`
-    mutation CreateApiKey($input: CreateApiKeyInput!) {
-  createApiKey(input: $input) {
-    secret
-    userErrors {
-      ...FieldFault
-    }
-  }
-}
-    fragment FieldFault on UserError {
-  field
-  message
-}`) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
 export const CreateWebhookChannelDocument = new TypedDocumentString(`
     mutation CreateWebhookChannel($input: CreateWebhookChannelInput!) {
   createWebhookChannel(input: $input) {
@@ -5191,6 +6106,8 @@ export const HolderUsesDocument = new TypedDocumentString(`
   technology
   centreMHz
   bandwidthMHz
+  frame
+  ssbMHz
   validFrom
   validTo
 }`) as unknown as TypedDocumentString<HolderUsesQuery, HolderUsesQueryVariables>;
@@ -5213,7 +6130,12 @@ export const EventsDocument = new TypedDocumentString(`
     id
     cursor
     occurredAt
+    kind
     summary
+    ... on VerdictEvent {
+      effectiveOn
+      newlyRequired
+    }
     ... on ChangeEvent {
       notice {
         id
@@ -5243,8 +6165,8 @@ export const EventsDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<EventsSubscription, EventsSubscriptionVariables>;
 export const BorderMapDocument = new TypedDocumentString(`
-    query BorderMap($on: LocalDate) {
-  borderMap(on: $on) {
+    query BorderMap($on: LocalDate, $agreement: String) {
+  borderMap(on: $on, agreement: $agreement) {
     countries {
       country
       polygons
@@ -5257,6 +6179,18 @@ export const BorderMapDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<BorderMapQuery, BorderMapQueryVariables>;
+export const AgreementLinesDocument = new TypedDocumentString(`
+    query AgreementLines($on: LocalDate) {
+  agreements(on: $on) {
+    name
+    linesKm
+    band {
+      lowMHz
+      highMHz
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AgreementLinesQuery, AgreementLinesQueryVariables>;
 export const SeaDocument = new TypedDocumentString(`
     query Sea {
   borderMap {
@@ -5269,7 +6203,7 @@ export const StationPointsDocument = new TypedDocumentString(`
   stationPoints(filter: $filter, first: 10000, after: $after) {
     nextCursor
     points {
-      id
+      stationId
       name
       holderId
       latitude
@@ -5287,6 +6221,7 @@ export const RecomputationDocument = new TypedDocumentString(`
     cellsDone
     cellsTotal
     usesTerrain
+    modelVersion
   }
 }
     `) as unknown as TypedDocumentString<RecomputationQuery, RecomputationQueryVariables>;
@@ -5322,22 +6257,27 @@ fragment StoredStation on Station {
     technology
     centreMHz
     bandwidthMHz
+    frame
+    ssbMHz
     erpDbw
     pci
     scramblingCode
     antenna {
-      heightM
-      azimuthDeg
-      beamwidthDeg
-      downtiltDeg
-      mechanicalTiltDeg
-      verticalBeamwidthDeg
-      patternName
-      horizontalCode
-      verticalCode
-      effectiveHeightsM
+      ...WholeAntenna
     }
   }
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
 }`) as unknown as TypedDocumentString<StationQuery, StationQueryVariables>;
 export const StationOutcomesDocument = new TypedDocumentString(`
     query StationOutcomes($id: ID!, $on: LocalDate) {
@@ -5359,7 +6299,7 @@ export const StationOutcomesDocument = new TypedDocumentString(`
   marginDb
 }`) as unknown as TypedDocumentString<StationOutcomesQuery, StationOutcomesQueryVariables>;
 export const CellVerdictDocument = new TypedDocumentString(`
-    query CellVerdict($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
+    query CellVerdict($stored: Boolean!, $id: ID!, $cellId: ID, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
   node(id: $id) @include(if: $stored) {
     __typename
     ... on Cell {
@@ -5368,7 +6308,13 @@ export const CellVerdictDocument = new TypedDocumentString(`
       }
     }
   }
-  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+  assess(
+    location: $location
+    cell: $cell
+    cellId: $cellId
+    holderId: $holderId
+    on: $on
+  ) @skip(if: $stored) {
     ...FullVerdict
   }
 }
@@ -5382,6 +6328,14 @@ fragment FullVerdict on Verdict {
   on
   explanation
   maxErpDbw
+  assumptions {
+    message
+  }
+  governingAgreement {
+    name
+    title
+    validFrom
+  }
   checks {
     rule
     title
@@ -5393,7 +6347,7 @@ fragment FullVerdict on Verdict {
     arrangementId
   }
   covers {
-    id
+    nodeId
     kind
   }
   exposures {
@@ -5408,7 +6362,7 @@ fragment FullVerdict on Verdict {
   }
 }`) as unknown as TypedDocumentString<CellVerdictQuery, CellVerdictQueryVariables>;
 export const CellRemediesDocument = new TypedDocumentString(`
-    query CellRemedies($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
+    query CellRemedies($stored: Boolean!, $id: ID!, $cellId: ID, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate) {
   node(id: $id) @include(if: $stored) {
     __typename
     ... on Cell {
@@ -5417,7 +6371,13 @@ export const CellRemediesDocument = new TypedDocumentString(`
       }
     }
   }
-  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+  assess(
+    location: $location
+    cell: $cell
+    cellId: $cellId
+    holderId: $holderId
+    on: $on
+  ) @skip(if: $stored) {
     ...Remedies
   }
 }
@@ -5430,7 +6390,7 @@ export const CellRemediesDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<CellRemediesQuery, CellRemediesQueryVariables>;
 export const CellLineDocument = new TypedDocumentString(`
-    query CellLine($stored: Boolean!, $id: ID!, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate, $lineKm: Float!) {
+    query CellLine($stored: Boolean!, $id: ID!, $cellId: ID, $location: LocationInput!, $cell: CellInput!, $holderId: ID, $on: LocalDate, $lineKm: Float!) {
   node(id: $id) @include(if: $stored) {
     __typename
     ... on Cell {
@@ -5439,7 +6399,13 @@ export const CellLineDocument = new TypedDocumentString(`
       }
     }
   }
-  assess(location: $location, cell: $cell, holderId: $holderId, on: $on) @skip(if: $stored) {
+  assess(
+    location: $location
+    cell: $cell
+    cellId: $cellId
+    holderId: $holderId
+    on: $on
+  ) @skip(if: $stored) {
     ...LineDetail
   }
 }
@@ -5466,7 +6432,7 @@ export const CellLineDocument = new TypedDocumentString(`
   }
 }`) as unknown as TypedDocumentString<CellLineQuery, CellLineQueryVariables>;
 export const CellsToChooseDocument = new TypedDocumentString(`
-    query CellsToChoose($filter: StationFilter, $after: String) {
+    query CellsToChoose($filter: StationFilter, $on: LocalDate, $after: String) {
   stations(filter: $filter, first: 20, after: $after) {
     totalCount
     pageInfo {
@@ -5481,7 +6447,7 @@ export const CellsToChooseDocument = new TypedDocumentString(`
         technology
         centreMHz
         bandwidthMHz
-        verdict {
+        verdict(on: $on) {
           ...Outcome
         }
       }
@@ -5561,22 +6527,27 @@ fragment StoredStation on Station {
     technology
     centreMHz
     bandwidthMHz
+    frame
+    ssbMHz
     erpDbw
     pci
     scramblingCode
     antenna {
-      heightM
-      azimuthDeg
-      beamwidthDeg
-      downtiltDeg
-      mechanicalTiltDeg
-      verticalBeamwidthDeg
-      patternName
-      horizontalCode
-      verticalCode
-      effectiveHeightsM
+      ...WholeAntenna
     }
   }
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
 }`) as unknown as TypedDocumentString<SaveStationMutation, SaveStationMutationVariables>;
 export const DeleteStationDocument = new TypedDocumentString(`
     mutation DeleteStation($input: DeleteStationInput!) {
@@ -5614,3 +6585,264 @@ export const DeleteAntennaPatternDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<DeleteAntennaPatternMutation, DeleteAntennaPatternMutationVariables>;
+export const StationHistoryDocument = new TypedDocumentString(`
+    query StationHistory($stationId: ID!, $after: String) {
+  stationHistory(stationId: $stationId, first: 10, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...PastStation
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment WholeAntenna on Antenna {
+  heightM
+  azimuthDeg
+  beamwidthDeg
+  downtiltDeg
+  mechanicalTiltDeg
+  verticalBeamwidthDeg
+  patternName
+  horizontalCode
+  verticalCode
+  effectiveHeightsM
+}
+fragment PastStation on StationVersion {
+  version
+  name
+  savedAt
+  savedBy {
+    name
+  }
+  location {
+    latitude
+    longitude
+  }
+  cells {
+    cellId
+    name
+    technology
+    centreMHz
+    bandwidthMHz
+    frame
+    ssbMHz
+    erpDbw
+    pci
+    scramblingCode
+    antenna {
+      ...WholeAntenna
+    }
+  }
+}`) as unknown as TypedDocumentString<StationHistoryQuery, StationHistoryQueryVariables>;
+export const UpcomingFlipsDocument = new TypedDocumentString(`
+    query UpcomingFlips {
+  upcomingFlips {
+    on
+    cellCount
+    holder {
+      ...Holder
+    }
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<UpcomingFlipsQuery, UpcomingFlipsQueryVariables>;
+export const DaysAheadDocument = new TypedDocumentString(`
+    query DaysAhead {
+  upcomingFlips {
+    on
+  }
+  analytics {
+    deadlines(first: 100) {
+      kind
+      on
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DaysAheadQuery, DaysAheadQueryVariables>;
+export const CellOutcomeDocument = new TypedDocumentString(`
+    query CellOutcome($id: ID!, $on: LocalDate) {
+  node(id: $id) {
+    __typename
+    ... on Cell {
+      verdict(on: $on) {
+        ...Outcome
+      }
+    }
+  }
+}
+    fragment Outcome on Verdict {
+  status
+  provisional
+  marginDb
+}`) as unknown as TypedDocumentString<CellOutcomeQuery, CellOutcomeQueryVariables>;
+export const HubFactsDocument = new TypedDocumentString(`
+    query HubFacts {
+  bands {
+    name
+    duplex
+    lowMHz
+    highMHz
+    inUse
+  }
+  terrainCredits
+}
+    `) as unknown as TypedDocumentString<HubFactsQuery, HubFactsQueryVariables>;
+export const AgendaDocument = new TypedDocumentString(`
+    query Agenda {
+  awaiting: coordinationCases(state: AWAITING_REPLY, first: 100) {
+    ...OpenCases
+  }
+  submitted: coordinationCases(state: SUBMITTED, first: 100) {
+    ...OpenCases
+  }
+  returned: coordinationCases(state: RETURNED, first: 100) {
+    ...OpenCases
+  }
+  proposed: arrangements(state: PROPOSED, first: 100) {
+    ...OpenArrangements
+  }
+  accepted: arrangements(state: ACCEPTED, first: 100) {
+    ...OpenArrangements
+  }
+  filed: complaints(state: FILED, first: 100) {
+    ...OpenComplaints
+  }
+  sent: complaints(state: SENT, first: 100) {
+    ...OpenComplaints
+  }
+  agreementRevisions(state: PROPOSED, first: 100) {
+    nodes {
+      id
+      agreementName
+      effectiveOn
+      actions
+    }
+  }
+  deliveries(state: FAILED, first: 0) {
+    totalCount
+  }
+}
+    fragment CaseRow on CoordinationCase {
+  id
+  reference
+  state
+  actions
+  holder {
+    ...Holder
+  }
+  submittedOn
+  sentOn
+  replyDueOn
+  lastDayToReplyOn
+  agreementName
+  coveredCellCount
+  cells(first: 0) {
+    totalCount
+  }
+}
+fragment ComplaintRow on Complaint {
+  id
+  reference
+  state
+  actions
+  filedOn
+  holder {
+    ...Holder
+  }
+  affected {
+    technology
+    centreMHz
+    bandwidthMHz
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment OpenCases on CoordinationCaseConnection {
+  nodes {
+    ...CaseRow
+  }
+}
+fragment OpenArrangements on ArrangementConnection {
+  nodes {
+    id
+    actions
+    validFrom
+    proposer {
+      name
+    }
+    partner {
+      name
+    }
+  }
+}
+fragment OpenComplaints on ComplaintConnection {
+  nodes {
+    ...ComplaintRow
+  }
+}`) as unknown as TypedDocumentString<AgendaQuery, AgendaQueryVariables>;
+export const KeyExpiriesDocument = new TypedDocumentString(`
+    query KeyExpiries($after: String) {
+  apiKeys(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      label
+      hint
+      expiresAt
+      revokedAt
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<KeyExpiriesQuery, KeyExpiriesQueryVariables>;
+export const FirstStepsDocument = new TypedDocumentString(`
+    query FirstSteps {
+  frequencyBlocks(first: 100) {
+    nodes {
+      holder {
+        ...Holder
+      }
+      uses {
+        id
+      }
+    }
+  }
+  stations(first: 0) {
+    totalCount
+  }
+  recomputation {
+    usesTerrain
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<FirstStepsQuery, FirstStepsQueryVariables>;
+export const RunningImportsDocument = new TypedDocumentString(`
+    query RunningImports {
+  imports(state: RUNNING, first: 20) {
+    nodes {
+      id
+      dryRun
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RunningImportsQuery, RunningImportsQueryVariables>;

@@ -81,6 +81,7 @@ export const VALUE_TYPES: string[] = [
   "CaseCondition",
   "CaseOutcomeCount",
   "CaseStatistics",
+  "CaseTerms",
   "CellAsRead",
   "CellCarrier",
   "CellCase",

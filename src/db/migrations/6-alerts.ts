@@ -16,12 +16,12 @@ export class Alerts1797800000006 extends ScriptMigration {
     CREATE TABLE verdict_change (
       list_id text NOT NULL, holder_id text NOT NULL, rank_after integer NOT NULL, cell_id text NOT NULL,
       rank_before integer NOT NULL, provisional_before integer NOT NULL, provisional_after integer NOT NULL,
-      margin_db double precision, rule text, station_name text NOT NULL, cell_name text NOT NULL,
+      margin_db double precision, rule text, agreement_name text, station_name text NOT NULL, cell_name text NOT NULL,
       PRIMARY KEY (list_id, holder_id, rank_after, cell_id)
     ) WITHOUT ROWID;
     CREATE TABLE due_cell (
       due_on text NOT NULL, cell_id text NOT NULL, holder_id text NOT NULL, rank_before integer NOT NULL,
-      provisional_before integer NOT NULL, margin_db double precision, rule text, state text NOT NULL,
+      provisional_before integer NOT NULL, margin_db double precision, rule text, agreement_name text, state text NOT NULL,
       PRIMARY KEY (due_on, cell_id)
     ) WITHOUT ROWID;
     CREATE TABLE undeclared_carrier (carrier_key text PRIMARY KEY) WITHOUT ROWID;

@@ -3,7 +3,7 @@ import type { Particulars } from '../../entities/complaints/complaint';
 import { MAX_FILE_MIB, MAX_MEASUREMENTS } from '../../services/complaints/measurements';
 import { EXPECTED_VERSION, HOLDER_ID, IDEMPOTENCY_KEY, LocationInput, payloadOf } from '../common';
 import { Input, NonNull, Nullable, type TypeThunk } from '../decorators';
-import { ImportColumnType } from '../imports';
+import { ImportColumnInput } from '../imports/mappings';
 import { CarrierInput } from '../licences';
 import { DateTime } from '../scalars';
 import { ComplaintType, WithParticulars } from './types';
@@ -32,7 +32,7 @@ class MeasurementFileInput {
   @NonNull(() => String, `The file's bytes, at most ${MAX_FILE_MIB} MiB, in base64.`) contentBase64!: string;
   @Nullable(() => String, 'The system of projected coordinates, such as EPSG:25833.') crs?: string | null;
   @Nullable(() => String, "A workbook's sheet, where several could be meant.") sheet?: string | null;
-  @Nullable(() => [ImportColumnType], 'Columns to read otherwise.') columns?: ImportColumnType[] | null;
+  @Nullable(() => [ImportColumnInput], 'Columns to read otherwise.') columns?: ImportColumnInput[] | null;
 }
 
 const AFFECTED = "The holder's carrier that suffers. It must lie inside the holder's blocks.";

@@ -5,6 +5,7 @@ import type { ComplaintAction } from '../../services/complaints/steps';
 import { connectionOf, CountryEnum, LocationType, NodeType, TechnologyEnum } from '../common';
 import { enumOf, NonNull, Nullable, Output } from '../decorators';
 import { EventType } from '../events';
+import { FRAME, SSB_MHZ } from '../licences';
 import { DateTime, LocalDate } from '../scalars';
 import { CellType } from '../stations';
 
@@ -67,6 +68,8 @@ class AffectedCarrierType {
   @NonNull(() => TechnologyEnum, 'The technique.') technology!: string;
   @NonNull(() => Float, 'The downlink centre frequency.') centreMHz!: number;
   @NonNull(() => Float, 'The width.') bandwidthMHz!: number;
+  @Nullable(() => String, FRAME) frame!: string | null;
+  @Nullable(() => Float, SSB_MHZ) ssbMHz!: number | null;
 }
 
 @Output('Interferer', 'The interfering emission, as the complainant observed it.')

@@ -44,16 +44,19 @@ async function reviseDue(round: Round, day: Day): Promise<void> {
   );
   const required = statusRank('COORDINATION_REQUIRED');
   await tx.query(
-    sql`INSERT INTO due_cell (due_on, cell_id, holder_id, rank_before, provisional_before, margin_db, rule, state)
-      SELECT CAST(${day} AS text), v.cell_id, v.holder_id, max(v.rank_before), max(v.provisional_before), max(v.margin_db), max(v.rule), 'NEW'
+    sql`INSERT INTO due_cell (due_on, cell_id, holder_id, rank_before, provisional_before, margin_db, rule, agreement_name, state)
+      SELECT CAST(${day} AS text), v.cell_id, v.holder_id, max(v.rank_before), max(v.provisional_before), max(v.margin_db),
+        max(v.rule), max(v.agreement), 'NEW'
       FROM (
-        SELECT a.cell_id, a.holder_id, a.status_rank AS rank_before, a.provisional AS provisional_before, NULL AS margin_db, NULL AS rule
+        SELECT a.cell_id, a.holder_id, a.status_rank AS rank_before, a.provisional AS provisional_before, NULL AS margin_db,
+          NULL AS rule, NULL AS agreement
         FROM (${await round.verdicts(eve, candidates)}) a WHERE a.status_rank <> ${required}
-        UNION ALL SELECT b.cell_id, b.holder_id, NULL, NULL, b.margin_db, b.rule
+        UNION ALL SELECT b.cell_id, b.holder_id, NULL, NULL, b.margin_db, b.rule, b.agreement
         FROM (${await round.verdicts(then, candidates)}) b WHERE b.status_rank = ${required}
       ) v WHERE TRUE GROUP BY v.cell_id, v.holder_id HAVING count(*) = 2
       ON CONFLICT (due_on, cell_id) DO UPDATE SET rank_before = excluded.rank_before,
-        provisional_before = excluded.provisional_before, margin_db = excluded.margin_db, rule = excluded.rule, state = 'TOLD'`,
+        provisional_before = excluded.provisional_before, margin_db = excluded.margin_db, rule = excluded.rule,
+        agreement_name = excluded.agreement_name, state = 'TOLD'`,
   );
   await tx.query(sql`DELETE FROM due_cell WHERE due_on = ${day} AND state = 'UNCONFIRMED'`);
 }
@@ -64,8 +67,9 @@ async function announceDue(round: Round, day: Day): Promise<void> {
   const listId = newId('Event');
   await tx.query(
     sql`INSERT INTO verdict_change (list_id, holder_id, rank_after, cell_id, rank_before, provisional_before,
-        provisional_after, margin_db, rule, station_name, cell_name)
-      SELECT CAST(${listId} AS text), d.holder_id, ${statusRank('COORDINATION_REQUIRED')}, d.cell_id, d.rank_before, d.provisional_before, 0, d.margin_db, d.rule, s.name, c.name
+        provisional_after, margin_db, rule, agreement_name, station_name, cell_name)
+      SELECT CAST(${listId} AS text), d.holder_id, ${statusRank('COORDINATION_REQUIRED')}, d.cell_id, d.rank_before, d.provisional_before, 0,
+        d.margin_db, d.rule, d.agreement_name, s.name, c.name
       FROM due_cell d CROSS JOIN cell c CROSS JOIN station s
       WHERE d.due_on = ${day} AND c.id = d.cell_id AND s.id = c.station_id
         AND d.holder_id IN (SELECT holder_id FROM due_cell WHERE due_on = ${day} AND state = 'NEW')`,

@@ -40,10 +40,13 @@ export async function pageOfChanges(
 }
 
 function describeChange(change: VerdictChange): string {
-  const { stationName, cellName, marginDb, rule } = change;
+  const { stationName, cellName, marginDb, rule, agreementName } = change;
   const words = (rank: number, provisional: number): string =>
     STATUS_WORDS[VERDICT_STATUSES[rank]] + (provisional ? ' (provisional)' : '');
-  const margin = marginDb === null ? '' : ` Margin ${shownMarginDb(marginDb, 1)?.toFixed(1)} dB under rule ${rule}.`;
+  const margin =
+    marginDb === null
+      ? ''
+      : ` Margin ${shownMarginDb(marginDb, 1)?.toFixed(1)} dB under rule ${rule} of ${agreementName}.`;
   return `${stationName}, cell ${cellName}: ${words(change.rankAfter, change.provisionalAfter)}, from ${words(change.rankBefore, change.provisionalBefore)}.${margin}`;
 }
 

@@ -17,8 +17,9 @@ export async function tellTodaysChanges(round: Round): Promise<void> {
   const listId = newId('Event');
   await tx.query(
     sql`INSERT INTO verdict_change (list_id, holder_id, rank_after, cell_id, rank_before, provisional_before,
-        provisional_after, margin_db, rule, station_name, cell_name)
-      SELECT CAST(${listId} AS text), v.holder_id, v.status_rank, v.cell_id, o.status_rank, o.provisional, v.provisional, v.margin_db, v.rule, s.name, c.name
+        provisional_after, margin_db, rule, agreement_name, station_name, cell_name)
+      SELECT CAST(${listId} AS text), v.holder_id, v.status_rank, v.cell_id, o.status_rank, o.provisional, v.provisional, v.margin_db, v.rule,
+        v.agreement, s.name, c.name
       FROM (${await round.verdicts(today, cells)}) v CROSS JOIN told_status o CROSS JOIN cell c CROSS JOIN station s
       WHERE o.cell_id = v.cell_id AND (o.status_rank <> v.status_rank OR o.provisional <> v.provisional)
         AND c.id = v.cell_id AND s.id = v.station_id`,

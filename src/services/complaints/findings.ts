@@ -1,6 +1,6 @@
 import { agreementNameOf, notInForceMessage, type Agreement } from '../../engine/agreement/agreement';
 import { codeClassOf } from '../../engine/agreement/codes';
-import { limitsOfCell, limitsOfClass, type ArrangedTerms } from '../../engine/agreement/limits';
+import { limitsOfCell, limitsOfClass, type ArrangedTerms, type Unknown } from '../../engine/agreement/limits';
 import {
   isCounted,
   placeMeasurement,
@@ -18,6 +18,11 @@ import { arrangedTerms } from '../register/arrangements';
 import type { Register } from '../register/register';
 
 type Subject = Pick<Complaint, 'holderId' | 'country' | 'affected' | 'interferer'>;
+
+const NOTES: Partial<Record<Unknown, string>> = {
+  FRAME_UNKNOWN: 'The frame of one of the carriers is not given, so they count as not synchronised.',
+  SSB_UNKNOWN: 'The SSB of one of the carriers is not given, so they count as having the same.',
+};
 
 /** A complaint is judged as things stood at its last measurement. `measurements` are in the order of their times. */
 export function dayJudged(measurements: readonly Measurement[], today: Day): Day {
@@ -51,7 +56,7 @@ function limitFor(register: Register, subject: Subject, on: Day): Pick<Findings,
     neighbourUses: [use],
     arrangements: termsGranted(register, subject, on),
   };
-  const { jurisdiction, applied } = limitsOfCell(situation, interferer);
+  const { jurisdiction, applied, unknowns } = limitsOfCell(situation, interferer);
   const { kind, agreement } = jurisdiction;
   if (kind !== 'GOVERNED')
     return none(
@@ -65,7 +70,7 @@ function limitFor(register: Register, subject: Subject, on: Day): Pick<Findings,
     ifPreferential.applied[0]?.rule !== limit.rule;
   const doubt =
     "The interferer's code is not given, and counts as non-preferential. A preferential code has another limit.";
-  return { limit, notes: codeDecides ? [doubt] : [] };
+  return { limit, notes: [...(codeDecides ? [doubt] : []), ...unknowns.flatMap((unknown) => NOTES[unknown] ?? [])] };
 }
 
 /** That of the interfering carrier, whose limits are in question, or else that of the affected one. */
