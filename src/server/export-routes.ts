@@ -23,6 +23,7 @@ const EXPORT_QUERY = z
     country: z.enum(COUNTRIES),
     within: text,
     band: text,
+    stationIds: text.transform((ids) => ids.split(',')),
     name: text,
     externalId: text,
     nameContains: text,

@@ -85,6 +85,8 @@ beforeAll(async () => {
   // An edit flips a second station, which gives a verdict event.
   await saveStation(fjell, 'Secret valley', inside('NO', 6), [lteCell({ erpDbw: -20 })]);
   await saveStation(fjell, 'Secret valley', inside('NO', 1));
+  const { id: stationId } = await saveStation(fjell, 'Secret ruin', inside('NO', 60));
+  await fjell.act(ops.DeleteStationDocument, { stationId });
   await world.hub.settle();
 });
 afterAll(() => world.hub.stop());
@@ -107,6 +109,19 @@ const WAYS: [field: string, query: () => string, seers: Role[]][] = [
     ['fjell'],
   ],
   ['Query.nodes', () => `{ nodes(ids: ["${ids.station}"]) { ... on Station { name } } }`, OWNERS],
+  ['Query.station', () => '{ station(name: "Secret hill") { id } }', OWNERS],
+  ['Query.cells', () => '{ cells { totalCount nodes { id cases { state } } } }', OWNERS],
+  [
+    'Query.cells',
+    () => `{ cells(filter: { holderId: "${world.fjell.id}" }, orderBy: MARGIN) { totalCount nodes { id } } }`,
+    OWNERS,
+  ],
+  [
+    'Query.stationHistory',
+    () => `{ stationHistory(stationId: "${ids.station}") { totalCount nodes { name } } }`,
+    OWNERS,
+  ],
+  ['Query.deletedStations', () => '{ deletedStations { totalCount nodes { name } } }', OWNERS],
   ['Query.stations', () => '{ stations { totalCount nodes { name } edges { node { name } } } }', OWNERS],
   [
     'Query.stations',
@@ -149,7 +164,7 @@ const WAYS: [field: string, query: () => string, seers: Role[]][] = [
 
 /** These have one parent that passed a check above, or are a mutation's own result. */
 const INNER_FIELDS =
-  /(Connection|Edge|Payload)\.|^(Station\.cells|Cell\.station|(CellImpact|TightCell|LikelySource)\.cell|StationPoints\.points)$/;
+  /(Connection|Edge|Payload)\.|^(Station\.(cells|history)|StationVersion\.cells|Cell\.station|(CellImpact|TightCell|LikelySource)\.cell|StationPoints\.points)$/;
 /** A case, arrangement, notice or other record that names itself, and never a station. */
 const OTHER_NODES = ['Cover.node', 'Deadline.subject'];
 
@@ -165,7 +180,7 @@ async function whoFinds(
 
 test('the table has every field that can reach a station', () => {
   const secret =
-    /^(Node|Station|Cell|AntennaPattern|Import|CellImpact|TightCell|LikelySource|StationPoints?)(Connection|Edge)?$/;
+    /^(Node|Station|Cell|StationVersion|CellVersion|AntennaPattern|Import|CellImpact|TightCell|LikelySource|StationPoints?)(Connection|Edge)?$/;
   const fields = Object.values(schema.getTypeMap())
     .filter(isObjectType)
     .flatMap((type) =>

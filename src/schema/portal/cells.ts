@@ -24,10 +24,13 @@ export class CellFilterInput {
   @Nullable(() => String, "With this text in its station's name, in any letter case.") stationNameContains?:
     string | null;
   @Nullable(() => BoundsInput, 'At a station in this rectangle.') within?: BoundsInput | null;
+  @Nullable(() => Float, 'No further than this from the border.') withinKmOfBorder?: number | null;
   @Nullable(() => FrequencyRangeInput, 'Whose carrier overlaps this range.') band?: FrequencyRangeInput | null;
   @Nullable(() => TechnologyEnum, 'Of this technique.') technology?: Technology | null;
   @Nullable(() => VerdictStatusEnum, 'Whose verdict has this status.') status?: VerdictStatus | null;
   @Nullable(() => Boolean, 'Whose verdict is, or is not, provisional.') provisional?: boolean | null;
+  @Nullable(() => Boolean, 'Whether a case with no outcome yet holds it as it is now, with at least its power.')
+  inOpenCase?: boolean | null;
   @Nullable(() => DateTime, 'Whose `changedAt` is this instant or later.') changedSince?: Date | null;
   @Nullable(() => LocalDate, 'The day of the verdict, for the filter and the order. Today by default.') on?:
     string | null;

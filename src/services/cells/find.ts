@@ -1,5 +1,5 @@
 import type { Reader } from '../../db/reader';
-import { raw, sql, type Sql } from '../../db/sql';
+import { raw, sql, type Dialect, type Sql } from '../../db/sql';
 import { checkedSpan, type FrequencyRange, type Span } from '../../engine/spectrum';
 import type { AntennaPattern } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
@@ -65,4 +65,9 @@ export function overlapsSpan({ lowKhz, highKhz }: Span, alias = 't'): Sql {
 /** The condition of a `band` argument, if one is given. */
 export function inBand(band: FrequencyRange | null | undefined, alias = 't'): Sql | null {
   return band ? overlapsSpan(checkedSpan('band', band), alias) : null;
+}
+
+/** The power in the cell's copy `p`, without reading its pattern and verdict, which are large. */
+export function copiedErpDbw(dialect: Dialect): Sql {
+  return raw(`CAST(${dialect === 'sqlite' ? 'p.cell' : 'CAST(p.cell AS json)'} ->> 'erpDbw' AS double precision)`);
 }

@@ -1,10 +1,11 @@
-import { allOf, NEVER, raw, sql, type Dialect, type Sql } from '../../db/sql';
+import { allOf, listOf, NEVER, raw, sql, type Dialect, type Sql } from '../../db/sql';
 import { VERDICT_STATUSES, type VerdictStatus } from '../../engine/agreement/verdict-types';
 import type { Day } from '../../engine/days';
 import { rangeFaults, refuse, refuseAny } from '../../engine/faults';
 import type { FrequencyRange } from '../../engine/spectrum';
 import type { Country, Technology } from '../../engine/types';
 import { MAX_NAME_LENGTH, textFaults } from '../../engine/validate';
+import { typeOfId } from '../../entities/ids';
 import { Station } from '../../entities/station';
 import { tidy } from '../../files/values/value';
 import { inBand } from '../cells/find';
@@ -19,6 +20,8 @@ import { cellsInBounds, inBounds, type Bounds } from './bounds';
 export interface StationFilter {
   holderId?: string | null;
   country?: Country | null;
+  /** Only for exports: the graph has `nodes`. */
+  stationIds?: readonly string[] | null;
   within?: Bounds | null;
   name?: string | null;
   externalId?: string | null;
@@ -105,6 +108,7 @@ export async function stationCondition(
   const where = allOf(
     scope,
     inArea,
+    filter.stationIds && sql`t.id IN ${listOf(context.reader.dialect, filter.stationIds.filter(typeOfId))}`,
     name != null && sql`t.name = ${tidy(name)}`,
     externalId != null && sql`t.external_id = ${tidy(externalId)}`,
     nameContains != null && nameCondition(context.reader.dialect, nameContains),

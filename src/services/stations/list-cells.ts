@@ -6,7 +6,7 @@ import type { FrequencyRange } from '../../engine/spectrum';
 import type { Technology } from '../../engine/types';
 import { textFaults } from '../../engine/validate';
 import { StoredCell } from '../../entities/station';
-import { inBand } from '../cells/find';
+import { copiedErpDbw, inBand } from '../cells/find';
 import type { Context } from '../context';
 import { pageOf, pageSize, type Page, type PageArgs } from '../paging';
 import { situationsOn, type Situations } from '../register/situations';
@@ -15,7 +15,7 @@ import { carriersCounted, verdictRows, verdictTable } from '../verdicts/table';
 import { ofHolder, ownedBy } from '../visibility';
 import { cellsInBounds, type Bounds } from './bounds';
 import { decodeCellCursor, encodeCellCursor, orderingSituations, type CellOrder } from './cell-cursor';
-import { hasVerdict, nameCondition } from './find';
+import { hasVerdict, nameCondition, stationCondition } from './find';
 
 /** Sorts a cell that has no limit after all others. */
 const NO_MARGIN_DB = raw(1e9);
@@ -24,23 +24,36 @@ export interface CellFilter {
   holderId?: string | null;
   stationNameContains?: string | null;
   within?: Bounds | null;
+  withinKmOfBorder?: number | null;
   band?: FrequencyRange | null;
   technology?: Technology | null;
   status?: VerdictStatus | null;
   provisional?: boolean | null;
+  inOpenCase?: boolean | null;
   changedSince?: Date | null;
   on?: Day | null;
 }
 
+/** Whether a case with no outcome yet holds the cell `t` as it is now, so that filing it again would add nothing. */
+function inOpenCase({ reader, today }: Context): Sql {
+  return sql`EXISTS (SELECT 1 FROM cell_copy p JOIN coordination_case o ON o.id = p.source_id
+    WHERE p.cell_id = t.id AND p.shape = t.shape AND ${copiedErpDbw(reader.dialect)} >= t.erp_dbw
+      AND o.withdrawn_on IS NULL AND o.answer IS NULL AND (o.last_day_to_reply_on IS NULL OR o.last_day_to_reply_on >= ${today}))`;
+}
+
 /** The filter's part that needs no verdict, for the cell `t`. */
-function cellCondition({ caller, reader }: Context, filter: CellFilter): Sql {
-  const { stationNameContains: text, within, technology, changedSince } = filter;
+async function cellCondition(context: Context, filter: CellFilter): Promise<Sql> {
+  const { caller, reader } = context;
+  const { stationNameContains: text, within, withinKmOfBorder, technology, changedSince, on } = filter;
+  const near = withinKmOfBorder != null && (await stationCondition(context, { withinKmOfBorder, on })).where;
   refuseAny(textFaults('stationNameContains', text, 'note'));
   return allOf(
     ownedBy(caller),
     ofHolder(filter.holderId),
     cellsInBounds(within),
     text != null && sql`t.station_id IN (SELECT t.id FROM station t WHERE ${nameCondition(reader.dialect, text)})`,
+    near && sql`t.station_id IN (SELECT t.id FROM station t WHERE ${near})`,
+    filter.inOpenCase != null && sql`${raw(filter.inOpenCase ? '' : 'NOT')} ${inOpenCase(context)}`,
     inBand(filter.band),
     technology && sql`t.technology = ${technology}`,
     changedSince && sql`t.changed_at >= ${changedSince.toISOString()}`,
@@ -50,7 +63,7 @@ function cellCondition({ caller, reader }: Context, filter: CellFilter): Sql {
 /** The cells that the caller may see and the filter lets through, as `cell_id` and `station_id`, and `margin_db` if asked. */
 export async function matchingCells(context: Context, filter: CellFilter, withMargins = false): Promise<Sql> {
   const on = context.day(filter.on);
-  const cells = cellCondition(context, filter);
+  const cells = await cellCondition(context, filter);
   if (context.caller.role === 'ANALYST')
     return sql`SELECT t.id AS cell_id, t.station_id, 0.0 AS margin_db FROM cell t WHERE ${NEVER}`;
   if (!withMargins && filter.status == null && filter.provisional == null)
@@ -74,7 +87,7 @@ async function ordering(
   if (order !== 'MARGIN') return { from: matching, keys: [id] };
   if (!pinned) return { from: matching, keys: [sql`coalesce(m.margin_db, ${NO_MARGIN_DB})`, id] };
   const classes = await classesOf(context.reader, pinned, await carriersCounted(context));
-  const then = verdictRows(context.hub, pinned, classes, cellCondition(context, filter));
+  const then = verdictRows(context.hub, pinned, classes, await cellCondition(context, filter));
   const marginDb = raw('CASE WHEN p.cell_id IS NULL THEN m.margin_db ELSE p.margin_db END');
   return {
     from: sql`${matching} LEFT JOIN (${then}) p ON p.cell_id = m.cell_id`,

@@ -108,6 +108,9 @@ test('the filter and the day apply', async () => {
   expect(await exported(fjell, 'status=COORDINATION_REQUIRED&nameContains=tween')).toEqual(['fjell Between']);
   expect(await exported(fjell, 'status=COORDINATION_REQUIRED&nameContains=tween&on=2026-09-01')).toEqual([]);
   expect(await exported(fjell, 'withinKmOfBorder=10&technology=GSM')).toEqual([`fjell ${FORMULA}`]);
+  const { id } = (await fjell.run('{ station(name: "Between") { id } }')).station;
+  expect(await exported(fjell, `stationIds=nonsense,${id}`)).toEqual(['fjell Between']);
+  expect(await exported(world.kyst, `stationIds=${id}`)).toEqual([]);
   const later = Buffer.from((await download(fjell, 'nameContains=tween&on=2026-09-01')).bytes).toString();
   expect(later).toMatch(/Between,.*,NO_COORDINATION_NEEDED,yes,.*2026-09-01/);
 });
@@ -158,7 +161,7 @@ describe('every band', () => {
     await world.kyst.act(ops.SaveStationDocument, {
       name: 'Bands',
       externalId: '0042',
-      location: inside('NO', 20),
+      location: { latitude: 60.0671, longitude: 12.0093 },
       cells,
     });
   });
@@ -176,8 +179,7 @@ describe('every band', () => {
   test.each(EXPORT_FORMAT_NAMES)('comes back from %s', async (format) => {
     const { bytes } = await download(world.kyst, `name=Bands&format=${format}`);
     const { faults, report } = await upload(world.kyst, bytes, 'dryRun=true');
-    // HCM rounds the position.
-    expect([faults, report!.cells]).toEqual([[], counts({ [format === 'hcm' ? 'changed' : 'unchanged']: 3 })]);
+    expect([faults, report!.cells]).toEqual([[], counts({ unchanged: 3 })]);
   });
 
   test('can be chosen, with a warning that the stations are not whole', async () => {

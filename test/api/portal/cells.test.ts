@@ -1,6 +1,6 @@
 import * as ops from '../../generated/operations';
 import { declareUse, GSM, inside, lteCell, startWorld, type World } from '../../support/world';
-import { idsOf, save } from './support';
+import { idsOf, save, sendCase } from './support';
 
 type Variables = ops.PortalCellsQueryVariables;
 type Cell = ops.PortalCellsQuery['cells']['nodes'][number];
@@ -58,6 +58,7 @@ test('each filter gives just the cells that meet it, in every order', async () =
     [{ within }, isWithin],
     [{ status: 'COORDINATION_REQUIRED' }, isOver],
     [{ within, status: 'COORDINATION_REQUIRED' }, (cell) => isWithin(cell) && isOver(cell)],
+    [{ withinKmOfBorder: 5 }, ({ station }) => / [124]$/.test(station.name)],
     [{ provisional: true }, ({ verdict }) => verdict!.provisional],
     [{ technology: 'GSM' }, ({ technology }) => technology === 'GSM'],
     [{ band: { lowMHz: 1805, highMHz: 1815 } }, ({ centreMHz }) => centreMHz < 1815],
@@ -129,4 +130,16 @@ test('fixing the failing cells of each page skips none, and `changedSince` finds
   expect(idsOf(seen)).toEqual(idsOf(failing));
   const changed = await page({ filter: { changedSince: '2026-03-03T11:00:00+01:00', stationNameContains: 'Ås' } });
   expect(changed.nodes.map(nameOf)).toEqual(['Ås 1\nb', 'Ås 1\na']);
+});
+
+test('a cell is in an open case until it outgrows what was sent, or the case has its outcome', async () => {
+  const ids = idsOf((await save(world.fjell, stationAt(3))).station.cells).slice(0, 2);
+  const filed = async (inOpenCase = true) => idsOf((await page({ filter: { inOpenCase } })).nodes);
+  await sendCase(world, ids);
+  expect([await filed(), (await filed(false)).length]).toEqual([ids, 25]);
+  await save(world.fjell, { ...stationAt(3), cells: [lteCell({ name: 'b' }), lteCell({ name: 'a', erpDbw: 26 })] });
+  await world.hub.goTo('2026-05-07');
+  expect(await filed()).toEqual([ids[0]]);
+  await world.hub.goTo('2026-05-08');
+  expect(await filed()).toEqual([]);
 });

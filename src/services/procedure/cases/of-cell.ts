@@ -4,6 +4,7 @@ import { earlierEnd, type Day } from '../../../engine/days';
 import type { CellCover } from '../../../entities/cell-cover';
 import { CoordinationCase, type CaseCondition } from '../../../entities/procedure/coordination-case';
 import type { StoredCell } from '../../../entities/station';
+import { copiedErpDbw } from '../../cells/find';
 import { groupedBy, type Batch, type Context } from '../../context';
 import { coversOfCells } from '../../verdicts/covers';
 import { caseState, type CaseState } from './find';
@@ -28,13 +29,10 @@ interface Copied {
   erpDbw: number;
 }
 
-/** It reads the power alone of each copy, whose pattern and verdict are large. */
 const copiesOfCells: Batch<string, Copied[]> = async ({ reader }, ids) => {
-  const cell = reader.dialect === 'sqlite' ? sql`t.cell` : sql`CAST(t.cell AS json)`;
   const copies = await reader.query<Copied>(
-    sql`SELECT t.cell_id AS "cellId", t.source_id AS "sourceId", t.number, t.shape,
-        CAST(${cell} ->> 'erpDbw' AS double precision) AS "erpDbw"
-      FROM cell_copy t WHERE t.cell_id IN ${listOf(reader.dialect, ids)} ORDER BY t.source_id DESC`,
+    sql`SELECT p.cell_id AS "cellId", p.source_id AS "sourceId", p.number, p.shape, ${copiedErpDbw(reader.dialect)} AS "erpDbw"
+      FROM cell_copy p WHERE p.cell_id IN ${listOf(reader.dialect, ids)} ORDER BY p.source_id DESC`,
   );
   return groupedBy(ids, copies, ({ cellId }) => cellId);
 };
