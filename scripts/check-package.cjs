@@ -1,4 +1,5 @@
 // Installs the package outside the checkout, from its tarball and from its git URL, and uses it as a customer would.
+//   node scripts/check-package.cjs [ANOTHER_NODE ...]
 const assert = require('node:assert/strict');
 const { execFileSync, spawn } = require('node:child_process');
 const { once } = require('node:events');
@@ -24,8 +25,21 @@ export const wrong: number = verdict.status;
 console.log(verdict.status);
 `;
 
-function checkLibrary(project) {
+const CLIENT_USE = `
+import { HubClient, type Operation } from 'borderband/client';
+export async function roleAt(url: string, key: string): Promise<string> {
+  const query: Operation<{ viewer: { role: string } }> = '{ viewer { role } }';
+  const { viewer } = await new HubClient({ url, key }).query(query);
+  // @ts-expect-error It would compile if the client had no types.
+  void viewer.nothing;
+  return viewer.role;
+}
+`;
+const SERVER_CODE = /node_modules[\\/](sqlite3|pg|typeorm|express|graphql)[\\/]/;
+
+function compileUses(project) {
   writeFileSync(join(project, 'use.mts'), LIBRARY_USE);
+  writeFileSync(join(project, 'client.mts'), CLIENT_USE);
   run(
     project,
     process.execPath,
@@ -36,14 +50,40 @@ function checkLibrary(project) {
     '--lib',
     'es2023,dom',
     'use.mts',
+    'client.mts',
   );
-  assert.equal(run(project, process.execPath, 'use.mjs').trim(), 'COORDINATION_REQUIRED');
-  const loaded = run(project, process.execPath, '--print', "require('borderband'), Object.keys(require.cache).join()");
-  assert.doesNotMatch(loaded, /node_modules[\\/](sqlite3|pg|typeorm|express|graphql)[\\/]/);
 }
 
-async function checkDemo(project, command) {
-  const demo = spawn(command, ['serve', '--demo', '--port', '0'], {
+function checkLibrary(project, node) {
+  assert.equal(run(project, node, 'use.mjs').trim(), 'COORDINATION_REQUIRED');
+  for (const entry of ['borderband', 'borderband/client'])
+    assert.doesNotMatch(
+      run(project, node, '--print', `require('${entry}'), Object.keys(require.cache).join()`),
+      SERVER_CODE,
+    );
+}
+
+/** The examples run where they are installed. On Node 24 the watcher uses a WebSocket, and on Node 20 an event stream. */
+async function checkClient(project, node, url, key) {
+  const script = `console.log(await (await import('./client.mjs')).roleAt('${url}', '${key}'))`;
+  assert.match(run(project, node, '--input-type=module', '--eval', script), /^(HOLDER|ADMINISTRATION|ANALYST)$/m);
+  const options = { cwd: project, env: { ...process.env, BORDERBAND_URL: url }, timeout: 60_000 };
+  const example = (name) => join(project, 'node_modules/borderband/examples', name);
+  rmSync(join(project, 'telenor-no.cursor'), { force: true });
+  const watcher = spawn(node, [example('watch-neighbours.mjs')], options);
+  try {
+    await once(watcher.stderr, 'data');
+    execFileSync(node, [example('plan-gsm-to-lte.mjs')], options);
+    let printed = '';
+    for await (const chunk of watcher.stdout) if ((printed += chunk).includes('CHANGE_PLANNED')) break;
+    assert.match(printed, /CHANGE_PLANNED/);
+  } finally {
+    watcher.kill();
+  }
+}
+
+async function checkDemo(project, node, command) {
+  const demo = spawn(node, [command, 'serve', '--demo', '--port', '0'], {
     cwd: project,
     stdio: ['ignore', 'pipe', 'inherit'],
   });
@@ -64,17 +104,19 @@ async function checkDemo(project, command) {
       assert.equal(response.status, 200, path);
       await response.arrayBuffer();
     }
-    const headers = { authorization: `Bearer ${/bb_\S+/.exec(printed)}`, 'content-type': 'application/json' };
+    const [key] = /bb_\S+/.exec(printed);
+    const headers = { authorization: `Bearer ${key}`, 'content-type': 'application/json' };
     const body = JSON.stringify({ query: '{ stations(first: 1) { nodes { verdict { explanation } } } }' });
     const { data } = await (await fetch(`${url}/graphql`, { method: 'POST', headers, body })).json();
     assert.match(data.stations.nodes[0].verdict.explanation, /dB\(µV\/m\)/);
+    await checkClient(project, node, url, key);
   } finally {
     demo.kill();
   }
   assert.deepEqual(await exited, [0, null]);
 }
 
-async function checkInstall(project, source) {
+async function checkInstall(project, source, nodes) {
   mkdirSync(project);
   writeFileSync(
     join(project, 'package.json'),
@@ -82,19 +124,27 @@ async function checkInstall(project, source) {
   );
   run(project, 'npm', 'install', '--no-audit', '--no-fund', source);
   const command = join(project, 'node_modules/.bin/borderband');
-  const verdicts = JSON.parse(run(project, command, 'check', join(root, 'examples/cells.csv'), '--json'));
-  assert.ok(verdicts.some(({ verdict }) => verdict.status === 'COORDINATION_REQUIRED'));
-  checkLibrary(project);
-  await checkDemo(project, command);
-  console.log(`${source} installs and runs.`);
+  assert.match(run(project, command, '--version'), /^\d+\./);
+  compileUses(project);
+  // The one native module is built for Node-API, so an install serves every version of Node.
+  for (const node of nodes) {
+    const verdicts = JSON.parse(run(project, node, command, 'check', join(root, 'examples/cells.csv'), '--json'));
+    assert.ok(verdicts.some(({ verdict }) => verdict.status === 'COORDINATION_REQUIRED'));
+    checkLibrary(project, node);
+    await checkDemo(project, node, command);
+    console.log(`${source} installs and runs on Node ${run(project, node, '--version').trim()}.`);
+  }
 }
 
 async function main() {
   const folder = mkdtempSync(join(tmpdir(), 'borderband-package-'));
   try {
     const tarball = run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1);
-    await checkInstall(join(folder, 'from-tarball'), join(folder, tarball));
-    await checkInstall(join(folder, 'from-git'), `git+${pathToFileURL(root)}`);
+    await checkInstall(join(folder, 'from-tarball'), join(folder, tarball), [
+      process.execPath,
+      ...process.argv.slice(2),
+    ]);
+    await checkInstall(join(folder, 'from-git'), `git+${pathToFileURL(root)}`, [process.execPath]);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
