@@ -290,6 +290,8 @@ export type CellFilter = {
   changedSince?: string | null | undefined;
   /** Of this holder. */
   holderId?: string | null | undefined;
+  /** Whether a case with no outcome yet holds it as it is now, with at least its power. */
+  inOpenCase?: boolean | null | undefined;
   /** The day of the verdict, for the filter and the order. Today by default. */
   on?: string | null | undefined;
   /** Whose verdict is, or is not, provisional. */
@@ -302,6 +304,8 @@ export type CellFilter = {
   technology?: Technology | null | undefined;
   /** At a station in this rectangle. */
   within?: BoundsInput | null | undefined;
+  /** No further than this from the border. */
+  withinKmOfBorder?: number | null | undefined;
 };
 
 /** One carrier on one antenna. */
@@ -2422,9 +2426,7 @@ export type RecordKindQuery = { node:
     | { __typename: 'VerdictEvent' }
    | null };
 
-export type EventsSubscriptionVariables = Exact<{
-  after: string;
-}>;
+export type EventsSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 
 export type EventsSubscription = { events:
@@ -6125,8 +6127,8 @@ export const RecordKindDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<RecordKindQuery, RecordKindQueryVariables>;
 export const EventsDocument = new TypedDocumentString(`
-    subscription Events($after: String!) {
-  events(after: $after) {
+    subscription Events {
+  events {
     id
     cursor
     occurredAt

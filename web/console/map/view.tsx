@@ -29,6 +29,7 @@ const IN_VIEW = 'view';
 const AREAS = {
   '': 'Anywhere',
   [IN_VIEW]: 'What the map shows',
+  ...Object.fromEntries([5, 10, 20, 50].map((km) => [`${km}km`, `Within ${km} km of the border`])),
 };
 /** An import from the command line gives no sign in the hub, so an empty map looks again. */
 const EMPTY_POLL_MS = 3000;
@@ -90,12 +91,14 @@ export function MapView(): VNode {
   const band = useBand();
   const area = useParam('within');
   const [inView, setInView] = useState<BoundsInput>();
+  const filed = useParam('filed');
   const name = useSettled(useParam('name'));
   const narrowing = {
     holderId: useParam('holder'),
     band: rangeOf(band),
     technology: useParam<Technology>('technology'),
     within: area === IN_VIEW ? inView : undefined,
+    withinKmOfBorder: parseFloat(area ?? '') || undefined,
   };
   const judged = { status: chosen?.status, provisional: chosen?.provisional };
   const filter: StationFilter = { ...narrowing, on, nameContains: name };
@@ -126,7 +129,18 @@ export function MapView(): VNode {
         </Card>
       );
     if (area === IN_VIEW && !inView) return undefined;
-    return <CellTable filter={{ ...narrowing, ...judged, on, stationNameContains: name }} linkedDay={linkedDay} />;
+    return (
+      <CellTable
+        filter={{
+          ...narrowing,
+          ...judged,
+          on,
+          stationNameContains: name,
+          inOpenCase: filed ? filed === 'yes' : undefined,
+        }}
+        linkedDay={linkedDay}
+      />
+    );
   }
 
   return (
@@ -145,6 +159,7 @@ export function MapView(): VNode {
             )}
             <Filter param="technology" label="Technology" options={{ '': 'All', ...TECHNOLOGY_NAMES }} />
             <Filter param="within" label="Area" options={AREAS} />
+            <Filter param="filed" label="In an open case" options={{ '': 'Either', no: 'No', yes: 'Yes' }} />
             <Filter param="name" label="Station name" />
           </>
         )}

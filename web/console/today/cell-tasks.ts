@@ -16,7 +16,7 @@ const NAMED_CARRIERS = 3;
 
 /** Those in a case that is under way are in others' hands. */
 async function unfiledOn({ api }: Session, on: string, signal: AbortSignal): Promise<number> {
-  const filter = { on, status: 'COORDINATION_REQUIRED' } as const;
+  const filter = { on, status: 'COORDINATION_REQUIRED', inOpenCase: false } as const;
   return (await api.query(CellCountDocument, { filter }, signal)).cells.totalCount;
 }
 
