@@ -1,7 +1,7 @@
 import { destination } from '../src/engine/geography/geodesy';
 import { borderLengthKm, pointOnBorder } from '../src/engine/geography/geography';
 import type { Antenna, AntennaPattern, Cell, Location, Site } from '../src/engine/types';
-import { Dice, placeInCountry, seededCells } from './cells';
+import { BAND_CENTRES_MHZ, Dice, placeInCountry, seededCells } from './cells';
 
 /** A main lobe off the boresight, side lobes and ripple, as vendors' files have. */
 function lobedCut(dice: Dice, peakDeg: number, widthDeg: number): number[] {
@@ -109,4 +109,18 @@ export function awkwardSites(count: number, seed: number): Site[] {
     const cells: Cell[] = [ordinary, { ...other, ...narrow, antenna: awkwardAntenna(dice, heightM) }];
     return { ...placeInCountry(() => PLACES[at % PLACES.length](dice)), cells };
   });
+}
+
+/** Each site's cells, and as many again on the same mast with any antenna. */
+export function withAwkwardAntennas(sites: readonly Site[], seed: number): Site[] {
+  const dice = new Dice(seed);
+  const awkward = (cell: Cell): Cell => ({ ...cell, antenna: awkwardAntenna(dice, cell.antenna.heightM) });
+  return sites.map((site) => ({ ...site, cells: [...site.cells, ...site.cells.map(awkward)] }));
+}
+
+/** Moves the cells to the bands in turn. */
+export function inEveryBand(sites: readonly Site[]): Site[] {
+  let turn = 0;
+  const moved = (cell: Cell): Cell => ({ ...cell, centreMHz: BAND_CENTRES_MHZ[turn++ % BAND_CENTRES_MHZ.length] });
+  return sites.map((site) => ({ ...site, cells: site.cells.map(moved) }));
 }

@@ -64,14 +64,10 @@ export function seededCells(dice: Dice): Cell[] {
   });
 }
 
-/** `count` sites of three LTE cells, in either country, within 50 km of the whole border, coast and sea included. */
-export function seededSites(count: number, seed: number): Site[] {
+/** `count` sites of three LTE cells, in either country, within 50 km of the whole border or a part of it, coast and sea included. */
+export function seededSites(count: number, seed: number, [fromKm, toKm] = [0, borderLengthKm()]): Site[] {
   const dice = new Dice(seed);
   const nearBorder = (): Location =>
-    destination(
-      pointOnBorder(dice.between(0, borderLengthKm())),
-      dice.between(0, 360),
-      49.99 * Math.sqrt(dice.between(0, 1)),
-    );
+    destination(pointOnBorder(dice.between(fromKm, toKm)), dice.between(0, 360), 49.99 * Math.sqrt(dice.between(0, 1)));
   return Array.from({ length: count }, () => ({ ...placeInCountry(nearBorder), cells: seededCells(dice) }));
 }

@@ -4,9 +4,9 @@ import { chordKm, distanceAndBearing, toVector, type Vector } from './geography/
 import { lineIn } from './geography/lines';
 import { MAX_PATH_KM } from './p1546/formulas';
 import type { ModelStep } from './p1546/steps';
-import { Profile, stepsOf, TX_REACH_KM } from './search/profile';
 import { SiteView } from './search/site-view';
 import { Target } from './search/target';
+import { stepsOf } from './search/terrain/profile';
 import type { Transmitter } from './search/transmitter';
 import { receiverFor, transmittersAt } from './search/transmitters';
 import { neighbourOf, type Cell, type ExposureSetting, type Location, type Site, type Terrain } from './types';
@@ -70,17 +70,17 @@ function thin(points: ProfilePoint[]): ProfilePoint[] {
   return [...kept, points[points.length - 1]];
 }
 
-const NO_TERRAIN: Terrain = { heightM: () => NaN, describeGap: () => 'no terrain' };
-
 function profileTo(view: SiteView, { eastKm, northKm, distanceKm }: Target, terrain?: Terrain | null): ProfilePoint[] {
-  const profile = new Profile(view, terrain ?? NO_TERRAIN);
+  const { frame } = view;
+  const isSea = view.seaAlong(eastKm, northKm, distanceKm);
   const steps = stepsOf(distanceKm);
-  let followedKm = -1;
   const points = Array.from({ length: steps + 1 }, (_, step) => {
     const km = (distanceKm * step) / steps;
-    if (km > followedKm) profile.follow(eastKm, northKm, km, (followedKm = km + TX_REACH_KM));
-    const groundM = terrain ? profile.groundM(km) : NaN;
-    return { distanceKm: km, groundM: Number.isNaN(groundM) ? null : groundM, sea: profile.isSea(km) };
+    const share = frame.planeKm(km) / frame.planeKm(distanceKm);
+    const { latitude, longitude } = frame.locate(eastKm * share, northKm * share);
+    const heightM = terrain ? terrain.heightM(latitude, longitude) : null;
+    const sea = isSea(km);
+    return { distanceKm: km, groundM: Number.isNaN(heightM) ? (sea ? 0 : null) : heightM, sea };
   });
   return thin(points);
 }

@@ -9,6 +9,8 @@ export interface Block {
   fault: string | null;
   /** Set by readers, and cleared by the sweep that looks for a block to drop. */
   used: boolean;
+  /** Set when the cache lets go of the heights, which a shortcut to the block must not keep alive. */
+  isDropped: boolean;
 }
 
 /** One file's blocks that are in memory, by their number. */
@@ -16,6 +18,7 @@ export type Shelf = Map<number, Block>;
 
 /** The four samples around a point can lie in four blocks. */
 const FEWEST_BLOCKS = 4;
+const NO_HEIGHTS = new Float32Array(0);
 
 /** Keeps decoded blocks within a bound. A block that was used since the last sweep gets a second chance. */
 export class BlockCache {
@@ -25,7 +28,7 @@ export class BlockCache {
   constructor(private readonly maxBytes: number) {}
 
   load(file: TerrainFile, firstColumn: number, firstRow: number, shelf: Shelf, key: number): Block {
-    const block: Block = { heightsM: new Float32Array(0), fault: null, used: true };
+    const block: Block = { heightsM: NO_HEIGHTS, fault: null, used: true, isDropped: false };
     try {
       block.heightsM = readBlock(file, firstColumn, firstRow);
     } catch (error) {
@@ -49,6 +52,8 @@ export class BlockCache {
       } else {
         place.shelf.delete(place.key);
         this.heldBytes -= block.heightsM.byteLength;
+        block.heightsM = NO_HEIGHTS;
+        block.isDropped = true;
       }
     }
   }

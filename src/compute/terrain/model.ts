@@ -1,19 +1,21 @@
-import type { Terrain } from '../../engine/types';
+import { Batch, type BatchTerrain } from '../../engine/search/terrain/batch';
 import type { Catalogue } from '../../files/terrain/catalogue';
 import { tileName, type Bounds } from '../../files/terrain/raster';
 import { BlockCache } from './block-cache';
-import { bilinear, Grid, SLACK, type Trace } from './grid';
-import type { Layer } from './layer';
+import { Grid, type Trace } from './grid';
 import { intersects, squareOf, SQUARES_PER_DEGREE, type Square } from './square';
+import { Window } from './window';
 
 /** Squares cost a few kB each. This many cover Scandinavia twice. */
 const MAX_SQUARES = 16_384;
 /** A file that only reaches this far into a tile, as its neighbours do, is no part of that tile. */
 const FRINGE_DEG = 0.11;
-const EVERYWHERE: Bounds = { south: -Infinity, north: Infinity, west: -Infinity, east: Infinity };
+/** For each square. A model of fine tiles can have hundreds of blocks in one. */
+const MAX_WINDOWS = 8;
+const NO_WINDOWS: readonly Window[] = [];
 
 /** A folder of height files, read as one surface. */
-export class TerrainModel implements Terrain {
+export class TerrainModel implements BatchTerrain {
   readonly fingerprint: string;
   readonly warnings: string[];
   private readonly cache: BlockCache;
@@ -21,22 +23,9 @@ export class TerrainModel implements Terrain {
   private readonly trace: Trace = { fault: null };
   private readonly squares = new Map<number, Square>();
   private readonly gridsByTile = new Map<string, Grid[]>();
-
-  // The shortcut: the part of the last block that lies in the last square. It gives what the full look-up would.
-  private heightsM: Float32Array = new Float32Array(0);
-  /** Null for a file in degrees. */
-  private projected: Layer | null = null;
-  private firstX = NaN;
-  private firstY = NaN;
-  private columnsPerX = NaN;
-  private rowsPerY = NaN;
-  private minColumn = NaN;
-  private maxColumn = NaN;
-  private minRow = NaN;
-  private maxRow = NaN;
-  private stride = 0;
-  private blockColumn = 0;
-  private blockRow = 0;
+  private readonly single = new Batch(1);
+  /** The shortcut that answered last. Its block is still in the cache. */
+  private window: Window | null = null;
 
   constructor(
     private readonly catalogue: Catalogue,
@@ -53,21 +42,16 @@ export class TerrainModel implements Terrain {
   }
 
   heightM(latitude: number, longitude: number): number {
-    const { projected } = this;
-    if (projected !== null) {
-      if (!projected.holds(latitude, longitude)) return this.lookUpM(latitude, longitude);
-      projected.moveTo(latitude, longitude);
-    }
-    const x = ((projected === null ? longitude : projected.x) - this.firstX) * this.columnsPerX;
-    const y = (this.firstY - (projected === null ? latitude : projected.y)) * this.rowsPerY;
-    if (x > this.minColumn && x < this.maxColumn && y > this.minRow && y < this.maxRow) {
-      const column = x | 0;
-      const row = y | 0;
-      const at = (row - this.blockRow) * this.stride + column - this.blockColumn;
-      const heightM = bilinear(this.heightsM, at, this.stride, x - column, y - row);
-      if (!Number.isNaN(heightM)) return heightM;
-    }
-    return this.lookUpM(latitude, longitude);
+    const { single } = this;
+    single.latitudes[0] = latitude;
+    single.longitudes[0] = longitude;
+    this.readBatch(single, 1);
+    return single.heightsM[0];
+  }
+
+  readBatch(batch: Batch, count: number): void {
+    let at = this.window === null ? 0 : this.window.read(batch, 0, count);
+    while (at < count) at = this.readElsewhere(batch, at, count);
   }
 
   describeGap(latitude: number, longitude: number): string {
@@ -87,15 +71,34 @@ export class TerrainModel implements Terrain {
     return `${partly ? 'part of ' : ''}tile ${tile} is missing${suspect ? `, and ${suspect.description}` : ''}`;
   }
 
+  /** Reads one place or more, by a shortcut of its square if there is one, and returns the next. */
+  private readElsewhere(batch: Batch, from: number, count: number): number {
+    const square = this.squareAt(batch.latitudes[from], batch.longitudes[from]);
+    const windows = square === null ? NO_WINDOWS : square.windows;
+    for (let each = 0; each < windows.length; each++) {
+      const window = windows[each];
+      const next = window.block.isDropped ? from : window.read(batch, from, count);
+      if (next === from) continue;
+      window.block.used = true;
+      this.window = window;
+      return next;
+    }
+    const isEmpty = square === null || square.layers.length === 0;
+    batch.heightsM[from] = isEmpty ? NaN : this.lookUpM(batch.latitudes[from], batch.longitudes[from]);
+    return from + 1;
+  }
+
   private lookUpM(latitude: number, longitude: number): number {
     this.trace.fault = null;
+    // Reading a block may drop another.
+    this.window = null;
     const square = this.squareAt(latitude, longitude);
     if (square === null) return NaN;
     for (const layer of square.layers) {
       const heightM = layer.heightM(latitude, longitude);
       if (!Number.isNaN(heightM)) {
         const grid = layer.answered;
-        if (grid !== null && square.unrivalled.has(grid)) this.remember(grid, layer);
+        if (grid !== null && square.unrivalled.has(grid)) this.remember(square, new Window(grid, layer));
         return heightM;
       }
       // A coarser file fills a void, but must not hide damage.
@@ -104,27 +107,10 @@ export class TerrainModel implements Terrain {
     return NaN;
   }
 
-  private remember(grid: Grid, layer: Layer): void {
-    const { firstX, firstY, blockColumns, blockRows } = grid.raster;
-    const column = grid.columnAt(layer.x) | 0;
-    const row = grid.rowAt(layer.y) | 0;
-    this.projected = grid.raster.projection === null ? null : layer;
-    // In a projection the square is no rectangle, and `heightM` asks the layer instead.
-    const square = this.projected === null ? layer.square : EVERYWHERE;
-    this.heightsM = grid.blockAt(column, row).heightsM;
-    this.firstX = firstX;
-    this.firstY = firstY;
-    this.columnsPerX = grid.columnsPerX;
-    this.rowsPerY = grid.rowsPerY;
-    this.stride = blockColumns;
-    this.blockColumn = column - (column % blockColumns);
-    this.blockRow = row - (row % blockRows);
-    // Edges are left to the full look-up, so that a height never depends on what was read before it.
-    const rim = 4 * SLACK;
-    this.minColumn = Math.max(this.blockColumn, grid.columnAt(square.west)) + rim;
-    this.maxColumn = Math.min(this.blockColumn + blockColumns - 1, grid.lastColumn, grid.columnAt(square.east)) - rim;
-    this.minRow = Math.max(this.blockRow, grid.rowAt(square.north)) + rim;
-    this.maxRow = Math.min(this.blockRow + blockRows - 1, grid.lastRow, grid.rowAt(square.south)) - rim;
+  private remember(square: Square, window: Window): void {
+    const { windows } = square;
+    this.window = windows.find(({ block }) => block === window.block) ?? window;
+    if (this.window === window && windows.unshift(window) > MAX_WINDOWS) windows.pop();
   }
 
   private squareAt(latitude: number, longitude: number): Square | null {

@@ -1,6 +1,7 @@
 import type { Bounds, Raster } from '../../files/terrain/raster';
 import { SLACK, type Grid } from './grid';
 import { Layer } from './layer';
+import type { Window } from './window';
 
 export const SQUARES_PER_DEGREE = 4;
 const METRES_PER_DEGREE = 111_200;
@@ -11,6 +12,8 @@ export interface Square {
   layers: Layer[];
   /** Files that nothing outranks anywhere in the square, so that they can be read without asking the others. */
   unrivalled: Set<Grid>;
+  /** Shortcuts to the blocks that were last read here, newest first. */
+  windows: Window[];
 }
 
 /** From north to south, since files in degrees thin their columns towards the pole but keep their rows. */
@@ -51,5 +54,5 @@ export function squareOf(up: number, across: number, candidates: readonly Grid[]
     groups.set(key, [...(groups.get(key) ?? []), grid]);
   }
   const layers = [...groups.values()].map((grids) => new Layer(grids, bounds));
-  return { layers, unrivalled: unrivalledAmong(layers) };
+  return { layers, unrivalled: unrivalledAmong(layers), windows: [] };
 }

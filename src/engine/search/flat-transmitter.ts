@@ -11,6 +11,7 @@ import { path, range, Transmitter } from './transmitter';
 /** A cell without terrain: its effective height is the user's, by bearing, or else the antenna's own. */
 export class FlatTransmitter extends Transmitter {
   readonly ground: Ground;
+  readonly stages = 2;
   private readonly effectiveHeightsM: readonly number[];
 
   /** `gap` says why there is no terrain, where there should have been. */
@@ -44,9 +45,11 @@ export class FlatTransmitter extends Transmitter {
     return this.fieldAt(target);
   }
 
-  closeCeiling(view: LineView, sector: Sector): number {
-    const seaShare = view.seaShare(sector);
-    return seaShare === sector.gridShare ? Infinity : this.roughCeiling(sector, seaShare);
+  /** Bounds the sea by its raster, and then by the coast's edges. */
+  closerCeiling(view: LineView, sector: Sector, stage: number): number {
+    const before = stage === 0 ? sector.roughShare : sector.gridShare;
+    const seaShare = stage === 0 ? view.gridShare(sector) : view.seaShare(sector);
+    return seaShare === before ? Infinity : this.roughCeiling(sector, seaShare);
   }
 
   describeGaps(): string | null {

@@ -5,6 +5,8 @@ import { DEG_PER_RAD, MIN_PATH_KM } from '../p1546/formulas';
 import type { PathModel } from '../p1546/model';
 import { ROUGH_ERROR_DEG, roughBearingDeg } from './angles';
 import type { Wedge } from './sea-view';
+import { Outlook } from './terrain/fan';
+import { KnownGround } from './terrain/known-ground';
 
 /** Covers what the frame's series leaves out, and the rounding of a capsule. */
 const SLACK_KM = 1e-6;
@@ -51,21 +53,12 @@ export class Sector implements Wedge {
   flatModel: PathModel | null = null;
   flatHeightM = NaN;
 
-  // With terrain. NaN until they are needed.
-  lowGroundM = NaN;
-  highGroundM = NaN;
-  /** The least mean ground of any path's effective height. */
-  meanGroundM = NaN;
-  /** The antenna altitude and receiver height for which the two angles hold. */
-  txAltitudeM = NaN;
-  receiverM = NaN;
-  txAngleDeg = NaN;
-  rxAngleDeg = NaN;
-  /** Names a gap in the terrain between the site and the stretch. */
-  gap: string | null = null;
-
-  /** The cell that last asked for all this. Others must not use it unasked, or their results would depend on that cell. */
-  reader: object | null = null;
+  // With terrain. The cells share the outlook and the receivers' lowest horizon, each under the height that it holds for.
+  readonly outlook = new Outlook();
+  horizonReceiverM = NaN;
+  spansHorizonDeg = NaN;
+  pointsHorizonDeg = NaN;
+  readonly known = new KnownGround();
 
   constructor(readonly index: number) {}
 
@@ -91,9 +84,9 @@ export class Sector implements Wedge {
     this.first = first;
     this.last = last;
     this.parent = parent;
-    this.reader = this.flatModel = null;
+    this.known.reader = this.flatModel = null;
     this.offspring = this.edgesFrom = -1;
-    this.gridShare = this.share = this.meanGroundM = this.txAltitudeM = NaN;
+    this.gridShare = this.share = this.outlook.altitudeM = this.horizonReceiverM = NaN;
 
     const { startEastKm, startNorthKm, endEastKm, endNorthKm } = this;
     const bulgeKm = line.bulgesKm[node] + SLACK_KM;

@@ -1,7 +1,7 @@
 import { shippedCoast } from '../geography/coast';
 import { Frame } from '../geography/frame';
 import { chordKm, RAD_PER_DEG, type Vector } from '../geography/geodesy';
-import { ROOT, type Line } from '../geography/line';
+import { MAX_SPAN_KM, ROOT, type Line } from '../geography/line';
 import { shippedSeaGrid } from '../geography/sea-grid';
 import type { Location } from '../types';
 import { Pool } from './pool';
@@ -17,6 +17,11 @@ const MAX_WEDGE_KM = 1200;
 /** A stretch inherits its parent's distance to the sea if that is many times its own length. */
 const INHERIT_KM_PER_SPAN = 2;
 const POINT_STEP_KM = 0.02;
+export const MOST_SHARED_POINTS = Math.round(MAX_SPAN_KM / POINT_STEP_KM);
+/** Near the site, points 20 m apart are far apart in angle, so more are tried: this many radians apart. */
+export const POINT_STEP_RAD = 0.008;
+/** From here on, the points that are 20 m apart are the only ones tried. */
+export const SHARED_POINTS_FROM_KM = POINT_STEP_KM / POINT_STEP_RAD;
 /** A sector is small if it has this many spans, and more the further off it lies. */
 const FEW_SPANS = 4;
 const SPANS_PER_KM_AWAY = 0.5;
@@ -126,7 +131,8 @@ export class LineView {
       for (let each = 1; each < points; each++) targets.take().position = NaN;
     }
     const target = targets.at(leaf.offspring + point - 1);
-    return Number.isNaN(target.position) ? this.aim(target, leaf.first + point / points, leaf) : target;
+    if (Number.isNaN(target.position)) this.aim(target, leaf.first + point / points, leaf).point = point;
+    return target;
   }
 
   /** `near` saves work: any sector will do, and a small one close to the position is best. */
@@ -147,7 +153,9 @@ export class LineView {
     const slot = this.slots[point];
     if (slot < targets.size && targets.at(slot).position === point) return targets.at(slot);
     this.slots[point] = targets.size;
-    return this.aim(targets.take(), point, leaf);
+    const target = this.aim(targets.take(), point, leaf);
+    target.point = 0;
+    return target;
   }
 
   /** A ray at an angle x to the axis is longer than its reach along it, and cos x ≥ 1 − x²/2. */
@@ -195,5 +203,14 @@ export class SiteView {
     target.seaShare = this.sea.share(target.eastKm, target.northKm, null);
     target.atSea = this.sea.endsAtSea;
     return target;
+  }
+
+  /** Tells sea from land by the distance along the ray through a point of the site's plane, as far as `toKm`. */
+  seaAlong(eastKm: number, northKm: number, toKm: number): (km: number) => boolean {
+    const { frame, sea } = this;
+    const scale = frame.planeKm(toKm) / (Math.hypot(eastKm, northKm) || 1);
+    const crossingsKm: number[] = [];
+    sea.share(eastKm * scale, northKm * scale, null, crossingsKm);
+    return (km) => crossingsKm.reduce((atSea, crossingKm) => (crossingKm <= km ? !atSea : atSea), sea.siteAtSea);
   }
 }

@@ -1,23 +1,18 @@
 import { MAX_PATH_KM } from '../p1546/formulas';
 import { Queue } from './queue';
 import type { Sector } from './sector';
-import { pointsIn, type LineView } from './site-view';
+import { POINT_STEP_RAD, pointsIn, type LineView } from './site-view';
 import { Target } from './target';
 import { TOLERANCE_DB, type Transmitter } from './transmitter';
 
-/** Near the site, points 20 m apart are far apart in angle, so more are tried: this many radians apart. */
-const STEP_RAD = 0.008;
 const MOST_POINTS_PER_SPAN = 400;
 /** The strongest point is moved in halving steps, down to the smaller of these. */
 const POLISH_KM = 0.009;
 const POLISH_RAD = 0.0005;
 const MOST_HALVINGS = 5;
 
-// How much has been spent on a queued sector's ceiling.
-const ROUGH = 0;
-const BY_GRID = 1;
-const CLOSE = 2;
-const STAGES = 4;
+/** A queue entry holds a sector, and how many of the transmitter's closer ceilings it has had. */
+const MOST_STAGES = 8;
 
 const queue = new Queue();
 const spare = new Target();
@@ -55,26 +50,20 @@ export function findStrongest(view: LineView, transmitter: Transmitter, nearest:
     enqueue(view, transmitter, view.sector(sector.index === first ? first + 1 : first), Infinity, peak);
   }
   let peakSector = around;
-  queue.push(Infinity, STAGES * around.index + ROUGH);
+  queue.push(Infinity, MOST_STAGES * around.index);
   while (queue.topKey > peak.fieldDbuVm + TOLERANCE_DB) {
     let ceiling = queue.topKey;
     const entry = queue.pop();
-    const sector = view.sector((entry / STAGES) | 0);
+    const sector = view.sector((entry / MOST_STAGES) | 0);
     const floor = peak.fieldDbuVm + TOLERANCE_DB;
     const next = queue.topKey;
-    let stage = entry % STAGES;
-    if (stage === ROUGH) {
-      const seaShare = view.gridShare(sector);
-      if (seaShare < sector.roughShare) ceiling = tighter(ceiling, transmitter.roughCeiling(sector, seaShare));
-      stage = BY_GRID;
-    }
-    if (stage === BY_GRID && ceiling > floor && ceiling >= next) {
-      ceiling = tighter(ceiling, transmitter.closeCeiling(view, sector));
-      stage = CLOSE;
+    let stage = entry % MOST_STAGES;
+    while (stage < transmitter.stages && ceiling > floor && ceiling >= next) {
+      ceiling = tighter(ceiling, transmitter.closerCeiling(view, sector, stage++));
     }
     if (ceiling <= floor) continue;
     if (ceiling < next) {
-      queue.push(ceiling, STAGES * sector.index + stage);
+      queue.push(ceiling, MOST_STAGES * sector.index + stage);
       continue;
     }
     if (sector.isLeaf) {
@@ -96,7 +85,7 @@ export function findStrongest(view: LineView, transmitter: Transmitter, nearest:
 function enqueue(view: LineView, transmitter: Transmitter, sector: Sector, ceiling: number, peak: Peak): void {
   if (sector.nearKm > MAX_PATH_KM || (sector.isLeaf && view.line.endsPart[sector.first])) return;
   const rough = tighter(ceiling, transmitter.roughCeiling(sector, sector.roughShare));
-  if (rough > peak.fieldDbuVm + TOLERANCE_DB) queue.push(rough, STAGES * sector.index + ROUGH);
+  if (rough > peak.fieldDbuVm + TOLERANCE_DB) queue.push(rough, MOST_STAGES * sector.index);
 }
 
 /** A ceiling that is not a number must prune nothing. */
@@ -108,7 +97,7 @@ function tighter(ceiling: number, other: number): number {
 function searchSpan(view: LineView, transmitter: Transmitter, leaf: Sector, ceiling: number, peak: Peak): number {
   const spanKm = view.line.spanKm(leaf.first);
   const shared = pointsIn(spanKm);
-  const byAngle = Math.min(MOST_POINTS_PER_SPAN, Math.ceil(spanKm / (leaf.nearKm * STEP_RAD)));
+  const byAngle = Math.min(MOST_POINTS_PER_SPAN, Math.ceil(spanKm / (leaf.nearKm * POINT_STEP_RAD)));
   // Over flat, dry land the field changes with the angle and distance alone, so far off one point a span is enough.
   const isSmooth = transmitter.ground !== 'TERRAIN' && leaf.share === 0;
   const points = isSmooth && byAngle === 1 ? 1 : Math.max(shared, byAngle);

@@ -19,6 +19,8 @@ export const range = new PathRange();
 /** A cell's field at points and its ceiling over sectors, in dB(µV/m) at its own e.r.p. */
 export abstract class Transmitter {
   abstract readonly ground: Ground;
+  /** How many stages `closerCeiling` has. */
+  abstract readonly stages: number;
   /** The antenna's loss on the path last predicted. */
   lossDb = NaN;
   protected readonly beam: Beam;
@@ -42,8 +44,8 @@ export abstract class Transmitter {
   /** A ceiling from the sector's geometry, a limit on the sea, and what is known of the ground under its parent. */
   abstract roughCeiling(sector: Sector, seaShare: number): number;
 
-  /** A ceiling from all that can be found out about the sector, or Infinity if that is nothing new. */
-  abstract closeCeiling(view: LineView, sector: Sector): number;
+  /** Each stage finds out more about the sector, at more cost. Gives Infinity where that is nothing new. */
+  abstract closerCeiling(view: LineView, sector: Sector, stage: number): number;
 
   /** The field at a point of a leaf, or -Infinity where it is quicker to show that it is no more than `floor`. */
   abstract fieldAbove(view: LineView, target: Target, leaf: Sector, floor: number): number;

@@ -5,8 +5,8 @@ import { PATH_RANGES } from '../p1546/predict';
 import type { Cell, ExposureSetting, Receiver, Terrain } from '../types';
 import { FlatTransmitter } from './flat-transmitter';
 import type { SiteView } from './site-view';
-import { Survey } from './survey';
-import { TerrainTransmitter } from './terrain-transmitter';
+import { Survey } from './terrain/survey';
+import { TerrainTransmitter } from './terrain/transmitter';
 import type { Transmitter } from './transmitter';
 
 /** Under 100 MHz the model refuses some sea paths. */

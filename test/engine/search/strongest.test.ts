@@ -1,5 +1,4 @@
-import { awkwardSites } from '../../../bench/awkward-cells';
-import { BAND_CENTRES_MHZ } from '../../../bench/cells';
+import { awkwardSites, inEveryBand } from '../../../bench/awkward-cells';
 import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
 import { computeExposures } from '../../../src/engine/exposure';
 import { scanLines, type ScanOptions } from '../../../src/engine/search/scan';
@@ -35,17 +34,16 @@ describe('without terrain, the search', () => {
 
   test("holds for another agreement's receiver, time and bands", () => {
     const setting = { ...SETTING, receiver: { heightM: 10, timePercent: 3 } };
-    const sites = awkwardSites(36, 4).map((site, at) => ({
-      ...site,
-      cells: site.cells.map((cell) => ({ ...cell, centreMHz: BAND_CENTRES_MHZ[at % BAND_CENTRES_MHZ.length] })),
-    }));
+    const sites = inEveryBand(awkwardSites(36, 4));
     expect(shortfallDb(sites, { stepKm: 0.1 }, 60, setting)).toBeLessThanOrEqual(0.05);
   });
 });
 
 describe('in rough mountains, the search', () => {
-  test('is within 0.05 dB of a scan at 100 m', () => {
-    expect(shortfallDb(awkwardSites(14, 5), { stepKm: 0.1, terrain: ROUGH_TERRAIN }, 30)).toBeLessThanOrEqual(0.05);
+  test('is within 0.05 dB of a scan at 100 m, in every band', () => {
+    expect(
+      shortfallDb(inEveryBand(awkwardSites(14, 5)), { stepKm: 0.1, terrain: ROUGH_TERRAIN }, 30),
+    ).toBeLessThanOrEqual(0.05);
   });
 
   test('is within 0.5 dB of a scan at 20 m', () => {
