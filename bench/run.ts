@@ -11,6 +11,8 @@ const BENCHES = [
   'import',
   'analytics',
   'portal',
+  'mirror',
+  'cell-list',
   'fanout',
   'audit',
   'accuracy',

@@ -5,7 +5,7 @@ import { atomically, Queue } from './atomically';
 import { MIGRATIONS_TABLE } from './data-sources';
 import { listenForCommits, WAKE_CHANNEL } from './listener';
 import { MIGRATIONS } from './migrations';
-import { closeSources, openSources, type Sources } from './open';
+import { closeSources, openSources, warningsAbout, type Sources } from './open';
 import { Reader } from './reader';
 import { ALWAYS, raw, sql, type Dialect } from './sql';
 import { Transaction } from './transaction';
@@ -92,6 +92,10 @@ export class Store {
     } finally {
       await runner.release();
     }
+  }
+
+  warnings(): Promise<string[]> {
+    return warningsAbout(this.sources);
   }
 
   /** False once a newer version has migrated the database under this one. */

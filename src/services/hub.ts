@@ -54,6 +54,7 @@ export class Hub {
     try {
       for (const warning of pool.warnings) log.warn(warning);
       const store = await Store.open(database, clock);
+      for (const warning of await store.warnings()) log.warn(warning);
       const feed = await EventFeed.start(store, (err) => log.error({ err }, 'Cannot read the event log'));
       hub = new Hub(store, pool, feed, log, delivery);
       await finishUpgrade(hub);
