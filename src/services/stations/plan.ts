@@ -21,7 +21,6 @@ import {
 } from '../cells/cells';
 import type { Register } from '../register/register';
 import { outsideLicenceFault } from '../uses/uses';
-import type { KeyedExposure } from '../verdicts/exposures';
 
 export interface StationInput {
   /** The stored station to replace. Without it, that is the one with the external id, or else with the name. */
@@ -90,8 +89,6 @@ export interface StationPlan {
   name: string;
   site: Site;
   cells: PlannedCell[];
-  /** @deprecated Only `storeStations` reads it. */
-  exposures?: KeyedExposure[];
 }
 
 export interface CellSource {

@@ -1,22 +1,18 @@
 // The one door: no other code writes a station or a cell, so none can change without leaving its history.
 import { In } from 'typeorm';
-import type { Reader } from '../../db/reader';
 import { batchesOf, sql } from '../../db/sql';
 import { refreshStatistics, StatisticsSchedule } from '../../db/statistics';
 import type { Transaction } from '../../db/transaction';
 import { StoredExposure } from '../../entities/exposure';
 import { PastPattern, PastStation } from '../../entities/history/past-station';
 import { newId } from '../../entities/ids';
-import type { LicenceHolder } from '../../entities/licences';
 import { Station, StoredCell } from '../../entities/station';
-import { COMMAND_LINE } from '../access';
-import { cutsOfCells, readCellsOf } from '../cells/find';
+import { cutsOfCells } from '../cells/find';
 import type { Hub } from '../hub';
 import { exposureRow, type KeyedExposure } from '../verdicts/exposures';
 import { recordFirstStatuses } from '../verdicts/told';
 import { cellOutcome, STATIONS_PER_BATCH, type Revision } from './compare';
 import { cutsDigestOf, versionOf } from './history';
-import type { StationPlan } from './plan';
 
 const ANALYSE_AT_CELLS = 4000;
 
@@ -110,45 +106,4 @@ export async function storeRevisions(
     if (schedule.add(cellCount)) await refreshStatistics(tx);
   }
   return stored;
-}
-
-/** A plan beside the holder's stored station of that name, if there is one. */
-export interface Replacement {
-  plan: StationPlan;
-  station: Station | null;
-  cells: StoredCell[];
-}
-
-/** @deprecated Use `prepareStations`. */
-export async function findReplaced(
-  reader: Reader,
-  holder: LicenceHolder,
-  plans: readonly StationPlan[],
-): Promise<Replacement[]> {
-  const names = plans.map(({ name }) => name);
-  const stations = await reader.rowsIn(Station, names, (some) => sql`t.holder_id = ${holder.id} AND t.name IN ${some}`);
-  const cells = await readCellsOf(
-    reader,
-    stations.map(({ id }) => id),
-  );
-  const byName = new Map(stations.map((station, at) => [station.name, { station, cells: cells[at] }]));
-  return plans.map((plan) => ({ plan, station: null, cells: [], ...byName.get(plan.name) }));
-}
-
-/** @deprecated Use `saveStations`. */
-export function storeStations(
-  hub: Hub,
-  tx: Transaction,
-  holder: LicenceHolder,
-  replacements: readonly Replacement[],
-): Promise<Station[]> {
-  const revisions = replacements.map(({ plan, station, cells }) => ({
-    holder,
-    given: plan,
-    before: station && { station, cells },
-    after: plan,
-    twins: plan.cells.map((cell) => cells.find(({ name }) => name === cell.name) ?? null),
-    exposures: plan.exposures,
-  }));
-  return storeRevisions(hub, tx, revisions, COMMAND_LINE);
 }

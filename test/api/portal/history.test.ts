@@ -1,7 +1,11 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
 import * as ops from '../../generated/operations';
-import { TODAY } from '../../support/hub';
+import { createDatabase } from '../../support/database';
+import { TestHub, TODAY } from '../../support/hub';
 import { msiFile } from '../../support/patterns';
 import { inside, lteCell, startWorld, type World } from '../../support/world';
+import { upload } from '../imports/support';
 import { agreedCase, historyOf, idsOf, save } from './support';
 
 let world: World;
@@ -84,5 +88,31 @@ test('a deleted station can be found, by its holder and that administration alon
     for (const id of [ids[0], live.id, 'x\0'])
       expect(await historyOf(other, id)).toMatchObject({ totalCount: 0, nodes: [] });
     expect((await other.run(ops.PortalDeletedDocument)).deletedStations).toMatchObject({ totalCount: 0, nodes: [] });
+  }
+});
+
+test('a hub of the first format starts its history with what it holds, and its own export adds nothing', async () => {
+  const old = new TestHub(await createDatabase('sqlite'));
+  copyFileSync(join(__dirname, '../../fixtures/format-1.sqlite'), old.database.location);
+  try {
+    await old.boot();
+    const fjell = old.clientWith('bb_made-up-fjell');
+    const [{ id, cells }] = (await fjell.run(ops.PortalStationsDocument)).stations.nodes;
+    const first = {
+      version: 1,
+      savedAt: null,
+      savedBy: null,
+      cells: cells.map(({ name, verdict }) => ({ name, verdict })),
+    };
+    const file = await (await fjell.fetch('/exports/stations')).text();
+    expect((await upload(fjell, file, 'mirror=true')).faults).toEqual([]);
+    expect((await historyOf(fjell, id)).nodes).toMatchObject([first]);
+    await upload(fjell, file.replaceAll(',LTE,1812.5,5,25,', ',LTE,1812.5,5,24,'));
+    expect((await historyOf(fjell, id)).nodes).toMatchObject([
+      { version: 2, savedBy: { name: expect.any(String) } },
+      first,
+    ]);
+  } finally {
+    await old.stop();
   }
 });
