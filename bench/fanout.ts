@@ -14,9 +14,9 @@ import type { LargeHubKeys } from './large-hub';
 import { against, ask, DATABASE_KIND, percentile, withLargeHub, withServer } from './serving';
 
 const SUBSCRIBERS = 5000;
-const CELLS = 10_000;
+const CELLS = 100_000;
 const NOTICES = 7;
-const TARGET_MS = 1000;
+const TARGET_MS = 500;
 const TARGET_MB = 1000;
 
 const USE = '{ technology centreMHz bandwidthMHz }';
@@ -59,7 +59,7 @@ async function measure(url: string, { administrations, holders }: LargeHubKeys):
   for (let notice = 0; notice < NOTICES; notice++) {
     const heard = Promise.all(subscribers.map(({ socket }) => once(socket, 'message')));
     const startMs = performance.now();
-    const [id] = await Promise.all([announce(4 + notice), heard]);
+    const [id] = await Promise.all([announce(1 + (notice % 2)), heard]);
     timesMs.push(Math.round(performance.now() - startMs));
     for (const subscriber of subscribers)
       assert.equal(subscriber.payloads('a')[notice].data.neighbourChange.notice.id, id);

@@ -13,9 +13,11 @@ const BENCHES = [
   'portal',
   'mirror',
   'cell-list',
+  'alerts',
   'fanout',
   'audit',
   'accuracy',
+  'histories',
 ];
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : BENCHES;

@@ -16,6 +16,8 @@ export interface HubOptions {
   terrainDirectory?: string | null;
   terrainCacheMb?: number;
   threads?: number;
+  /** In place of the three above: threads that are already warm. They stay open when the hub closes. */
+  pool?: ComputePool;
   delivery?: DeliverySettings;
   clock?: Clock;
   log?: Logger;
@@ -35,6 +37,7 @@ export class Hub {
     readonly feed: EventFeed,
     readonly log: Logger,
     readonly delivery: DeliverySettings,
+    private readonly ownPool: ComputePool | null,
   ) {
     this.registers = new RegisterCache(store);
     this.lastUse = new LastUse(store, log);
@@ -49,18 +52,19 @@ export class Hub {
     ...compute
   }: HubOptions): Promise<Hub> {
     const { terrainDirectory, terrainCacheMb, threads } = compute;
-    const pool = await ComputePool.open({ terrainDirectory, terrainCacheMb, threads });
+    const pool = compute.pool ?? (await ComputePool.open({ terrainDirectory, terrainCacheMb, threads }));
+    const ownPool = compute.pool ? null : pool;
     let hub: Hub | undefined;
     try {
       for (const warning of pool.warnings) log.warn(warning);
       const store = await Store.open(database, clock);
       for (const warning of await store.warnings()) log.warn(warning);
       const feed = await EventFeed.start(store, (err) => log.error({ err }, 'Cannot read the event log'));
-      hub = new Hub(store, pool, feed, log, delivery);
+      hub = new Hub(store, pool, feed, log, delivery, ownPool);
       await finishUpgrade(hub);
       return hub;
     } catch (error) {
-      await (hub ?? pool).close();
+      await (hub ?? ownPool)?.close();
       throw error;
     }
   }
@@ -70,6 +74,6 @@ export class Hub {
     await this.lastUse.stop();
     await this.feed.stop();
     await this.store.close();
-    await this.pool.close();
+    await this.ownPool?.close();
   }
 }

@@ -59,3 +59,40 @@ test("the newest fixture is of today's format, with a row in every table (script
     await hub.stop();
   }
 });
+
+test('an upgrade mends what format 1 stored wrongly, and tells the holder what that flips', async () => {
+  const hub = new TestHub(await restore('format-1'));
+  const waiting = 'FROM coordination_case WHERE answer IS NULL';
+  const statements = [
+    // The unanswered case's cell was refused in a second case.
+    `INSERT INTO cell_copy SELECT 'cas_${'0'.repeat(21)}', number, cell_id, shape, station_name, name, latitude, longitude, pattern_name, cell, verdict
+      FROM cell_copy WHERE source_id IN (SELECT id ${waiting})`,
+    `INSERT INTO coordination_case (id, reference, holder_id, country, cell_count, submissions, submitted_on, sent_on, sent_by_other_means,
+        last_day_to_reply_on, replied_on, answer, conditions, reply_is_second_hand, silence_announced)
+      SELECT 'cas_${'0'.repeat(21)}', 'NO-2026-0003', holder_id, country, 1, 1, sent_on, sent_on, FALSE, last_day_to_reply_on, '2026-03-03', 'REFUSE', '[]', FALSE, FALSE ${waiting}`,
+    'UPDATE coordination_case SET silence_announced = TRUE WHERE answer IS NULL',
+    // A use ended with its block, although the block was renewed.
+    `INSERT INTO frequency_block SELECT 'blk_${'0'.repeat(21)}', holder_id, country, low_khz, high_khz, '2026-04-01', NULL
+      FROM frequency_block WHERE country = 'NO' AND low_khz = 1805000`,
+    "UPDATE frequency_block SET valid_to = '2026-03-31' WHERE country = 'NO' AND low_khz = 1805000 AND valid_from < '2026'",
+    "UPDATE spectrum_use SET valid_to = '2026-03-31' WHERE country = 'NO'",
+  ];
+  try {
+    for (const statement of statements) {
+      if (POSTGRES_URL) await onPostgres(statement, hub.database.location);
+      else await inspect(hub.database.location, (source) => source.query(statement));
+    }
+    await hub.goTo('2026-05-20');
+    await hub.boot();
+    await hub.settle();
+    const fjell = hub.clientWith('bb_made-up-fjell');
+    const { answers } = JSON.parse(readFileSync(join(FOLDER, 'format-1.json'), 'utf8'));
+    const { events } = await fjell.run(ops.AlertsDocument, { after: answers[fjell.key].latestEventCursor });
+    expect(events.nodes).toMatchObject([
+      { kind: 'USE_DECLARED', summary: expect.stringContaining('goes on using LTE') },
+      { kind: 'VERDICTS_CHANGED', changes: { nodes: [{ before: 'COORDINATED', after: 'COORDINATION_REQUIRED' }] } },
+    ]);
+  } finally {
+    await hub.stop();
+  }
+});

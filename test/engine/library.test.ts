@@ -37,3 +37,22 @@ test.each([
 ])('%j is refused', (changes, message) => {
   expect(() => library.assess({ ...input, ...changes })).toThrow(message);
 });
+
+test.each([
+  ['cell.antenna', { cell: { ...input.cell, antenna: undefined } }],
+  ['cell.antenna.effectiveHeightsM', { cell: { ...input.cell, antenna: { heightM: 30, effectiveHeightsM: '7' } } }],
+  [
+    'cell.antenna.pattern.verticalLossDb',
+    { cell: { ...input.cell, antenna: { heightM: 30, pattern: { horizontalLossDb: [0] } } } },
+  ],
+  ['cell', { cell: undefined }],
+  ['location', { location: null }],
+  ['neighbourUses', { neighbourUses: undefined }],
+  ['neighbourUses.0', { neighbourUses: [null] }],
+  ['agreement.rows', { agreement: { ...library.AGREEMENT_2016, rows: undefined } }],
+  ['terrain', { terrain: {} }],
+])('a missing or mistaken %s is an InputError that names it', (field, changes) => {
+  const call = () => library.assess({ ...input, ...changes } as library.Assessment);
+  expect(call).toThrow(library.InputError);
+  expect(call).toThrow(new RegExp(`^${field}: `));
+});

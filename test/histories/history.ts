@@ -1,5 +1,7 @@
+import type { ComputePool } from '../../src/compute/pool';
 import { AGREEMENT_2016 } from '../../src/engine/agreement/agreement';
 import type { Country } from '../../src/engine/types';
+import type { TestHubOptions } from '../support/hub';
 import { startWorld, type Holder, type World } from '../support/world';
 import { checkAll } from './checks';
 import { Model, type Party } from './model';
@@ -38,6 +40,7 @@ export class History {
   constructor(
     readonly world: World,
     readonly dice: Dice,
+    readonly options: TestHubOptions,
   ) {
     const holders: [Holder, Country, number, number][] = [
       [world.fjell, 'NO', 1805, 1830],
@@ -64,8 +67,9 @@ export class History {
 }
 
 /** Plays one history on a new hub, and throws at the first check that fails. Returns the names of the steps taken. */
-export async function playHistory(seed: number, stepCount: number) {
-  const history = new History(await startWorld(), new Dice(seed));
+export async function playHistory(seed: number, stepCount: number, pool: ComputePool) {
+  const options = { hub: { pool } };
+  const history = new History(await startWorld(options), new Dice(seed), options);
   const { dice, model, world } = history;
   const choices = STEPS.flatMap(([step, weight]) => Array.from({ length: weight }, () => step));
   const taken: string[] = [];

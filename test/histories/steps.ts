@@ -348,7 +348,7 @@ async function passDays({ dice, model, world }: History) {
 async function restart(history: History) {
   await history.world.hub.shutDown();
   if (history.dice.chance(0.5)) await passDays(history);
-  await history.world.hub.boot();
+  await history.world.hub.boot(history.options);
   return true;
 }
 
