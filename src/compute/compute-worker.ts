@@ -1,15 +1,13 @@
-import { setImmediate as pause } from 'node:timers/promises';
 import { workerData } from 'piscina';
-import type { Situation } from '../engine/agreement/limits';
 import { fieldAlongLine, fieldsAtPoints, pathDetail } from '../engine/detail';
 import { computeExposures } from '../engine/exposure';
 import { borderLine } from '../engine/geography/lines';
 import { shippedSeaGrid } from '../engine/geography/sea-grid';
-import { remedySearch, type Remedy, type RemedyQuery } from '../engine/remedies/remedies';
 import type { Exposure, ExposureSetting, Terrain } from '../engine/types';
 import { SLICE_MS, type ComputeJob, type ComputeWorkerData, type ExposureBatch, type ExposuresJob } from './jobs';
 import { outcomeOf, type Outcome } from './outcome';
 import { packExposures } from './packed-exposures';
+import { runRemedyJob } from './remedy-jobs';
 import { terrainFrom } from './terrain/open';
 
 const MAX_REMEMBERED = 64;
@@ -39,18 +37,6 @@ function exposureBatch({ sites, settingsJson }: ExposuresJob, terrain?: Terrain)
   return { doneSites, ...packExposures(exposures) };
 }
 
-/** A search runs the cell hundreds of times, so it pauses for short jobs. */
-async function remedies(query: RemedyQuery, terrain?: Terrain): Promise<Remedy[]> {
-  const search = remedySearch(query, terrain);
-  for (let deadlineMs = performance.now() + SLICE_MS; ;) {
-    const step = search.next();
-    if (step.done) return step.value;
-    if (performance.now() < deadlineMs) continue;
-    await pause();
-    deadlineMs = performance.now() + SLICE_MS;
-  }
-}
-
 function loadGeography(): void {
   shippedSeaGrid();
   borderLine();
@@ -60,8 +46,7 @@ async function compute(job: ComputeJob): Promise<unknown> {
   const terrain = catalogue ? await (opening ??= terrainFrom(catalogue, cacheMb)) : undefined;
   if (job.kind === 'warmUp') return loadGeography();
   if (job.kind === 'exposures') return exposureBatch(job, terrain);
-  if (job.kind === 'remedies')
-    return remedies({ ...job.query, situation: parsed(job.situationJson) as Situation }, terrain);
+  if (job.kind === 'remedies') return runRemedyJob(job, { parsed, terrain, sliceMs: SLICE_MS });
   const setting = parsed(job.settingJson) as ExposureSetting;
   switch (job.kind) {
     case 'pathDetail':

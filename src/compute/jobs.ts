@@ -1,8 +1,8 @@
 import type { fieldsAtPoints } from '../engine/detail';
-import type { RemedyQuery } from '../engine/remedies/remedies';
 import type { Location, Site } from '../engine/types';
 import type { Catalogue } from '../files/terrain/catalogue';
 import type { PackedExposures } from './packed-exposures';
+import type { RemedyJob } from './remedy-jobs';
 
 /** How long a worker computes before it lets another job in. */
 export const SLICE_MS = 25;
@@ -33,4 +33,4 @@ export type ComputeJob =
   | { kind: 'pathDetail'; settingJson: string; site: Site; to: Location }
   | { kind: 'fieldAlongLine'; settingJson: string; site: Site; lineKm: number }
   | { kind: 'fieldsAtPoints'; settingJson: string; site: Site; points: ReceivingPoints }
-  | { kind: 'remedies'; situationJson: string; query: Omit<RemedyQuery, 'situation'> };
+  | RemedyJob;

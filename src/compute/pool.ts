@@ -10,7 +10,8 @@ import { FileKind, type FileJob, type FileReaders, type WriteCells, type WriteRe
 import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
 import { readInPieces, toShared, writeInPieces } from './pieces';
 import { placeOrder } from './place-order';
-import { Scheduler } from './scheduler';
+import { remediesJob } from './remedy-jobs';
+import { Scheduler, type Work } from './scheduler';
 import { PoolSettings, SettingTable } from './setting-table';
 import { checkCacheMb, DEFAULT_CACHE_MB } from './terrain/open';
 import { Thread, workerFile } from './thread';
@@ -91,11 +92,13 @@ export class ComputePool {
     return work.results;
   }
 
-  remedies({ situation, ...query }: RemedyQuery): Promise<Remedy[]> {
-    return this.remedySearches.run((thread) => {
-      const job: ComputeJob = { kind: 'remedies', situationJson: JSON.stringify(situation), query };
-      return thread.run(job);
-    });
+  remedies(query: RemedyQuery): Promise<Remedy[]> {
+    return this.remedySearches.run((thread) => thread.run(remediesJob(query)));
+  }
+
+  /** For work whose pieces take long but pause, as those of a remedy plan do. */
+  longWork(work: Work, signal?: AbortSignal): Promise<void> {
+    return this.remedySearches.submit(work, signal);
   }
 
   pathDetail(site: Site, setting: ExposureSetting, to: Location): Promise<ReturnType<typeof pathDetail>> {

@@ -2,14 +2,22 @@ import { computeExposures } from './exposure';
 import { refuse } from './faults';
 import { chordKm, distanceAndBearing, toVector, type Vector } from './geography/geodesy';
 import { lineIn } from './geography/lines';
-import { MAX_PATH_KM } from './p1546/formulas';
+import { DEG_PER_RAD, MAX_PATH_KM, MIN_PATH_KM } from './p1546/formulas';
 import type { ModelStep } from './p1546/steps';
 import { SiteView } from './search/site-view';
 import { Target } from './search/target';
 import { stepsOf } from './search/terrain/profile';
 import type { Transmitter } from './search/transmitter';
 import { receiverFor, transmittersAt } from './search/transmitters';
-import { neighbourOf, type Cell, type ExposureSetting, type Location, type Site, type Terrain } from './types';
+import {
+  neighbourOf,
+  type Cell,
+  type ExposureSetting,
+  type Location,
+  type Receiver,
+  type Site,
+  type Terrain,
+} from './types';
 
 const MAX_PROFILE_POINTS = 1000;
 const EVEN_POINTS = 200;
@@ -156,4 +164,34 @@ export function fieldsAtPoints(
       fieldAt(transmitterOf(cell, { heightM: receiverHeightM, timePercent }), targets[at]),
     );
   });
+}
+
+/** Paths from one antenna, before its loss. Turning or tilting it changes none of this. */
+export interface BarePaths {
+  /** At the cell's e.r.p., as if each point lay in the main beam. */
+  fieldsDbuVm: Float64Array;
+  bearingsDeg: Float64Array;
+  /** NaN where the direction is unknown: in a gap of the terrain, at the site itself, and beyond the model's reach. */
+  depressionsDeg: Float64Array;
+}
+
+export function barePaths(
+  { location, cell }: { location: Location; cell: Cell },
+  receiver: Receiver,
+  points: readonly Vector[],
+  terrain?: Terrain | null,
+): BarePaths {
+  const view = new SiteView(location);
+  const transmitter = transmittersAt(view, terrain)(cell, receiver);
+  const [fieldsDbuVm, bearingsDeg, depressionsDeg] = [0, 0, NaN].map((first) =>
+    new Float64Array(points.length).fill(first),
+  );
+  points.forEach((point, at) => {
+    const target = targetAt(view, point);
+    fieldsDbuVm[at] = fieldAt(transmitter, target) + transmitter.lossDb;
+    if (!target || target.distanceKm <= MIN_PATH_KM) return;
+    bearingsDeg[at] = target.bearingDeg;
+    depressionsDeg[at] = Math.atan(transmitter.dropM / (1000 * target.distanceKm)) * DEG_PER_RAD;
+  });
+  return { fieldsDbuVm, bearingsDeg, depressionsDeg };
 }

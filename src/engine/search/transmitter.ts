@@ -23,6 +23,8 @@ export abstract class Transmitter {
   abstract readonly stages: number;
   /** The antenna's loss on the path last predicted. */
   lossDb = NaN;
+  /** How far that path's receiver lies below the antenna. NaN if that is unknown. */
+  dropM = NaN;
   protected readonly beam: Beam;
   protected readonly heightM: number;
   protected readonly powerDb: number;
@@ -70,6 +72,7 @@ export abstract class Transmitter {
     path.distanceKm = target.distanceKm;
     path.seaShare = target.seaShare;
     path.receiverAtSea = target.atSea;
+    this.dropM = dropM;
     this.lossDb = this.lossTowards(target, dropM);
     return this.withPower(this.model.fieldDbuVm(path, steps), steps) - this.lossDb;
   }
