@@ -1,6 +1,7 @@
 // How the hub reaches an identity provider. It follows no redirect, and reads nothing in clear but from this machine.
 import type { ServerMetadata } from 'openid-client' with { 'resolution-mode': 'import' };
 import { ProviderOutage } from '../errors';
+import { fetchOutside } from '../outbound';
 
 const TIMEOUT_MS = 5000;
 const MAX_ANSWER_BYTES = 1 << 20;
@@ -24,7 +25,9 @@ export function fetcherFor(issuer: string): (url: string, init: object) => Promi
       const target = new URL(url);
       if (target.protocol !== 'https:' && !(isLoopbackHttp(target) && isLoopbackHttp(new URL(issuer))))
         throw new Error(`${url} is not an https address`);
-      const response = await fetch(target, { ...init, redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
+      // What goes in clear must not go through a proxy.
+      const send = target.protocol === 'https:' ? fetchOutside : fetch;
+      const response = await send(target, { ...init, redirect: 'error', signal: AbortSignal.timeout(TIMEOUT_MS) });
       const chunks: Uint8Array[] = [];
       let byteCount = 0;
       for await (const chunk of response.body ?? []) {

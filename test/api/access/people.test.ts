@@ -17,7 +17,7 @@ let shared: TestProvider;
 let rival: TestProvider;
 
 beforeAll(async () => {
-  const { hub, fjell, kyst, norway } = (world = await startWorld());
+  const { hub, fjell, kyst, norway } = (world = await startWorld({ hub: { delivery: { allowPrivateWebhooks: true } } }));
   shared = await TestProvider.start(`${hub.url}/sign-in/fjell`, `${hub.url}/sign-in/norway`);
   rival = await TestProvider.start(`${hub.url}/sign-in/kyst`);
   await connect(hub, shared, { name: 'fjell', country: 'NO', holderId: fjell.id });
@@ -294,6 +294,19 @@ describe('managing people', () => {
     await expect(signIn('leaver')).rejects.toThrow(/403/);
     await admit('leaver');
     expect([await mayEnter(leaver), await mayEnter(await signIn('leaver'))]).toEqual(['UNAUTHENTICATED', 'OK']);
+  });
+
+  test('a channel stops when its person is removed, or its key expires', async () => {
+    const { hub, norway, fjell } = world;
+    const { id: personId } = await admit('hooked');
+    const key = await makeKey(hub, norway, { role: 'HOLDER', holderId: fjell.id, expiresAt: inDays(hub, 20) });
+    const states = async () => (await fjell.run(ops.DeliveryChannelsDocument)).deliveryChannels.nodes.map(({ state }) => state).join();
+    for (const [at, client] of [await signIn('hooked'), key].entries())
+      await client.act(ops.CreateWebhookChannelDocument, { url: `${hub.url}/hook-${at}`, eventKinds: ['CASE_SENT'] });
+    await norway.act(ops.RemovePersonDocument, { personId });
+    await until(async () => (await states()) === 'KEY_REVOKED,ACTIVE');
+    hub.nowMs = Date.parse(key.made.expiresAt!);
+    await until(async () => (await states()) === 'KEY_REVOKED,KEY_REVOKED');
   });
 
   test('removing a provider removes its people', async () => {
