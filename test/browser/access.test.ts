@@ -23,7 +23,8 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
 
   const admit = (subject: string) =>
     world.norway.act(ops.AdmitPersonDocument, { holderId: world.fjell.id, subject, name: subject, scopes: ['READ'] });
-  const open = (visit: { key?: string; path?: string } = {}) => browsing().open(world.hub.url, { ...visit, origins: [provider.issuer] });
+  const open = (visit: { key?: string; path?: string } = {}) =>
+    browsing().open(world.hub.url, { ...visit, origins: [provider.issuer] });
   const isIn = (page: Page) => page.locator('.connection.up').waitFor({ state: 'attached' });
   const secretOf = (page: Page) => page.evaluate<string>(`sessionStorage.getItem('borderband.key')`);
   const rowOf = (page: Page, text: string) => page.getByRole('row').filter({ hasText: text });
@@ -81,7 +82,11 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
     browsing().tolerate(/CORS|ERR_FAILED|status of 40\d|NotSameOrigin/);
     const { url } = world.hub;
     const page = await open();
-    const start = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ consoleUrl: url }) };
+    const start = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify({ consoleUrl: url }),
+    };
     const started = (await (await fetch(`${url}/sign-in/fjell/start`, start)).json()) as { url: string };
     const planted = await provider.logIn(started.url, 'kari');
     // The tab has an attempt of its own under way, and so does not give up merely for want of one.
@@ -96,7 +101,10 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
     await elsewhere.goto(`${provider.issuer}/interaction/any`);
     for (const path of ['sign-out', 'graphql', 'imports', 'sign-in/fjell/start']) {
       const forge = `fetch('${url}/${path}', { method: 'POST', mode: 'no-cors', credentials: 'include', body: '{}' }).catch(() => {})`;
-      const [response] = await Promise.all([elsewhere.waitForResponse(`${url}/${path}`), elsewhere.evaluate(`void ${forge}`)]);
+      const [response] = await Promise.all([
+        elsewhere.waitForResponse(`${url}/${path}`),
+        elsewhere.evaluate(`void ${forge}`),
+      ]);
       expect([path, response.status()]).toEqual([path, path.startsWith('sign-in') ? 403 : 401]);
     }
     expect(await page.context().cookies(url)).toEqual([]);
@@ -145,15 +153,25 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
 
   test('a holder makes a limited key, and finds and exports what was done with another', async () => {
     const { hub, norway, fjell } = world;
-    const own = await makeKey(hub, norway, { role: 'HOLDER', holderId: fjell.id, label: 'Manager', scopes: ['READ', 'WRITE', 'KEYS'] });
+    const own = await makeKey(hub, norway, {
+      role: 'HOLDER',
+      holderId: fjell.id,
+      label: 'Manager',
+      scopes: ['READ', 'WRITE', 'KEYS'],
+    });
     const page = await open({ key: own.key, path: '#/keys' });
-    await act(page, 'Create a key', { 'What it is for (optional)': 'Nightly <job>', 'Expires on (optional)': inDays(hub, 5).slice(0, 10) });
+    await act(page, 'Create a key', {
+      'What it is for (optional)': 'Nightly <job>',
+      'Expires on (optional)': inDays(hub, 5).slice(0, 10),
+    });
     await expectText(rowOf(page, 'Nightly <job>'), /Read, Write.*None recorded.*Expires in [45] days/);
     await saveStation(hub.clientWith(await page.locator('.secret').innerText()), 'Hilltop', inside('NO', 5));
 
     await link(rowOf(page, 'Nightly <job>'), 'Audit trail').click();
     await loaded(page, 'Audit trail');
-    expect(await page.locator('tbody tr').allInnerTexts()).toEqual([expect.stringMatching(/Nightly <job>.*Save station.*Hilltop/s)]);
+    expect(await page.locator('tbody tr').allInnerTexts()).toEqual([
+      expect.stringMatching(/Nightly <job>.*Save station.*Hilltop/s),
+    ]);
     const { name, text } = await downloaded(page, () => button(page, 'Export as CSV').click());
     expect([name, text.trimEnd().split('\r\n').length]).toEqual([expect.stringMatching(/^audit-.*\.csv$/), 2]);
     await link(page, 'Show all.').click();
@@ -166,7 +184,9 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
     try {
       await expectText((await browsing().open(hub.url)).getByRole('main'), 'borderband key create --administration NO');
     } finally {
-      await browsing().endTest().finally(() => hub.stop());
+      await browsing()
+        .endTest()
+        .finally(() => hub.stop());
     }
   });
 });

@@ -1,6 +1,7 @@
 // The tab's half of signing in at an identity provider. What it gets in the end is kept and sent as a key is.
 import { Api, fetchFromHub, hubUrl } from '../api/transport';
 import type { Country } from '../generated/operations';
+import { replace } from './router';
 
 export interface WaysIn {
   providers: { name: string; party: string; country: Country }[];
@@ -57,7 +58,7 @@ export function takeAnswer(): Answer | null {
   const params = new URLSearchParams(location.hash.slice(RETURN_HASH.length));
   const attempt = JSON.parse(sessionStorage.getItem(ATTEMPT_ITEM) ?? 'null') as Attempt | null;
   sessionStorage.removeItem(ATTEMPT_ITEM);
-  history.replaceState(null, '', attempt?.hash || '#/');
+  replace(attempt?.hash.replace(/^#\/?/, '') ?? '');
   return { provider: params.get('provider'), query: params.get('answer') ?? '', attempt };
 }
 

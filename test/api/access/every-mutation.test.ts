@@ -38,16 +38,24 @@ async function step(client: Client, name: string, input: object): Promise<string
     if (String(field.type) === 'ID') return field.name;
     return isObjectType(field.type) && 'id' in field.type.getFields() ? `${field.name} { id }` : [];
   });
-  const writes = (['insert', 'update', 'delete'] as const).map((method) => jest.spyOn(Transaction.prototype, method).mockClear());
+  const writes = (['insert', 'update', 'delete'] as const).map((method) =>
+    jest.spyOn(Transaction.prototype, method).mockClear(),
+  );
   const query = `mutation ($input: ${args[0].type}) { result: ${name}(input: $input) { ${ids} userErrors { message } } }`;
   const { userErrors, ...records } = (await client.run(query, { input })).result;
   expect([name, userErrors]).toEqual([name, []]);
 
-  const statements = writes.flatMap(({ mock }) => mock.calls.map(([entity], at) => ({ entity, tx: mock.contexts[at] })));
+  const statements = writes.flatMap(({ mock }) =>
+    mock.calls.map(([entity], at) => ({ entity, tx: mock.contexts[at] })),
+  );
   const { tx } = statements.find(({ entity }) => entity === AuditEntry)!;
   const isWithItsWrite = statements.some((each) => each.tx === tx && each.entity !== AuditEntry);
-  const { actorId, subjectId } = (await trailOf(client, { first: 3 })).find(({ action, kind }) => action === name && kind === 'WRITE')!;
-  const answered = Object.values<string | { id: string } | null>(records).map((each) => (typeof each === 'string' ? each : each?.id));
+  const { actorId, subjectId } = (await trailOf(client, { first: 3 })).find(
+    ({ action, kind }) => action === name && kind === 'WRITE',
+  )!;
+  const answered = Object.values<string | { id: string } | null>(records).map((each) =>
+    typeof each === 'string' ? each : each?.id,
+  );
   expect({ name, isWithItsWrite, actorId, answered }).toEqual({
     name,
     isWithItsWrite: true,
@@ -62,11 +70,20 @@ test('licences, uses and notices', async () => {
   const { norway, kyst, skog } = world;
   const holderId = await step(norway, 'registerLicenceHolder', { code: 'dal', name: 'Dal' });
   await step(norway, 'updateLicenceHolder', { holderId, name: 'Dal mobil' });
-  const block = await step(norway, 'assignFrequencyBlock', { holderId, lowMHz: 1840, highMHz: 1850, validFrom: '2020-01-01' });
+  const block = await step(norway, 'assignFrequencyBlock', {
+    holderId,
+    lowMHz: 1840,
+    highMHz: 1850,
+    validFrom: '2020-01-01',
+  });
   await step(norway, 'transferFrequencyBlock', { blockId: block, toHolderId: kyst.id });
   await step(norway, 'endFrequencyBlock', { blockId: kyst.blockId, validTo: '2030-12-31' });
   const useId = await step(skog, 'declareSpectrumUse', { carrier: GSM, validFrom: '2025-01-01' });
-  const noticeId = await step(skog, 'planChange', { retiredUseIds: [useId], newUses: [LTE], effectiveOn: '2026-09-01' });
+  const noticeId = await step(skog, 'planChange', {
+    retiredUseIds: [useId],
+    newUses: [LTE],
+    effectiveOn: '2026-09-01',
+  });
   await step(skog, 'amendChange', { noticeId, effectiveOn: '2026-10-01' });
   await step(skog, 'withdrawChange', { noticeId });
   await step(skog, 'endSpectrumUse', { useId, validTo: '2030-12-31' });
@@ -74,17 +91,27 @@ test('licences, uses and notices', async () => {
 
 test('stations and files', async () => {
   const { fjell } = world;
-  await step(fjell, 'deleteAntennaPattern', { patternId: await step(fjell, 'saveAntennaPattern', { msi: msiFile('Panel', 20) }) });
+  await step(fjell, 'deleteAntennaPattern', {
+    patternId: await step(fjell, 'saveAntennaPattern', { msi: msiFile('Panel', 20) }),
+  });
   const stationId = await step(fjell, 'saveStation', { name: 'Brief', location: inside('NO', 5), cells: [lteCell()] });
   await step(fjell, 'deleteStation', { stationId });
   await step(fjell, 'importFile', { contentBase64: btoa(cellFile(row('Filed', 'A', inside('NO', 40)))) });
-  const mappingId = await step(fjell, 'saveImportMapping', { name: 'Ours', columns: [{ header: 'Site', field: 'station' }] });
+  const mappingId = await step(fjell, 'saveImportMapping', {
+    name: 'Ours',
+    columns: [{ header: 'Site', field: 'station' }],
+  });
   await step(fjell, 'deleteImportMapping', { mappingId });
 });
 
 test('cases and arrangements', async () => {
   const { fjell, skog, norway, sweden } = world;
-  const { cells } = await saveStation(fjell, 'Near', inside('NO', 1), ['A', 'B', 'C'].map((name) => lteCell({ name })));
+  const { cells } = await saveStation(
+    fjell,
+    'Near',
+    inside('NO', 1),
+    ['A', 'B', 'C'].map((name) => lteCell({ name })),
+  );
   const submit = (at: number) => step(fjell, 'submitCoordinationCase', { cellIds: [cells[at].id] });
   let caseId = await submit(0);
   await step(norway, 'returnCoordinationCase', { caseId, reason });
@@ -112,14 +139,19 @@ test('complaints', async () => {
   const file = () => step(fjell, 'fileComplaint', complaintInput());
   await step(norway, 'declineComplaint', { complaintId: await file(), reason });
   await step(fjell, 'withdrawComplaint', { complaintId: await file() });
-  const complaintId = await step(fjell, 'amendComplaint', { complaintId: await file(), description: 'Calls still drop.' });
+  const complaintId = await step(fjell, 'amendComplaint', {
+    complaintId: await file(),
+    description: 'Calls still drop.',
+  });
   await step(norway, 'sendComplaint', { complaintId });
   await step(sweden, 'answerComplaint', { complaintId, actionTaken: 'Tilted.' });
 });
 
 test('delivery channels, whose secrets stay out of the trail', async () => {
   const { fjell } = world;
-  await step(fjell, 'deleteDeliveryChannel', { channelId: await step(fjell, 'createEmailChannel', { address: 'noc@example.org' }) });
+  await step(fjell, 'deleteDeliveryChannel', {
+    channelId: await step(fjell, 'createEmailChannel', { address: 'noc@example.org' }),
+  });
   http.answers.set('/hidden-token', (response) => response.writeHead(500).end());
   const channelId = await step(fjell, 'createWebhookChannel', { url: `${http.url}/hidden-token` });
   await step(fjell, 'rotateWebhookSecret', { channelId });

@@ -17,7 +17,9 @@ let shared: TestProvider;
 let rival: TestProvider;
 
 beforeAll(async () => {
-  const { hub, fjell, kyst, norway } = (world = await startWorld({ hub: { delivery: { allowPrivateWebhooks: true } } }));
+  const { hub, fjell, kyst, norway } = (world = await startWorld({
+    hub: { delivery: { allowPrivateWebhooks: true } },
+  }));
   shared = await TestProvider.start(`${hub.url}/sign-in/fjell`, `${hub.url}/sign-in/norway`);
   rival = await TestProvider.start(`${hub.url}/sign-in/kyst`);
   await connect(hub, shared, { name: 'fjell', country: 'NO', holderId: fjell.id });
@@ -300,7 +302,8 @@ describe('managing people', () => {
     const { hub, norway, fjell } = world;
     const { id: personId } = await admit('hooked');
     const key = await makeKey(hub, norway, { role: 'HOLDER', holderId: fjell.id, expiresAt: inDays(hub, 20) });
-    const states = async () => (await fjell.run(ops.DeliveryChannelsDocument)).deliveryChannels.nodes.map(({ state }) => state).join();
+    const states = async () =>
+      (await fjell.run(ops.DeliveryChannelsDocument)).deliveryChannels.nodes.map(({ state }) => state).join();
     for (const [at, client] of [await signIn('hooked'), key].entries())
       await client.act(ops.CreateWebhookChannelDocument, { url: `${hub.url}/hook-${at}`, eventKinds: ['CASE_SENT'] });
     await norway.act(ops.RemovePersonDocument, { personId });
