@@ -9,7 +9,8 @@ export class History1797800000009 extends ScriptMigration {
     ALTER TABLE station ADD COLUMN saved_at text;
     ALTER TABLE station ADD COLUMN saved_by_name text;
     CREATE UNIQUE INDEX station_by_external_id ON station (external_id, holder_id) WHERE external_id IS NOT NULL;
-    CREATE INDEX station_by_position ON station (latitude, longitude);
+    CREATE INDEX station_of_holder_by_position ON station (holder_id, latitude, longitude);
+    CREATE INDEX station_in_country_by_position ON station (country, latitude, longitude);
     ALTER TABLE cell ADD COLUMN changed_at text;
 
     CREATE TABLE past_pattern (id text PRIMARY KEY, cuts text NOT NULL);

@@ -46,7 +46,7 @@ export async function stationPoints(
   // Unless the verdict decides which stations are on the page, only that page's cells need one.
   const byVerdict = filter.status != null || filter.provisional != null;
   const cells = byVerdict
-    ? allOf(ofHolder(filter.holderId), cellsInBounds(filter.within), sql`t.station_id > ${afterId}`)
+    ? allOf(ofHolder(filter.holderId), cellsInBounds(context, filter.within), sql`t.station_id > ${afterId}`)
     : sql`t.station_id IN (SELECT t.id FROM station t WHERE ${rest} ORDER BY t.id LIMIT ${limit})`;
   const statuses = stationStatuses(
     await verdictTable(context, { on: context.day(filter.on), cells: allOf(cells, inBand(filter.band)) }),

@@ -1,5 +1,7 @@
-import { sql, type Sql } from '../../db/sql';
+import { allOf, sql, type Sql } from '../../db/sql';
 import { rangeFaults, refuse, refuseAny, under } from '../../engine/faults';
+import type { Context } from '../context';
+import { ownedBy } from '../visibility';
 
 /** A rectangle of latitudes and longitudes. Its edges belong to it. */
 export interface Bounds {
@@ -30,7 +32,15 @@ export function inBounds(bounds: Bounds | null | undefined): Sql | null {
   return sql`t.latitude BETWEEN ${south} AND ${north} AND t.longitude BETWEEN ${west} AND ${east}`;
 }
 
-/** The same for the cell `t`. */
-export function cellsInBounds(bounds: Bounds | null | undefined): Sql | null {
-  return bounds ? sql`t.station_id IN (SELECT t.id FROM station t WHERE ${inBounds(bounds)})` : null;
+/** Whether the cell `t` is at one of the caller's stations `t` that meet the condition. */
+export function atStations({ caller, reader }: Context, condition: Sql): Sql {
+  const ids = sql`SELECT t.id FROM station t WHERE ${allOf(ownedBy(caller), condition)}`;
+  // Given a subquery, PostgreSQL reads every cell. Given an array, it looks up those of each station.
+  return reader.dialect === 'postgres' ? sql`t.station_id = ANY (ARRAY(${ids}))` : sql`t.station_id IN (${ids})`;
+}
+
+/** The condition of a filter's `within` on the cell `t`, if one is given. */
+export function cellsInBounds(context: Context, bounds: Bounds | null | undefined): Sql | null {
+  const condition = inBounds(bounds);
+  return condition && atStations(context, condition);
 }

@@ -57,7 +57,10 @@ export function hasVerdict({ status, provisional }: Pick<StationFilter, 'status'
 
 async function verdictCondition(context: Context, scope: Sql, filter: StationFilter, on: Day): Promise<Sql> {
   const statuses = stationStatuses(
-    await verdictTable(context, { on, cells: allOf(scope, inBand(filter.band), cellsInBounds(filter.within)) }),
+    await verdictTable(context, {
+      on,
+      cells: allOf(scope, inBand(filter.band), cellsInBounds(context, filter.within)),
+    }),
   );
   return sql`t.id IN (SELECT s.station_id FROM (${statuses}) s WHERE ${hasVerdict(filter)})`;
 }
@@ -72,7 +75,7 @@ async function distanceCondition(context: Context, withinKm: number, on: Day): P
 }
 
 /** Neither database's `lower` knows Å, so the pattern spells out both cases of each letter. */
-export function nameCondition(dialect: Dialect, text: string): Sql {
+function nameCondition(dialect: Dialect, text: string): Sql {
   const parts = [...text.normalize()].map((letter) => {
     const forms = [...new Set([letter, letter.toLowerCase(), letter.toUpperCase()])].filter(
       (form) => [...form].length === 1,

@@ -13,9 +13,9 @@ import { situationsOn, type Situations } from '../register/situations';
 import { classesOf } from '../verdicts/classes';
 import { carriersCounted, verdictRows, verdictTable } from '../verdicts/table';
 import { ofHolder, ownedBy } from '../visibility';
-import { cellsInBounds, type Bounds } from './bounds';
+import { atStations, type Bounds } from './bounds';
 import { decodeCellCursor, encodeCellCursor, orderingSituations, type CellOrder } from './cell-cursor';
-import { hasVerdict, nameCondition, stationCondition } from './find';
+import { hasVerdict, stationCondition } from './find';
 
 /** Sorts a cell that has no limit after all others. */
 const NO_MARGIN_DB = raw(1e9);
@@ -43,16 +43,15 @@ function inOpenCase({ reader, today }: Context): Sql {
 
 /** The filter's part that needs no verdict, for the cell `t`. */
 async function cellCondition(context: Context, filter: CellFilter): Promise<Sql> {
-  const { caller, reader } = context;
-  const { stationNameContains: text, within, withinKmOfBorder, technology, changedSince, on } = filter;
-  const near = withinKmOfBorder != null && (await stationCondition(context, { withinKmOfBorder, on })).where;
-  refuseAny(textFaults('stationNameContains', text, 'note'));
+  const { stationNameContains: nameContains, within, withinKmOfBorder, technology, changedSince, on } = filter;
+  refuseAny(textFaults('stationNameContains', nameContains, 'note'));
+  const ofStations = { within, withinKmOfBorder, nameContains };
+  const byStation = Object.values(ofStations).some((value) => value != null);
   return allOf(
-    ownedBy(caller),
+    ownedBy(context.caller),
     ofHolder(filter.holderId),
-    cellsInBounds(within),
-    text != null && sql`t.station_id IN (SELECT t.id FROM station t WHERE ${nameCondition(reader.dialect, text)})`,
-    near && sql`t.station_id IN (SELECT t.id FROM station t WHERE ${near})`,
+    // The second is always true. It makes SQLite read the cells in their own order, and not through an index.
+    byStation ? atStations(context, (await stationCondition(context, { ...ofStations, on })).where) : raw("t.id > ''"),
     filter.inOpenCase != null && sql`${raw(filter.inOpenCase ? '' : 'NOT')} ${inOpenCase(context)}`,
     inBand(filter.band),
     technology && sql`t.technology = ${technology}`,
