@@ -70,7 +70,9 @@ export async function* follow<Data>(source: Source, options: SubscribeOptions): 
     };
     try {
       after ??= await source.latestCursor();
-      const link = { request: { ...source.request, extensions: { after } }, signal, onOpen };
+      // As a variable too, for an operation that requires one. The hub passes over a variable that is not declared.
+      const variables = { ...source.request.variables, after };
+      const link = { request: { ...source.request, variables, extensions: { after } }, signal, onOpen };
       for await (const { data = null, errors, extensions } of connect(source.transports, link)) {
         if (signal?.aborted) return;
         // Only an event has a cursor. Anything else is why the hub ends the subscription.

@@ -8,12 +8,11 @@ import { join } from 'node:path';
 import { WebSocket } from 'ws';
 import * as client from '../../src/client';
 import { HubClient, HubError, type HubClientOptions, type HubEvent } from '../../src/client';
-import { appendEvent } from '../../src/events/log';
 import * as ops from '../generated/operations';
 import { metric, planOn } from '../server/support';
 import type { TestHub } from '../support/hub';
 import { until } from '../support/receivers';
-import { startWorld, type World } from '../support/world';
+import { declareUse, GSM, startWorld, type World } from '../support/world';
 
 type Notices = { neighbourChange: { notice: { id: string } } };
 const NOTICES = 'subscription { neighbourChange { notice { id } } }';
@@ -123,10 +122,18 @@ describe.each<Partial<HubClientOptions>>([{ transport: 'sse' }, { transport: 'we
       await until(async () => (await metric(url, 'subscriptions')) === 0);
     });
 
+    test('gives the cursor to an operation that requires it as a variable', async () => {
+      const after = await hubWith().latestCursor();
+      const id = await plan();
+      const query = 'subscription ($after: String!) { neighbourChange(after: $after) { notice { id } } }';
+      const events = hubWith(options).subscribe<Notices>(query, {}, { after });
+      expect((await events.next()).value?.data?.neighbourChange.notice.id).toBe(id);
+      await events.return();
+    });
+
     test('hands over an event that has no data, and goes on', async () => {
       const after = await hubWith().latestCursor();
-      const event = { summary: 'Bad', subjectId: 'none', data: {}, recipients: [world.fjell.id] };
-      await world.hub.hub.store.write((tx) => appendEvent(tx, { ...event, kind: 'USE_DECLARED' }));
+      await declareUse(world.skog, { ...GSM, centreMHz: 1820 + (options.WebSocket ? 1 : 0), bandwidthMHz: 0.2 });
       await plan();
       const taken = [];
       // A page size that is out of range fails every event's selection at once.
