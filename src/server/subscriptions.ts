@@ -111,7 +111,7 @@ export class Subscriptions {
           if (!result.errors?.some((error) => attempt < (ATTEMPTS[codeOf(error)] ?? 1)) && !ended) {
             metrics.eventsPushed.inc();
             return {
-              value: withAllowance({ ...result, extensions: { cursor: eventCursor(event) } }, operation, quota),
+              value: withAllowance(result, operation, quota),
             };
           }
           await sleep(RETRY_MS, undefined, { ref: false });
@@ -158,7 +158,7 @@ export class Subscriptions {
     if (!answer) {
       // A new context for each event, so that nothing cached for an earlier one is served.
       const context = new Context(this.hub, caller);
-      answer = this.gate.run(operation, context, log, event).finally(() => this.underWay.delete(key));
+      answer = this.gate.run(operation, context, log, event).then((result) => ({ ...result, extensions: { cursor: eventCursor(event) } })).finally(() => this.underWay.delete(key));
       this.underWay.set(key, answer);
     }
     return answer;
