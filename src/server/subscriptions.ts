@@ -158,7 +158,10 @@ export class Subscriptions {
     if (!answer) {
       // A new context for each event, so that nothing cached for an earlier one is served.
       const context = new Context(this.hub, caller);
-      answer = this.gate.run(operation, context, log, event).then((result) => ({ ...result, extensions: { cursor: eventCursor(event) } })).finally(() => this.underWay.delete(key));
+      answer = this.gate
+        .run(operation, context, log, event)
+        .then((result) => ({ ...result, extensions: { cursor: eventCursor(event) } }))
+        .finally(() => this.underWay.delete(key));
       this.underWay.set(key, answer);
     }
     return answer;

@@ -7,6 +7,7 @@ import { Hub, type HubOptions } from '../../src/services/hub';
 import { issueKey } from '../../src/services/keys';
 import { Client } from './client';
 import { createDatabase, type TestDatabase } from './database';
+import { warmPool } from './warm-pool';
 
 export const TODAY = '2026-03-02';
 
@@ -37,10 +38,12 @@ export class TestHub {
   }
 
   async boot(options: TestHubOptions = {}) {
+    const needsOwnThreads = options.hub?.terrainDirectory || options.hub?.threads;
     this.hub = await Hub.open({
       database: this.database.location,
       clock: () => this.nowMs,
       threads: 1,
+      pool: needsOwnThreads ? undefined : await warmPool(),
       ...options.hub,
     });
     this.server = await startServer(this.hub, { port: 0, host: '127.0.0.1', ...options.server });

@@ -10,11 +10,12 @@ const { mapStacks } = require('../../scripts/load-typescript.cjs');
 
 /** The framework keeps a file's tests in its module, and helpers register hooks as they load. */
 const LOADED_FOR_EACH_FILE = [join(__dirname, '..') + sep, `${sep}jest-circus${sep}`];
+const KEPT = [__filename, join(__dirname, 'warm-pool.ts')];
 const CIRCUS_HANDLERS = Symbol.for('EVENT_HANDLERS');
 
 function forgetLastFile() {
   for (const path of Object.keys(require.cache))
-    if (path !== __filename && LOADED_FOR_EACH_FILE.some((part) => path.includes(part))) delete require.cache[path];
+    if (!KEPT.includes(path) && LOADED_FOR_EACH_FILE.some((part) => path.includes(part))) delete require.cache[path];
   delete globalThis[CIRCUS_HANDLERS];
 }
 
