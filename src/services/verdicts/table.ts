@@ -113,6 +113,7 @@ export function verdictRows(hub: Hub, situations: Situations, classes: readonly 
     (line) => sql`WHEN ${raw(marginOn('applied', line))} = ${applied} THEN ${raw(`k.rule${line}`)}`,
   );
   const coveredByCase = sql`EXISTS (SELECT 1 FROM cell_cover v WHERE v.kind = 'CASE' AND ${coverCondition(situations)})`;
+  // A comparison with a constant would make PostgreSQL expect one class, and read the cells once for each.
   const anyNamed = classes.some(({ namedIn }) => namedIn.length > 0);
   // CROSS JOIN fixes SQLite's order of tables: it cannot estimate the size of the classes. OFFSET keeps it from
   // merging this into the query around it, which would work a column out again wherever that names it.
@@ -129,7 +130,7 @@ export function verdictRows(hub: Hub, situations: Situations, classes: readonly 
       CASE ${join(rules, ' ')} END AS rule
     FROM cell t ${anyNamed ? sql`LEFT JOIN (${namedCells(situations)}) n ON n.id = t.id` : raw('')}
       CROSS JOIN k CROSS JOIN exposure e
-    WHERE k.carrier_key = t.carrier_key AND k.named_in = ${raw(anyNamed ? "coalesce(n.named_in, '')" : "''")}
+    WHERE k.carrier_key = t.carrier_key ${raw(anyNamed ? "AND k.named_in = coalesce(n.named_in, '')" : '')}
       AND k.preferential = ${preferential} AND e.cell_id = t.id AND e.setting_key = k.setting_key AND (${cells})
     ${raw(dialect === 'sqlite' ? 'LIMIT -1 OFFSET 0' : '')}`;
 }
