@@ -5,4 +5,5 @@ export type { Verdict } from './agreement/verdict-types';
 export { assess, type Assessment } from './assess';
 export { InputError, type Fault } from './faults';
 export { predictPath, type PathInput, type PathPrediction } from './p1546/predict';
+export { planRemedies, type RemedyPlan, type RemedyRequest, type RemedyStep } from './remedies/library';
 export type { Antenna, Carrier, Cell, Location, Terrain } from './types';

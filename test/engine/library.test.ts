@@ -13,6 +13,7 @@ test('the library exports what it has promised', () => {
     'InputError',
     'assess',
     'parseAgreement',
+    'planRemedies',
     'predictPath',
   ]);
 });

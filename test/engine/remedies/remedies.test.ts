@@ -1,48 +1,25 @@
-import { AGREEMENT_2016 as agreement, exposureSettingOf } from '../../../src/engine/agreement/agreement';
-import { judge } from '../../../src/engine/agreement/judge';
+import { plainLoss, plainVerdict } from '../../../bench/plain-remedies';
+import { AGREEMENT_2016 as agreement } from '../../../src/engine/agreement/agreement';
 import type { Situation } from '../../../src/engine/agreement/limits';
-import { computeExposures } from '../../../src/engine/exposure';
+import { destination } from '../../../src/engine/geography/geodesy';
+import { CodeBook } from '../../../src/engine/remedies/free-codes';
 import {
   changedCell,
   findRemedies,
+  withFreeCode,
   type Remedy,
   type RemedyKind,
   type RemedyQuery,
 } from '../../../src/engine/remedies/remedies';
 import type { Antenna, Cell, Terrain } from '../../../src/engine/types';
 import { cellFaults } from '../../../src/engine/validate';
+import { cellOverBy, facing, GSM, HILLS, KONGSVINGER, LOBED, LTE, SECTOR } from './support';
 
-const LTE = { technology: 'LTE', centreMHz: 1815, bandwidthMHz: 10 } as const;
-const SECTOR: Antenna = { heightM: 40.5, azimuthDeg: 90, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 1.2 };
-const { sin, cos } = Math;
-const HILLS: Terrain = {
-  heightM: (latitude, longitude) => 200 + 40 * sin(60 * latitude) * cos(35 * longitude),
-  describeGap: () => 'none',
-};
+const verdictOf = (query: RemedyQuery, cell: Cell, terrain?: Terrain) => plainVerdict({ ...query, terrain }, cell);
 
-function verdictOf({ situation, location }: RemedyQuery, cell: Cell, terrain?: Terrain) {
-  const [exposure] = computeExposures(
-    { country: 'NO', location, cells: [cell] },
-    exposureSettingOf(agreement),
-    terrain,
-  );
-  return judge({ cell }, exposure, situation);
-}
-
-/** A cell west of the border at Kongsvinger, with the power that puts it so far over its limit. */
-function overBy(
-  overDb: number,
-  cell: Partial<Cell> = {},
-  rest: Partial<Situation> = {},
-  terrain?: Terrain,
-): RemedyQuery {
-  const base: Cell = { ...LTE, erpDbw: 20, antenna: SECTOR, ...cell };
-  const query: RemedyQuery = {
-    location: { latitude: 60.2, longitude: 12.35 },
-    cell: base,
-    situation: { on: '2026-01-01', agreements: [agreement], country: 'NO', neighbourUses: [], ...rest },
-  };
-  return { ...query, cell: { ...base, erpDbw: base.erpDbw + verdictOf(query, base, terrain).marginDb! + overDb } };
+function overBy(overDb: number, cell: Partial<Cell> = {}, rest: Partial<Situation> = {}, terrain?: Terrain): RemedyQuery {
+  const situation = facing([], rest);
+  return { location: KONGSVINGER, situation, cell: cellOverBy(overDb, situation, cell, terrain) };
 }
 
 const kindsOf = (remedies: Remedy[]) => remedies.map(({ kind }) => kind);
@@ -58,14 +35,6 @@ function smallerThan({ kind, from, to }: Remedy): number[] {
   const turnDeg = 180 - Math.abs(Math.abs(to - from!) - 180);
   return below(turnDeg, 1).flatMap((byDeg) => [(from! + byDeg) % 360, (from! - byDeg + 360) % 360]);
 }
-
-const cut = (lossAt: (offDeg: number) => number) =>
-  Array.from({ length: 360 }, (_, at) => lossAt(((at + 180) % 360) - 180));
-/** The upper side lobe comes down onto the horizon at 8° of tilt, so more tilt is not always better. */
-const LOBED = {
-  horizontalLossDb: cut((offDeg) => Math.min(12 * (offDeg / 65) ** 2, 30)),
-  verticalLossDb: cut((offDeg) => Math.min(12 * (offDeg / 7) ** 2, 1 + (offDeg + 8) ** 2, 25)),
-};
 
 test.each<[string, Antenna, string, Terrain?]>([
   ['beamwidths', SECTOR, 'antenna.downtiltDeg'],
@@ -149,11 +118,11 @@ describe('a preferential code', () => {
   const OMNI = { antenna: { heightM: 30 } };
 
   test.each<[Partial<Cell>, string, number | null, number]>([
-    [{ ...LTE, pci: 200 }, 'pci', 200, 167],
-    [{ ...LTE, pci: 230 }, 'pci', 230, 252],
+    [{ ...LTE, pci: 200 }, 'pci', 200, 140],
+    [{ ...LTE, pci: 230 }, 'pci', 230, 260],
     [LTE, 'pci', null, 0],
     [{ ...UMTS, scramblingCode: 500 }, 'scramblingCode', 500, 343],
-  ])('is the nearest to %j', (cell, field, from, to) => {
+  ])('is the nearest to %j, and a PCI keeps its value mod 30', (cell, field, from, to) => {
     const query = overBy(3, { ...OMNI, ...cell }, { neighbourUses: [LTE, UMTS] });
     const remedy = remedyOf(query, 'PREFERENTIAL_CODE')!;
     expect(remedy).toMatchObject({ field, from, to });
@@ -163,8 +132,32 @@ describe('a preferential code', () => {
     });
   });
 
+  test('has no twin within 30 km, and is dropped if every code has one', () => {
+    const query = overBy(3, { ...OMNI, pci: 200 }, { neighbourUses: [LTE] });
+    const remedies = findRemedies(query);
+    const book = new CodeBook();
+    const nextCode = () => withFreeCode(remedies, query, book).find(({ field }) => field === 'pci')?.to;
+    book.add(destination(KONGSVINGER, 270, 29), { ...LTE, pci: 140 });
+    book.add(destination(KONGSVINGER, 270, 31), { ...LTE, pci: 260 });
+    book.add(KONGSVINGER, { ...LTE, centreMHz: 1825, pci: 110 });
+    const codes = Array.from({ length: 84 }, nextCode);
+    expect(codes.slice(0, 7)).toEqual([110, 290, 80, 320, 50, 20, 260]);
+    expect(new Set(codes.slice(0, 83).filter((code) => code! % 3 === 2 && code !== 140)).size).toBe(83);
+    expect(codes[83]).toBeUndefined();
+  });
+
   test('is not offered where another row still fails', () => {
     const neighbourUses = [LTE, { technology: 'GSM', centreMHz: 1812, bandwidthMHz: 0.2 } as const];
     expect(remedyOf(overBy(7, { ...OMNI, pci: 200 }, { neighbourUses }), 'PREFERENTIAL_CODE')).toBeUndefined();
   });
+});
+
+test('each remedy says what it loses, and whether it fails on a later day', () => {
+  const query = overBy(7, { pci: 200 }, { neighbourUses: [LTE] });
+  const remedies = findRemedies({ ...query, later: [facing([GSM], { on: '2026-06-01' })] });
+  const lostShares = plainLoss(query, query.cell)(remedies.map((remedy) => changedCell(query.cell, remedy)));
+  expect(remedies.map(({ lostShare }) => lostShare)).toEqual(lostShares.map((share) => expect.closeTo(share, 2)));
+  expect(remedies.at(-1)).toMatchObject({ kind: 'PREFERENTIAL_CODE', lostShare: 0, failsFrom: '2026-06-01' });
+  expect(remedies.at(-1)!.description).toContain('again from 2026-06-01');
+  expect(findRemedies(query).map(({ failsFrom }) => failsFrom)).toEqual(remedies.map(() => null));
 });
