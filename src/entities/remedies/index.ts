@@ -1,1 +1,3 @@
-export const REMEDY_ENTITIES: (new () => object)[] = [];
+import { StoredPlan, StoredStep } from './plan';
+
+export const REMEDY_ENTITIES: (new () => object)[] = [StoredPlan, StoredStep];

@@ -1,0 +1,23 @@
+import { Router } from 'express';
+import { z } from 'zod';
+import { EXPORT_FORMATS, TEMPLATE_FORMATS } from '../files/export/formats';
+import type { Hub } from '../services/hub';
+import { downloadPathOf, planFile } from '../services/remedies/download';
+import { parseQuery } from './query-string';
+import { contextOf, requireKey } from './requests';
+
+const PLAN_QUERY = z.strictObject({ format: z.enum(TEMPLATE_FORMATS) }).partial();
+
+export function remedyRoutes(hub: Hub): Router {
+  return Router().get(downloadPathOf(':id'), requireKey(hub), async (request, response) => {
+    const { context } = contextOf(response);
+    const { format = 'csv' } = parseQuery(PLAN_QUERY, request);
+    const bytes = await planFile(context, String(request.params.id), format);
+    if (!bytes) {
+      response.status(404).json({ errors: [{ message: 'There is no such plan.', extensions: { code: 'NOT_FOUND' } }] });
+      return;
+    }
+    const { extension, contentType } = EXPORT_FORMATS[format];
+    response.attachment(`remedy-plan-${context.today}.${extension}`).set('Content-Type', contentType).send(bytes);
+  });
+}
