@@ -33,7 +33,8 @@ export function plainLoss({ location, situation, terrain }: PlainSite, cell: Cel
   const whole = served.reduce((sum, { weight }) => sum + weight, 0);
   return (cells) =>
     fieldsAtPoints({ country, location, cells }, setting, served, terrain).map(
-      (fields) => served.reduce((sum, { weight }, at) => sum + (fields[at] < neededDbuVm ? weight : 0), 0) / (whole || 1),
+      (fields) =>
+        served.reduce((sum, { weight }, at) => sum + (fields[at] < neededDbuVm ? weight : 0), 0) / (whole || 1),
     );
 }
 

@@ -68,7 +68,7 @@ export async function runRemedyJob(job: RemedyJob, tools: WorkerTools): Promise<
     'query' in task
       ? remedySearch({ ...task.query, situation: situations[0], later: situations.slice(1) }, terrain)
       : stationSteps({ ...task.station, situations }, task.options, terrain);
-  for (let deadlineMs = performance.now() + sliceMs; ; ) {
+  for (let deadlineMs = performance.now() + sliceMs; ;) {
     const step = search.next();
     if (step.done) return step.value;
     if (performance.now() < deadlineMs) continue;

@@ -38,7 +38,10 @@ const COLUMNS: ExportColumn<Row>[] = [
   { header: 'fails_from', valueOf: ({ step }) => step.failsFrom },
   { header: 'margin_before_db', valueOf: ({ step }) => shownMarginDb(step.marginBeforeDb) },
   { header: 'margin_db', valueOf: ({ step }) => shownMarginDb(step.marginDb) },
-  { header: 'lost_percent', valueOf: ({ step }) => (step.lostShare === null ? null : hundredths(100 * step.lostShare)) },
+  {
+    header: 'lost_percent',
+    valueOf: ({ step }) => (step.lostShare === null ? null : hundredths(100 * step.lostShare)),
+  },
   { header: 'description', valueOf: ({ step }) => step.description },
 ];
 
@@ -47,5 +50,7 @@ export function writeSteps(format: StepFormat, steps: readonly NamedStep[]): Pro
   const rows = steps.flatMap((step): Row[] =>
     step.changes.length === 0 ? [{ step }] : step.changes.map((change) => ({ step, change })),
   );
-  return format === 'xlsx' ? joined(xlsxChunks(COLUMNS, [rows])) : writeCsv(COLUMNS, rows, format === 'csv' ? PLAIN : NORDIC);
+  return format === 'xlsx'
+    ? joined(xlsxChunks(COLUMNS, [rows]))
+    : writeCsv(COLUMNS, rows, format === 'csv' ? PLAIN : NORDIC);
 }

@@ -1432,6 +1432,7 @@ export type DeadlinesQuery = { analytics: { deadlines: Array<{ kind: DeadlineKin
         | { __typename: 'KeyEvent', id: string }
         | { __typename: 'LicenceHolder', id: string }
         | { __typename: 'Person', id: string }
+        | { __typename: 'RemedyPlan', id: string }
         | { __typename: 'RevisionEvent', id: string }
         | { __typename: 'SpectrumUse', id: string }
         | { __typename: 'Station', id: string }
@@ -1506,6 +1507,7 @@ export type ArrangementDetailQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1594,6 +1596,7 @@ export type CellCasesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1652,6 +1655,7 @@ export type CaseDetailQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1693,6 +1697,7 @@ export type CellCopiesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1820,6 +1825,7 @@ export type CellAgreementsQuery = { nodes: Array<
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1893,6 +1899,7 @@ export type ComplaintDetailQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1930,6 +1937,7 @@ export type MeasurementsQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -1967,6 +1975,7 @@ export type MeasuredPlacesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2003,6 +2012,7 @@ export type LikelySourcesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2111,6 +2121,7 @@ export type NoticeDetailQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2149,6 +2160,7 @@ export type NoticeImpactQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2382,6 +2394,7 @@ export type HolderUsesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2418,6 +2431,7 @@ export type RecordKindQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2502,6 +2516,7 @@ export type StationQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', id: string, name: string, version: number, holder: { id: string, name: string, country: Country }, location: { latitude: number, longitude: number }, cells: Array<{ id: string, licensed: boolean, name: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, erpDbw: number, pci: number | null, scramblingCode: number | null, antenna: { heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, mechanicalTiltDeg: number | null, verticalBeamwidthDeg: number | null, patternName: string | null, horizontalCode: string | null, verticalCode: string | null, effectiveHeightsM: Array<number> | null } }> }
@@ -2543,6 +2558,7 @@ export type StationOutcomesQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station', cells: Array<{ id: string, verdict: { status: VerdictStatus, provisional: boolean, marginDb: number | null } | null }> }
@@ -2591,6 +2607,7 @@ export type CellVerdictQuery = { node?:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2633,6 +2650,7 @@ export type CellRemediesQuery = { node?:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2676,6 +2694,7 @@ export type CellLineQuery = { node?:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -2777,6 +2796,7 @@ export type CellOutcomeQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }

@@ -60,7 +60,9 @@ export function* provenChoice(options: readonly Option[], maxLostShare: number):
       choices.filter((each) => each.leftCount === best.leftCount && each.lostShare <= best.lostShare + EQUAL_SHARE),
       (a, b) => a.changeCount - b.changeCount || a.lostShare - b.lostShare,
     );
-    const unproven = [...new Set([...simplest.picks, ...best.picks])].flatMap((pick) => (pick?.proof === null ? pick : []));
+    const unproven = [...new Set([...simplest.picks, ...best.picks])].flatMap((pick) =>
+      pick?.proof === null ? pick : [],
+    );
     if (unproven.length === 0) return simplest;
     for (const candidate of unproven) {
       candidate.examine();

@@ -120,7 +120,7 @@ export class Coverage {
       this.areasKm2.push(areaKm2);
       this.servedKm2 += areaKm2;
     }
-    for (let coreKm2 = 0; coreKm2 < CORE_SHARE * this.servedKm2; ) coreKm2 += this.areasKm2[this.coreCount++];
+    for (let coreKm2 = 0; coreKm2 < CORE_SHARE * this.servedKm2;) coreKm2 += this.areasKm2[this.coreCount++];
   }
 
   /**

@@ -20,6 +20,10 @@ const TILT_STEP_DEG = 1;
 const TURN_STEP_DEG = 5;
 /** Each height needs paths of its own, so the room is divided into no more steps than this. */
 const MOST_HEIGHTS = 5;
+/** Bounds the time and memory that one station can take, however many cells and however much room it has. */
+const MOST_FORMS_PER_STATION = 40_000;
+/** By then each setting has only the two ends of its room. */
+const MOST_COARSENESS = 64;
 
 /** What a crew does to the antenna itself, and so to every cell on it. */
 export interface Move {
@@ -53,27 +57,56 @@ function agreedAmounts(cells: readonly PlanCell[], field: RemedyField, room: num
     .filter((by) => Math.abs(by) <= room);
 }
 
-function tilts(cells: readonly PlanCell[], field: RemedyField, roomDeg: number): number[] {
+function tilts(cells: readonly PlanCell[], field: RemedyField, roomDeg: number, coarseness = 1): number[] {
   const leftDeg = REMEDY_STEPS.mostTiltDeg - Math.max(...cells.map(({ cell }) => valueOf(cell, field) ?? 0));
-  return [...new Set([...amounts(TILT_STEP_DEG, Math.min(roomDeg, leftDeg)), ...agreedAmounts(cells, field, roomDeg)])];
+  return [
+    ...new Set([
+      ...amounts(TILT_STEP_DEG * coarseness, Math.min(roomDeg, leftDeg)),
+      ...agreedAmounts(cells, field, roomDeg),
+    ]),
+  ];
 }
 
-/** `STILL` comes first. The antenna is tilted as a whole only for a failing cell with a pattern. */
-export function movesOf(cells: readonly PlanCell[], failing: readonly PlanCell[], room: RemedyRoom): Move[] {
+/** The antenna is tilted as a whole only for a failing cell with a pattern. */
+function gridOf(
+  cells: readonly PlanCell[],
+  failing: readonly PlanCell[],
+  room: RemedyRoom,
+  coarseness: number,
+): Move[] {
   const roomFor = (setting: RemedySetting, amount: number): number =>
     cells.some((cell) => isLocked(cell, setting)) ? 0 : amount;
   const turnDeg = cells[0].cell.antenna.azimuthDeg == null ? 0 : roomFor('AZIMUTH', room.turnDeg);
   const turns = [
-    ...amounts(TURN_STEP_DEG, turnDeg).flatMap((byDeg) => (byDeg === 0 ? 0 : [byDeg, -byDeg])),
+    ...amounts(TURN_STEP_DEG * coarseness, turnDeg).flatMap((byDeg) => (byDeg === 0 ? 0 : [byDeg, -byDeg])),
     ...agreedAmounts(failing, 'antenna.azimuthDeg', turnDeg),
   ];
   const isMechanical = failing.some(({ cell }) => tiltFieldOf(cell) === 'antenna.mechanicalTiltDeg');
-  const tiltsDeg = tilts(cells, 'antenna.mechanicalTiltDeg', isMechanical ? roomFor('TILT', room.tiltDeg) : 0);
+  const tiltsDeg = tilts(
+    cells,
+    'antenna.mechanicalTiltDeg',
+    isMechanical ? roomFor('TILT', room.tiltDeg) : 0,
+    coarseness,
+  );
   const lowerM = Math.min(roomFor('HEIGHT', room.lowerM), ...cells.map(({ cell }) => roomToLowerM(cell)));
-  const [, ...moves] = amounts(Math.max(1, Math.ceil(lowerM / MOST_HEIGHTS)), lowerM).flatMap((byM) =>
+  const [, ...moves] = amounts(coarseness * Math.max(1, Math.ceil(lowerM / MOST_HEIGHTS)), lowerM).flatMap((byM) =>
     [...new Set(turns)].flatMap((turn) => tiltsDeg.map((tiltDeg) => ({ turnDeg: turn, tiltDeg, lowerM: byM }))),
   );
   return [STILL, ...moves];
+}
+
+/** `STILL` comes first. The steps are doubled until the antenna's cells have no more than their share of a station's forms. */
+export function movesOf(
+  cells: readonly PlanCell[],
+  failing: readonly PlanCell[],
+  { room, stationCellCount }: { room: RemedyRoom; stationCellCount: number },
+): Move[] {
+  const formsPerMove = failing.reduce((count, subject) => count + tiltedForms(subject, room).length - 1, cells.length);
+  const mostForms = (MOST_FORMS_PER_STATION * cells.length) / stationCellCount;
+  for (let coarseness = 1; ; coarseness *= 2) {
+    const moves = gridOf(cells, failing, room, coarseness);
+    if (moves.length * formsPerMove <= mostForms || coarseness === MOST_COARSENESS) return moves;
+  }
 }
 
 function shifted(cell: Cell, field: RemedyField, by: number): Cell {

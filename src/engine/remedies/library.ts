@@ -7,7 +7,13 @@ import { objectFaults } from '../validate';
 import { changedCell } from './changes';
 import { checkedOptions, type GivenOptions } from './options';
 import { planNetwork } from './plan';
-import { REMEDY_SETTINGS, type PlanCell, type RemedySetting, type RemedyTotals, type RemedyStep as Step } from './plan-types';
+import {
+  REMEDY_SETTINGS,
+  type PlanCell,
+  type RemedySetting,
+  type RemedyTotals,
+  type RemedyStep as Step,
+} from './plan-types';
 
 type LockableCell = Cell & { locked?: readonly RemedySetting[] };
 

@@ -48,7 +48,9 @@ class AntennaPlan {
 
     const [all, toClear] = [members, failing].map((some) => some.map(({ subject }) => subject));
     const grid: Option[] = [];
-    for (const move of this.keepsCover ? [STILL] : movesOf(all, toClear, options.room)) {
+    for (const move of this.keepsCover
+      ? [STILL]
+      : movesOf(all, toClear, { ...options, stationCellCount: this.station.cells.length })) {
       grid.push(this.option(move, { tilting: true }));
       yield;
     }

@@ -91,7 +91,10 @@ export function* planning(stations: readonly PlanStation[]): Planning {
     const again = new Set<number>();
     for (const { stationIndex, cellIndex } of yield* handOutCodes(steps, network, books)) {
       const { cells, ...station } = network[stationIndex];
-      network[stationIndex] = { ...station, cells: cells.with(cellIndex, { ...cells[cellIndex], lacksFreeCode: true }) };
+      network[stationIndex] = {
+        ...station,
+        cells: cells.with(cellIndex, { ...cells[cellIndex], lacksFreeCode: true }),
+      };
       again.add(stationIndex);
     }
     for (const step of steps) if (!again.has(step.stationIndex)) settled.push(step);
@@ -113,7 +116,7 @@ export function finished<Result>(search: Generator<void, Result>): Result {
 /** On the calling thread. */
 export function planNetwork(stations: readonly PlanStation[], options: PlanOptions, terrain?: Terrain): RemedyPlan {
   const plan = planning(stations);
-  for (let next = plan.next([]); ; ) {
+  for (let next = plan.next([]); ;) {
     if (next.done) return next.value;
     next = plan.next(next.value.map((station) => finished(stationSteps(station, options, terrain))));
   }

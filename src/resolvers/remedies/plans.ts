@@ -76,14 +76,20 @@ export class RemedyPlanResolver {
     description:
       'For a holder or its administration: starts to work out a plan, and answers at once. Follow it with `node` until it is no longer RUNNING.',
   })
-  draftRemedyPlan(@InputArg(() => inputs.DraftRemedyPlanInput) input: inputs.DraftRemedyPlanInput, @Ctx() context: Context): Payload {
+  draftRemedyPlan(
+    @InputArg(() => inputs.DraftRemedyPlanInput) input: inputs.DraftRemedyPlanInput,
+    @Ctx() context: Context,
+  ): Payload {
     return payload(async () => ({ plan: await draftPlan(context, input) }));
   }
 
   @Mutation(() => inputs.CancelRemedyPlanPayload, {
     description: 'For a holder or its administration: stops a running plan, or puts aside one that is ready.',
   })
-  cancelRemedyPlan(@InputArg(() => inputs.CancelRemedyPlanInput) input: inputs.CancelRemedyPlanInput, @Ctx() context: Context): Payload {
+  cancelRemedyPlan(
+    @InputArg(() => inputs.CancelRemedyPlanInput) input: inputs.CancelRemedyPlanInput,
+    @Ctx() context: Context,
+  ): Payload {
     return payload(async () => ({ plan: await cancelPlan(context, input) }));
   }
 
@@ -91,7 +97,10 @@ export class RemedyPlanResolver {
     description:
       'For a holder or its administration: saves the changes and submits the other cells, in one case for each agreement, all or nothing. It is refused with STALE_VERSION if the station or verdict of a step has changed, or its new code has been taken.',
   })
-  applyRemedyPlan(@InputArg(() => inputs.ApplyRemedyPlanInput) input: inputs.ApplyRemedyPlanInput, @Ctx() context: Context): Payload {
+  applyRemedyPlan(
+    @InputArg(() => inputs.ApplyRemedyPlanInput) input: inputs.ApplyRemedyPlanInput,
+    @Ctx() context: Context,
+  ): Payload {
     return payload(async () => ({ plan: await applyPlan(context, input) }));
   }
 }

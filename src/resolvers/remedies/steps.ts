@@ -13,7 +13,8 @@ import { openCaseOf } from '../../services/remedies/open-case';
 
 const KEEPS_TO_CASE = {
   nullable: true,
-  description: 'The case whose agreed terms the changed cell keeps to. No margin applies to those, so its own is negative.',
+  description:
+    'The case whose agreed terms the changed cell keeps to. No margin applies to those, so its own is negative.',
 };
 
 function caseKeptTo(context: Context, caseId: string | null): Promise<CoordinationCase | null> | null {
@@ -34,7 +35,8 @@ export class RemedyStepResolver {
 
   @FieldResolver(() => CoordinationCaseType, {
     nullable: true,
-    description: 'An unanswered case that holds the cell as it is now. Applying the plan does not submit such a cell again.',
+    description:
+      'An unanswered case that holds the cell as it is now. Applying the plan does not submit such a cell again.',
   })
   async openCase(@Root() { cellId }: Step, @Ctx() context: Context): Promise<CoordinationCase | null> {
     const cell = await context.follow(StoredCell, cellId);

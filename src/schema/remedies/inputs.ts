@@ -42,7 +42,10 @@ export class DraftRemedyPlanInput {
   @Nullable(() => CellFilterInput, 'Only the cells that match.') filter?: CellFilterInput | null;
   @Nullable(() => Float, `How far below its limits a changed cell must stay: ${marginDb} dB by default.`)
   marginDb?: number | null;
-  @Nullable(() => Float, `A cell that would lose more of its served area is coordinated instead: from 0 to 1, and ${maxLostShare} by default.`)
+  @Nullable(
+    () => Float,
+    `A cell that would lose more of its served area is coordinated instead: from 0 to 1, and ${maxLostShare} by default.`,
+  )
   maxLostShare?: number | null;
   @Nullable(() => Float, `The reference-signal level from which a point is served: ${servedLevelDbm} dBm by default.`)
   servedLevelDbm?: number | null;
@@ -58,10 +61,13 @@ export class CancelRemedyPlanInput {
 @Input('ApplyRemedyPlanInput', 'A plan to carry out.')
 export class ApplyRemedyPlanInput {
   @NonNull(() => ID, 'It must be READY.') planId!: string;
-  @Nullable(() => [ID], 'The cells whose steps to leave out, each with those that it moves with.') skipCellIds?: string[] | null;
+  @Nullable(() => [ID], 'The cells whose steps to leave out, each with those that it moves with.') skipCellIds?:
+    string[] | null;
   @Nullable(() => String, "To the holder's administration, in each case that is submitted.") note?: string | null;
 }
 
 export const DraftRemedyPlanPayload = payloadOf('draftRemedyPlan', { plan: [() => RemedyPlanType, 'It is RUNNING.'] });
-export const CancelRemedyPlanPayload = payloadOf('cancelRemedyPlan', { plan: [() => RemedyPlanType, 'It is CANCELLED.'] });
+export const CancelRemedyPlanPayload = payloadOf('cancelRemedyPlan', {
+  plan: [() => RemedyPlanType, 'It is CANCELLED.'],
+});
 export const ApplyRemedyPlanPayload = payloadOf('applyRemedyPlan', { plan: [() => RemedyPlanType, 'It is APPLIED.'] });

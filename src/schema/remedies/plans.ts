@@ -43,12 +43,16 @@ export class RemedyStepType {
   @NonNull(() => RemedyActionEnum, 'Whether it is changed or coordinated.') action!: string;
   @NonNull(() => [SettingChangeType], 'Empty for COORDINATE.') changes!: unknown[];
   @NonNull(() => String, 'The change, or why none will do, for people.') description!: string;
-  @Nullable(() => LocalDate, 'The first day on which it needs coordination as it is. Null for a cell that only moves along with its antenna.')
+  @Nullable(
+    () => LocalDate,
+    'The first day on which it needs coordination as it is. Null for a cell that only moves along with its antenna.',
+  )
   failsFrom!: string | null;
   @Nullable(() => Float, `Its margin as it is. ${LEAST_MARGIN}`) marginBeforeDb!: number | null;
   @Nullable(() => Float, `Its margin afterwards, from a full run. ${LEAST_MARGIN}`) marginDb!: number | null;
   @Nullable(() => Float, 'What it no longer serves. Null for COORDINATE.') lostShare!: number | null;
-  @Nullable(() => Float, 'For COORDINATE: what clearing it would lose. Null if nothing can.') bestLostShare!: number | null;
+  @Nullable(() => Float, 'For COORDINATE: what clearing it would lose. Null if nothing can.') bestLostShare!:
+    number | null;
   @Nullable(() => Float, 'What clearing it by less power alone would lose.') powerAloneLostShare!: number | null;
   @NonNull(() => Float, 'The area that it serves at home as it is.') servedKm2!: number;
   @NonNull(() => [ID], 'The other cells of an antenna that moves. Leaving out one of their steps leaves out all.')

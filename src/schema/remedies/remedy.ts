@@ -18,7 +18,12 @@ export class RemedyType {
   @Nullable(() => Float, 'Its value now.') from!: number | null;
   @NonNull(() => Float, 'The value to set.') to!: number;
   @NonNull(() => Float, 'The margin found by running the changed cell again.') marginDb!: number;
-  @NonNull(() => Float, "The part of the cell's served area at home that it no longer serves, from 0 to 1.") lostShare!: number;
-  @Nullable(() => LocalDate, 'The first later day that the holder knows of on which the changed cell needs coordination.') failsFrom!: string | null;
+  @NonNull(() => Float, "The part of the cell's served area at home that it no longer serves, from 0 to 1.")
+  lostShare!: number;
+  @Nullable(
+    () => LocalDate,
+    'The first later day that the holder knows of on which the changed cell needs coordination.',
+  )
+  failsFrom!: string | null;
   @NonNull(() => String, 'The step, for people.') description!: string;
 }

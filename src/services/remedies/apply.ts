@@ -1,3 +1,4 @@
+import { setImmediate as pause } from 'node:timers/promises';
 import { In } from 'typeorm';
 import type { Reader } from '../../db/reader';
 import { batchesOf } from '../../db/sql';
@@ -15,7 +16,7 @@ import { storeCase } from '../procedure/cases/submit';
 import { copyCells, judgeCopies, MAX_COPIED_CELLS, type NewCopy } from '../procedure/copies';
 import { situationsOn, situationsToday, type Situations } from '../register/situations';
 import { prepareStations, saveStations, type StationSet } from '../stations/bulk';
-import { planStation, stationFaults } from '../stations/plan';
+import { planStation, stationFaults, type StationPlan } from '../stations/plan';
 import { codeBookOf, situationsAhead } from '../verdicts/remedy-inputs';
 import { readSteps, requirePlan } from './find';
 import { basisOf, readStations, STATIONS_PER_READ, type HeldCell, type HeldStation } from './network';
@@ -44,7 +45,8 @@ function skippedIds(steps: readonly StoredStep[], cellIds: readonly string[]): S
   const byCell = new Map(steps.map((step) => [step.cellId, step]));
   return new Set(
     cellIds.flatMap((id, at) => {
-      const step = byCell.get(id) ?? refuse(['skipCellIds', String(at)], 'The plan has no step for that cell.', 'NOT_FOUND');
+      const step =
+        byCell.get(id) ?? refuse(['skipCellIds', String(at)], 'The plan has no step for that cell.', 'NOT_FOUND');
       return [id, ...step.details.movesWithCellIds];
     }),
   );
@@ -63,7 +65,11 @@ async function requireFreeCodes(reader: Reader, holderId: string, taken: readonl
     );
     for (const { step, station, held, code } of recoded) {
       if (!book.isFree(station.station, held.cell, field, code))
-        refuseStep(step, `Another cell within ${CODE_REUSE_KM} km has been given its new code, ${code}.`, 'STALE_VERSION');
+        refuseStep(
+          step,
+          `Another cell within ${CODE_REUSE_KM} km has been given its new code, ${code}.`,
+          'STALE_VERSION',
+        );
     }
   }
 }
@@ -105,14 +111,16 @@ async function changedStations(
   const stations = [...new Map(changing.map((each) => [each.station, each.step]))];
   const storedCells = stations.flatMap(([{ cells }]) => cells.map(({ stored }) => stored));
   const rules = { register, holder, today, patterns: await patternsNamedBy(reader, holder.id, storedCells) };
-  const plans = stations.map(([{ station, cells }, step]) => {
+  const planOf = ([{ station, cells }, step]: (typeof stations)[number]): StationPlan => {
     const { id: stationId, name, latitude, longitude } = station;
     const changed = cells.map(({ stored }) => changedCell(stored, ...(changes.get(stored.id) ?? [])));
     const input = { stationId, name, location: { latitude, longitude }, cells: changed };
     const [first] = stationFaults(input, rules);
     if (first) refuseStep(step, `Its station cannot be saved. ${first.message}`, first.code);
     return planStation(input, rules);
-  });
+  };
+  const plans: StationPlan[] = [];
+  for (const some of batchesOf(stations, STATIONS_PER_READ)) plans.push(...(await pause(some)).map(planOf));
   return [{ holder, stations: plans }];
 }
 
@@ -122,7 +130,8 @@ async function casesToSubmit(context: Context, holder: LicenceHolder, taken: rea
   const left = taken.filter(({ step }) => step.action === 'COORDINATE');
   const openCases = await Promise.all(left.map(({ held }) => openCaseOf(context, held.stored)));
   const unfiled = left.filter((_, at) => openCases[at] === null);
-  const agreementOf = ({ held }: Taken): string => agreementNameOf(register.jurisdiction(held.cell, context.today).agreement);
+  const agreementOf = ({ held }: Taken): string =>
+    agreementNameOf(register.jurisdiction(held.cell, context.today).agreement);
   const cases: NewCopy[][] = [];
   const groups = groupedBy([...new Set(unfiled.map(agreementOf))], unfiled, agreementOf);
   for (const some of groups.flatMap((group) => batchesOf(group, MAX_COPIED_CELLS))) {
@@ -161,7 +170,8 @@ export async function applyPlan(context: Context, input: ApplyInput): Promise<St
     const caseIds: string[] = [];
     for (const copies of cases)
       caseIds.push((await storeCase(tx, register, caller, { holder, copies, note: input.note ?? null })).id);
-    for (const ids of batchesOf([...skipped])) await tx.update(StoredStep, { planId: id, cellId: In(ids) }, { skipped: true });
+    for (const ids of batchesOf([...skipped]))
+      await tx.update(StoredStep, { planId: id, cellId: In(ids) }, { skipped: true });
     const changes = { state: 'APPLIED', appliedAt: tx.now, caseIds } as const;
     await tx.update(StoredPlan, { id }, changes);
     return { ...plan, ...changes };

@@ -4,7 +4,12 @@ import { planOnThreads, type PlanWatch } from '../../compute/remedy-plan';
 import { batchesOf, sql } from '../../db/sql';
 import type { Situation } from '../../engine/agreement/limits';
 import { refuse } from '../../engine/faults';
-import { REMEDY_SETTINGS, type PlanStation, type RemedySetting, type RemedyTotals } from '../../engine/remedies/plan-types';
+import {
+  REMEDY_SETTINGS,
+  type PlanStation,
+  type RemedySetting,
+  type RemedyTotals,
+} from '../../engine/remedies/plan-types';
 import type { StoredPlan, StoredStep } from '../../entities/remedies/plan';
 import type { Context } from '../context';
 import { situationsOn } from '../register/situations';
@@ -75,14 +80,23 @@ export async function computePlan(
   const { hub, reader } = context;
   const situations = await situationsAhead(reader, await situationsOn(context), holderId);
   const chosenIds = await failingIds(context, situations, scope, watch.signal);
-  const stations = await reader.query<{ id: string }>(sql`SELECT id FROM station WHERE holder_id = ${holderId} ORDER BY id`);
+  const stations = await reader.query<{ id: string }>(
+    sql`SELECT id FROM station WHERE holder_id = ${holderId} ORDER BY id`,
+  );
   const held: HeldStation[] = [];
   const network: PlanStation[] = [];
-  for (const ids of chosenIds.size === 0 ? [] : batchesOf(stations.map(({ id }) => id), STATIONS_PER_READ)) {
+  for (const ids of chosenIds.size === 0
+    ? []
+    : batchesOf(
+        stations.map(({ id }) => id),
+        STATIONS_PER_READ,
+      )) {
     watch.signal?.throwIfAborted();
     const some = await hub.store.snapshot((moment) => readStations(moment, ids));
     held.push(...some);
-    network.push(...(await Promise.all(some.map((each) => asPlanned(context, each, { ...scope, situations, chosenIds })))));
+    network.push(
+      ...(await Promise.all(some.map((each) => asPlanned(context, each, { ...scope, situations, chosenIds })))),
+    );
   }
 
   const plan = await planOnThreads(hub.pool, network, options, watch);

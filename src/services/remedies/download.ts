@@ -17,6 +17,11 @@ export async function planFile(context: Context, id: string, format: StepFormat)
     format,
     steps.map(({ action, details }) => ({ action, ...details })),
   );
-  await context.recordExport({ id, name: 'Remedy plan', holderId: plan.holderId, detail: `${steps.length} steps as ${format}.` });
+  await context.recordExport({
+    id,
+    name: 'Remedy plan',
+    holderId: plan.holderId,
+    detail: `${steps.length} steps as ${format}.`,
+  });
   return bytes;
 }

@@ -6,7 +6,16 @@ import { typeOfId } from '../../entities/ids';
 import { StoredPlan, StoredStep, type RemedyPlanState } from '../../entities/remedies/plan';
 import { requireHolderOrAdministration } from '../access';
 import type { Context } from '../context';
-import { decodeCursor, encodeCursor, findVisible, pageOf, pageSize, requireRow, type Page, type PageArgs } from '../paging';
+import {
+  decodeCursor,
+  encodeCursor,
+  findVisible,
+  pageOf,
+  pageSize,
+  requireRow,
+  type Page,
+  type PageArgs,
+} from '../paging';
 import { ownedBy } from '../visibility';
 import { asOfNow } from './jobs';
 
@@ -23,7 +32,10 @@ export async function requirePlan(
   states: readonly RemedyPlanState[],
 ): Promise<StoredPlan> {
   requireHolderOrAdministration(caller);
-  const plan = asOfNow(hub, await requireRow(reader, StoredPlan, ownedBy(caller), { id, field: 'planId', what: 'plan' }));
+  const plan = asOfNow(
+    hub,
+    await requireRow(reader, StoredPlan, ownedBy(caller), { id, field: 'planId', what: 'plan' }),
+  );
   if (!states.includes(plan.state))
     refuse('planId', `The plan is ${plan.state}, and must be ${states.join(' or ')}.`, 'WRONG_STATE');
   return plan;

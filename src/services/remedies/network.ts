@@ -68,6 +68,9 @@ export function basisOf(
     [station.version, shape, cell.erpDbw],
     termsOver(hub, held, situations),
     // A change can cost the cell a cover that has yet to begin.
-    changes.length > 0 && [covers, termsOver(hub, { cell: changed, shape: shapeOf(station, changed), covers }, situations)],
+    changes.length > 0 && [
+      covers,
+      termsOver(hub, { cell: changed, shape: shapeOf(station, changed), covers }, situations),
+    ],
   ]);
 }

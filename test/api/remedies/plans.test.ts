@@ -66,7 +66,9 @@ test('a plan clears what it can, files the rest, and leaves history, audit and a
   expect(await refusalOf(plan.id)).toEqual(['WRONG_STATE planId']);
 
   const file = await (await fjell.fetch(plan.downloadPath!)).text();
-  expect(file).toMatch(/^station,cell,action,setting,from,to,.*\r\nStation \d+,1,CHANGE,pci,200,140,.*\r\n.*,COORDINATE,,,,/);
+  expect(file).toMatch(
+    /^station,cell,action,setting,from,to,.*\r\nStation \d+,1,CHANGE,pci,200,140,.*\r\n.*,COORDINATE,,,,/,
+  );
   const { node, auditLog } = await fjell.run(
     `query ($id: ID!, $planId: ID!) {
       node(id: $id) { ... on Station { history { totalCount } } }
@@ -75,7 +77,9 @@ test('a plan clears what it can, files the rest, and leaves history, audit and a
     { id: coded.id, planId: plan.id },
   );
   expect(node.history.totalCount).toBe(2);
-  expect(auditLog.nodes).toEqual(expect.arrayContaining([{ action: 'draftRemedyPlan' }, { action: 'applyRemedyPlan' }]));
+  expect(auditLog.nodes).toEqual(
+    expect.arrayContaining([{ action: 'draftRemedyPlan' }, { action: 'applyRemedyPlan' }]),
+  );
 
   // The cell that is filed still fails, but is not filed twice.
   const again = await drafted(fjell);
@@ -90,7 +94,10 @@ test('only the holder and its administration see or touch a plan', async () => {
   expect(await readPlan(fjell, plan.id)).toEqual(plan);
   for (const other of [kyst, skog, sweden, analyst]) {
     expect(await readPlan(other, plan.id)).toBeNull();
-    expect((await other.run('{ remedyPlans { totalCount nodes { id } } }')).remedyPlans).toEqual({ totalCount: 0, nodes: [] });
+    expect((await other.run('{ remedyPlans { totalCount nodes { id } } }')).remedyPlans).toEqual({
+      totalCount: 0,
+      nodes: [],
+    });
     expect((await other.fetch(plan.downloadPath!)).status).toBe(404);
     const refusal = [other === analyst ? 'FORBIDDEN' : 'NOT_FOUND planId'];
     expect(await refusalOf(plan.id, {}, other)).toEqual(refusal);
@@ -104,7 +111,8 @@ test('only the holder and its administration see or touch a plan', async () => {
 test('it covers the chosen cells, keeps to locks, and refuses bad input', async () => {
   const { fjell } = world;
   const [first, second] = [await wrongCode(), await wrongCode()];
-  const cellsOf = async (input: ops.DraftRemedyPlanInput) => (await drafted(fjell, input)).steps.nodes.map(({ cellId }) => cellId);
+  const cellsOf = async (input: ops.DraftRemedyPlanInput) =>
+    (await drafted(fjell, input)).steps.nodes.map(({ cellId }) => cellId);
   expect(await cellsOf({ cellIds: second.cellIds })).toEqual(second.cellIds);
   expect(await cellsOf({ filter: { stationNameContains: first.name } })).toEqual(first.cellIds);
   const locks = [{ cellId: first.cellId }, { cellId: second.cellId, settings: ['CODE' as const] }];
@@ -113,7 +121,10 @@ test('it covers the chosen cells, keeps to locks, and refuses bad input', async 
     { changes: [{ field: 'erpDbw' }] },
   ]);
   const refusal = (input: ops.DraftRemedyPlanInput) => fjell.refusal(ops.DraftRemedyPlanDocument, input);
-  expect(await refusal({ maxLostShare: 25, room: { turnDeg: -1 } })).toEqual(['INVALID maxLostShare', 'INVALID room.turnDeg']);
+  expect(await refusal({ maxLostShare: 25, room: { turnDeg: -1 } })).toEqual([
+    'INVALID maxLostShare',
+    'INVALID room.turnDeg',
+  ]);
   expect(await refusal({ cellIds: [] })).toEqual(['INVALID cellIds']);
   expect(await refusal({ cellIds: first.cellIds, filter: {} })).toEqual(['INVALID filter']);
   expect(await refusal({ locks: [{ cellId: 'none' }] })).toEqual(['NOT_FOUND locks.0.cellId']);
@@ -158,12 +169,15 @@ test('a step can be left out, and takes those on its antenna with it', async () 
 });
 
 describe('a plan is stale, and nothing is stored,', () => {
-  async function expectStale(overtake: (station: Awaited<ReturnType<typeof wrongCode>>, check: () => Promise<void>) => Promise<unknown>) {
+  async function expectStale(
+    overtake: (station: Awaited<ReturnType<typeof wrongCode>>, check: () => Promise<void>) => Promise<unknown>,
+  ) {
     const { fjell } = world;
     const [other, station] = [await stationOverBy(3, [lteCell({ pci: 201 })]), await wrongCode()];
     await nearStation(fjell);
     const plan = await drafted(fjell);
-    const caseCount = async () => (await fjell.run('{ coordinationCases { totalCount } }')).coordinationCases.totalCount;
+    const caseCount = async () =>
+      (await fjell.run('{ coordinationCases { totalCount } }')).coordinationCases.totalCount;
     const before = await caseCount();
     await overtake(station, async () => {
       expect(await refusalOf(plan.id)).toEqual(['STALE_VERSION planId']);
@@ -182,7 +196,9 @@ describe('a plan is stale, and nothing is stored,', () => {
     await expectStale(({ id }, check) => world.fjell.act(ops.DeleteStationDocument, { stationId: id }).then(check));
   });
   test('once a new code has been taken nearby', async () => {
-    await expectStale((_, check) => saveStation(world.fjell, 'New', inside('NO', 30), [lteCell({ pci: 140 })]).then(check));
+    await expectStale((_, check) =>
+      saveStation(world.fjell, 'New', inside('NO', 30), [lteCell({ pci: 140 })]).then(check),
+    );
   });
   test('while a notice changes a later verdict', async () => {
     await expectStale((_, check) => withNotice(check));
@@ -193,13 +209,25 @@ test("a plan and a cell's remedies keep to the terms of an agreed case", async (
   const { fjell, sweden } = world;
   const antenna = { ...SECTOR, azimuthDeg: 140 };
   const { station, caseId } = await sentCase(world, [lteCell({ erpDbw: 30, antenna })]);
-  await sweden.act(ops.ReplyToCaseDocument, { caseId, answer: 'AGREE_WITH_CONDITIONS', conditions: [{ maxErpDbw: 29 }] });
+  await sweden.act(ops.ReplyToCaseDocument, {
+    caseId,
+    answer: 'AGREE_WITH_CONDITIONS',
+    conditions: [{ maxErpDbw: 29 }],
+  });
   expect((await remediesOf(station.cellIds[0]))[0]).toMatchObject({ to: 29, keepsToCase: { id: caseId } });
 
-  await saveStation(fjell, station.name, inside('NO', 1), [lteCell({ erpDbw: 30, antenna: { ...antenna, azimuthDeg: 143 } })]);
+  await saveStation(fjell, station.name, inside('NO', 1), [
+    lteCell({ erpDbw: 30, antenna: { ...antenna, azimuthDeg: 143 } }),
+  ]);
   const plan = await drafted(fjell);
   expect(plan.steps.nodes).toMatchObject([
-    { changes: [{ field: 'antenna.azimuthDeg', to: 140 }, { field: 'erpDbw', to: 29 }], keepsToCase: { id: caseId } },
+    {
+      changes: [
+        { field: 'antenna.azimuthDeg', to: 140 },
+        { field: 'erpDbw', to: 29 },
+      ],
+      keepsToCase: { id: caseId },
+    },
   ]);
   await apply(plan.id);
   expect(await statusOf(fjell, station)).toBe('COORDINATED');
@@ -216,7 +244,10 @@ test("a cell's remedies avoid the holder's codes, and say when they stop being e
 test('it files one case for each agreement', async () => {
   const { fjell, norway, sweden } = world;
   const [low] = JSON.parse(readFileSync('examples/made-up-agreements.json', 'utf8'));
-  const { revision } = await norway.act(ops.ProposeRevisionDocument, { document: JSON.stringify(low), effectiveOn: TODAY });
+  const { revision } = await norway.act(ops.ProposeRevisionDocument, {
+    document: JSON.stringify(low),
+    effectiveOn: TODAY,
+  });
   await sweden.act(ops.ConfirmRevisionDocument, { revisionId: revision.id });
   await norway.act(ops.AssignBlockDocument, { holderId: fjell.id, lowMHz: 801, highMHz: 811, validFrom: '2020-01-01' });
   await nearStation(fjell, [lteCell(), lteCell({ centreMHz: 806, erpDbw: 40 }), lteCell({ pci: 11 })]);
@@ -237,5 +268,8 @@ test('a party runs two plans at a time, can cancel one, and loses the other when
   expect(await readPlan(fjell, first)).toMatchObject({ state: 'CANCELLED', progress: null, steps: { totalCount: 0 } });
   await hub.shutDown();
   await hub.boot();
-  expect(await ended(fjell, second)).toMatchObject({ state: 'FAILED', failure: expect.stringContaining('was stopped') });
+  expect(await ended(fjell, second)).toMatchObject({
+    state: 'FAILED',
+    failure: expect.stringContaining('was stopped'),
+  });
 });

@@ -6,6 +6,7 @@ import type { CoverTerms } from '../../../src/engine/agreement/covers';
 import type { Situation } from '../../../src/engine/agreement/limits';
 import { destination, distanceAndBearing } from '../../../src/engine/geography/geodesy';
 import { changedCell } from '../../../src/engine/remedies/changes';
+import { movesOf } from '../../../src/engine/remedies/forms';
 import { planRemedies } from '../../../src/engine/remedies/library';
 import { checkedOptions, type GivenOptions } from '../../../src/engine/remedies/options';
 import { planNetwork } from '../../../src/engine/remedies/plan';
@@ -21,8 +22,18 @@ const UPPER = { ...LTE, centreMHz: 1850 };
 /** Aimed past the border, so that a turn helps more than anything else. */
 const ASKEW: Antenna = { heightM: 40, azimuthDeg: 20 };
 
-function stepsOf(cells: Partial<PlanCell>[], situations: Situation[], options: GivenOptions = ANY_LOSS, terrain?: Terrain) {
-  const station = { owner: '', location: KONGSVINGER, situations, cells: cells.map((each) => ({ chosen: true, ...each }) as PlanCell) };
+function stepsOf(
+  cells: Partial<PlanCell>[],
+  situations: Situation[],
+  options: GivenOptions = ANY_LOSS,
+  terrain?: Terrain,
+) {
+  const station = {
+    owner: '',
+    location: KONGSVINGER,
+    situations,
+    cells: cells.map((each) => ({ chosen: true, ...each }) as PlanCell),
+  };
   return planNetwork([station], checkedOptions(options), terrain).steps;
 }
 const fieldsOf = ({ changes }: { changes: { field: string }[] }) => changes.map(({ field }) => field);
@@ -121,6 +132,17 @@ describe('cells on one antenna', () => {
     expect(actionsWith({ ...ASKEW, pattern: rising })).toEqual(['COORDINATE']);
   });
 
+  test('are tried on a coarser grid where they and their room are very large', () => {
+    const cells = Array.from({ length: 100 }, (_, at) => ({
+      cell: { ...failing, antenna: at ? SECTOR : { heightM: 40.5, azimuthDeg: 90, pattern: LOBED } },
+      chosen: true,
+    }));
+    const { room } = checkedOptions({ room: { turnDeg: 180, tiltDeg: 20, lowerM: 30 } });
+    const countFor = (some: PlanCell[]) => movesOf(some, some, { room, stationCellCount: some.length }).length;
+    expect(countFor(cells.slice(0, 1))).toBe(73 * 21 * 6);
+    expect(countFor(cells)).toBeLessThan(40_000 / (100 * 19));
+  });
+
   test('share a mechanical tilt', () => {
     const antenna = { heightM: 40, azimuthDeg: 90, pattern: LOBED };
     const cells = [{ cell: cellOverBy(2, AGAINST_GSM, { antenna }) }, { cell: { ...weak, antenna } }];
@@ -138,12 +160,16 @@ describe('over time', () => {
     const cell = cellOverBy(-2, AGAINST_LTE, { pci: 1 });
     const [step] = stepsOf([{ cell }], days);
     expect(step).toMatchObject({ action: 'CHANGE', failsFrom: LATER });
-    for (const day of days) expect(verdictOf(changedCell(cell, ...step.changes), day).marginDb).toBeGreaterThanOrEqual(1);
+    for (const day of days)
+      expect(verdictOf(changedCell(cell, ...step.changes), day).marginDb).toBeGreaterThanOrEqual(1);
   });
 
   test('also under a revision with another receiver', () => {
     const receiver = { ...AGREEMENT_2016.receiver, heightM: 10 };
-    const agreements = [{ ...AGREEMENT_2016, validTo: '2026-05-31' }, { ...AGREEMENT_2016, validFrom: LATER, receiver }];
+    const agreements = [
+      { ...AGREEMENT_2016, validTo: '2026-05-31' },
+      { ...AGREEMENT_2016, validFrom: LATER, receiver },
+    ];
     const days = [facing([GSM], { agreements }), facing([GSM], { agreements, on: LATER })];
     const cell = cellOverBy(-2, days[0]);
     const [step] = stepsOf([{ cell }], days);
@@ -186,7 +212,21 @@ test('a crowded network gets no clash, and those for which no code is left do wi
 describe('the example network', () => {
   const rows = readFileSync('examples/remedies/cells.csv', 'utf8').trim().split('\n').slice(1);
   const stations = rows.map((row) => {
-    const [, , latitude, longitude, , centreMHz, bandwidthMHz, erpDbw, heightM, pci, azimuthDeg, verticalBeamwidthDeg, downtiltDeg] = row.split(',').map(Number);
+    const [
+      ,
+      ,
+      latitude,
+      longitude,
+      ,
+      centreMHz,
+      bandwidthMHz,
+      erpDbw,
+      heightM,
+      pci,
+      azimuthDeg,
+      verticalBeamwidthDeg,
+      downtiltDeg,
+    ] = row.split(',').map(Number);
     const antenna = { heightM, azimuthDeg, verticalBeamwidthDeg, downtiltDeg };
     return { location: { latitude, longitude }, cells: [{ ...LTE, centreMHz, bandwidthMHz, erpDbw, pci, antenna }] };
   });
@@ -194,27 +234,38 @@ describe('the example network', () => {
   test.each([
     ['LTE', 40, 0.598, 0.03],
     ['GSM', 49, 0.585, 0.415],
-  ] as const)('against %s loses within a point of the plain search, with no clash', (technology, cellsFailing, powerAlone, least) => {
-    const neighbourUses = [{ technology, centreMHz: 1825, bandwidthMHz: 20 }];
-    const { steps, totals } = planRemedies({ stations, neighbourUses, on: TODAY, marginDb: 0, maxLostShare: 1 });
-    expect(totals).toMatchObject({ cellsFailing, cellsCleared: cellsFailing });
-    expect(Math.abs(totals.powerAloneLostShare! - powerAlone)).toBeLessThan(0.01);
-    expect(Math.abs(totals.meanLostShare! - least)).toBeLessThan(0.01);
-    const codes = stations.map(({ cells }, at) => (steps.find((step) => step.stationIndex === at)?.cell ?? cells[0]).pci);
-    for (const { stationIndex, changes, cell } of steps.filter((step) => fieldsOf(step).includes('pci'))) {
-      expect(cell.pci! % 3).toBe(changes[0].from! % 3);
-      const twins = stations.filter((_, at) => at !== stationIndex && codes[at] === cell.pci);
-      for (const { location } of twins)
-        expect(distanceAndBearing(location, stations[stationIndex].location).distanceKm).toBeGreaterThan(30);
-    }
-  });
+  ] as const)(
+    'against %s loses within a point of the plain search, with no clash',
+    (technology, cellsFailing, powerAlone, least) => {
+      const neighbourUses = [{ technology, centreMHz: 1825, bandwidthMHz: 20 }];
+      const { steps, totals } = planRemedies({ stations, neighbourUses, on: TODAY, marginDb: 0, maxLostShare: 1 });
+      expect(totals).toMatchObject({ cellsFailing, cellsCleared: cellsFailing });
+      expect(Math.abs(totals.powerAloneLostShare! - powerAlone)).toBeLessThan(0.01);
+      expect(Math.abs(totals.meanLostShare! - least)).toBeLessThan(0.01);
+      const codes = stations.map(
+        ({ cells }, at) => (steps.find((step) => step.stationIndex === at)?.cell ?? cells[0]).pci,
+      );
+      for (const { stationIndex, changes, cell } of steps.filter((step) => fieldsOf(step).includes('pci'))) {
+        expect(cell.pci! % 3).toBe(changes[0].from! % 3);
+        const twins = stations.filter((_, at) => at !== stationIndex && codes[at] === cell.pci);
+        for (const { location } of twins)
+          expect(distanceAndBearing(location, stations[stationIndex].location).distanceKm).toBeGreaterThan(30);
+      }
+    },
+  );
 });
 
 test.each([
   [{ stations: null }, 'stations: Must be an array'],
   [{ stations: [{ location: KONGSVINGER }] }, 'stations.0.cells: Must be an array'],
-  [{ stations: [{ location: KONGSVINGER, cells: [{ ...LTE, erpDbw: NaN, antenna: SECTOR }] }] }, 'stations.0.cells.0.erpDbw'],
-  [{ stations: [{ location: KONGSVINGER, cells: [{ ...LTE, erpDbw: 1, antenna: SECTOR, locked: ['tilt'] }] }] }, 'cells.0.locked'],
+  [
+    { stations: [{ location: KONGSVINGER, cells: [{ ...LTE, erpDbw: NaN, antenna: SECTOR }] }] },
+    'stations.0.cells.0.erpDbw',
+  ],
+  [
+    { stations: [{ location: KONGSVINGER, cells: [{ ...LTE, erpDbw: 1, antenna: SECTOR, locked: ['tilt'] }] }] },
+    'cells.0.locked',
+  ],
   [{ maxLostShare: 25 }, 'maxLostShare: Must be from 0 to 1'],
   [{ room: { turnDeg: NaN } }, 'room.turnDeg'],
   [{ on: undefined }, 'on: Is required'],

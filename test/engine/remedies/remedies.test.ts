@@ -17,7 +17,12 @@ import { cellOverBy, facing, GSM, HILLS, KONGSVINGER, LOBED, LTE, SECTOR } from 
 
 const verdictOf = (query: RemedyQuery, cell: Cell, terrain?: Terrain) => plainVerdict({ ...query, terrain }, cell);
 
-function overBy(overDb: number, cell: Partial<Cell> = {}, rest: Partial<Situation> = {}, terrain?: Terrain): RemedyQuery {
+function overBy(
+  overDb: number,
+  cell: Partial<Cell> = {},
+  rest: Partial<Situation> = {},
+  terrain?: Terrain,
+): RemedyQuery {
   const situation = facing([], rest);
   return { location: KONGSVINGER, situation, cell: cellOverBy(overDb, situation, cell, terrain) };
 }

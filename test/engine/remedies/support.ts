@@ -5,7 +5,13 @@ import type { Antenna, Carrier, Cell, Terrain } from '../../../src/engine/types'
 
 export const LTE = { technology: 'LTE', centreMHz: 1815, bandwidthMHz: 10 } as const;
 export const GSM = { ...LTE, technology: 'GSM' } as const;
-export const SECTOR: Antenna = { heightM: 40.5, azimuthDeg: 90, beamwidthDeg: 65, verticalBeamwidthDeg: 7, downtiltDeg: 1.2 };
+export const SECTOR: Antenna = {
+  heightM: 40.5,
+  azimuthDeg: 90,
+  beamwidthDeg: 65,
+  verticalBeamwidthDeg: 7,
+  downtiltDeg: 1.2,
+};
 /** West of the border at Kongsvinger. */
 export const KONGSVINGER = { latitude: 60.2, longitude: 12.35 };
 export const TODAY = '2026-01-01';
