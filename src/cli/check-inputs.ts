@@ -28,6 +28,8 @@ export interface CheckInputs {
   situations: Record<Country, Situation>;
   /** How the file of cells was read. Its doubts belong next to any summary. */
   report: FileReport;
+  /** What the terrain's licence asks an export to show. */
+  terrainCredits?: readonly string[];
 }
 
 export function bandNameOf(carrier: Carrier, agreements: readonly Agreement[]): string {
@@ -35,7 +37,7 @@ export function bandNameOf(carrier: Carrier, agreements: readonly Agreement[]): 
 }
 
 /** A band's name, as in `800` or `2600 TDD`, or a range such as `1805-1880`. */
-function bandFilter(text: string, agreements: readonly Agreement[]): (carrier: Carrier) => boolean {
+export function bandFilter(text: string, agreements: readonly Agreement[]): (carrier: Carrier) => boolean {
   const [, low, high] = /^(\d+(?:\.\d+)?) ?[-–] ?(\d+(?:\.\d+)?)(?: ?MHz)?$/i.exec(text) ?? [];
   if (low) {
     const span = checkedSpan('--band', { lowMHz: Number(low), highMHz: Number(high) });

@@ -1,5 +1,4 @@
 import { ComputePool } from '../compute/pool';
-import { shippedVersion } from '../engine/agreement/jurisdiction';
 import { jurisdictionIn } from '../engine/agreement/limits';
 import { refuse } from '../engine/faults';
 import type { Exposure } from '../engine/types';
@@ -56,7 +55,7 @@ export async function judgeFile(
   pool: ComputePool,
 ): Promise<{ inputs: CheckInputs; exposures: Exposure[][] }> {
   if (paths.some((path) => (statusOf(path)?.size ?? 0) >= WARM_UP_BYTES)) pool.warmUp();
-  const inputs = await readCheckInputs(paths, flags);
+  const inputs = { ...(await readCheckInputs(paths, flags)), terrainCredits: pool.terrainCredits };
   const bar = progress('Cells');
   const settings = inputs.stations.map(({ country, cells }) =>
     cells.map((cell) => jurisdictionIn(inputs.situations[country], cell).setting),
@@ -87,16 +86,24 @@ export async function save(
   path: string,
   format: ExportFormat,
   findings: readonly Finding[],
-  { on, agreements }: CheckInputs,
+  { on, agreements, terrainCredits }: CheckInputs,
 ): Promise<void> {
   const { writeCells } = require('../files/write-cells') as typeof import('../files/write-cells');
   const rows = findings.map((finding) => {
-    const { name, country, location, holderCode } = finding.station;
+    const { name, externalId, country, location, holderCode } = finding.station;
     // The explanation is most of a verdict's memory, and no format holds it.
     const verdict = { ...finding.verdict(), explanation: '' };
-    return { station: name, cell: finding.cell, country, location, holderCode: holderCode ?? undefined, verdict };
+    return {
+      station: name,
+      externalId,
+      cell: finding.cell,
+      country,
+      location,
+      holderCode: holderCode ?? undefined,
+      verdict,
+    };
   });
-  const { bytes, warnings } = await writeCells(format, rows, { on, agreement: shippedVersion(agreements, on) });
+  const { bytes, warnings } = await writeCells(format, rows, { on, agreements, terrainCredits });
   writeOutput(path, bytes);
   for (const warning of warnings) console.error(`Warning: ${warning}`);
   console.error(`Wrote ${path} (${format}).`);

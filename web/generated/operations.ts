@@ -430,6 +430,15 @@ export type CoverKind =
   /** A coordination case (§5.1). */
   | 'CASE';
 
+/** Why a cell loses a cover. More may be added. */
+export type CoverLossCause =
+  /** Its position, carrier, code or antenna changes. The cover holds again if that is undone. */
+  | 'CELL_CHANGED'
+  /** The cell or its station is removed. The cover is gone for good. */
+  | 'CELL_REMOVED'
+  /** Its e.r.p. goes above what is covered. The cover holds again if it is lowered. */
+  | 'POWER_RAISED';
+
 /** A key for the calling administration, one of its holders, or an analyst. */
 export type CreateApiKeyInput = {
   /** When it stops working. By default when the caller's own access ends, which may be never. */
@@ -509,6 +518,12 @@ export type DeleteAntennaPatternInput = {
 export type DeleteDeliveryChannelInput = {
   /** The channel. */
   channelId: string;
+};
+
+/** A mapping to delete. */
+export type DeleteImportMappingInput = {
+  /** The mapping. */
+  mappingId: string;
 };
 
 /** A station to delete with its cells. */
@@ -751,6 +766,14 @@ export type ImportStep =
   | 'READING'
   /** Storing it. */
   | 'STORING';
+
+/** A value for the rows that have none of their own. */
+export type ImportValueInput = {
+  /** A field with its unit, such as `antenna_height_m`. */
+  field: string;
+  /** As it would stand in the file. */
+  value: string;
+};
 
 /** The interfering emission, as observed. */
 export type InterfererInput = {
@@ -1046,6 +1069,28 @@ export type SaveAntennaPatternInput = {
   msi: string;
   /** By default the file's NAME. The holder's pattern of this name is replaced. */
   name?: string | null | undefined;
+};
+
+/** A way to read files. A holder may have 100. */
+export type SaveImportMappingInput = {
+  /** For headers that the hub does not know, or would read otherwise. */
+  columns?: Array<ImportColumnInput> | null | undefined;
+  /** The grid of eastings and northings, such as `EPSG:3006`. */
+  crs?: string | null | undefined;
+  /** Whose it is: by default the caller's own. */
+  holderId?: string | null | undefined;
+  /** CELLS by default. */
+  kind?: ImportKind | null | undefined;
+  /** As `POST /imports/preview` gave it. A preview of a file with the same headers then uses this mapping. */
+  layoutKey?: string | null | undefined;
+  /** It replaces the holder's mapping of this name. */
+  name: string;
+  /** For columns that the file lacks. */
+  set?: Array<ImportValueInput> | null | undefined;
+  /** The sheets to read. By default, every visible one that holds such a table, and those that it refers to. */
+  sheets?: Array<string> | null | undefined;
+  /** For cells that name none, as in HCM files. */
+  technology?: Technology | null | undefined;
 };
 
 /** A station in its holder's country, with all its cells. */
@@ -2067,14 +2112,16 @@ export type CountsFragment = { created: number, changed: number, unchanged: numb
 
 export type ImportRowFragment = { id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null };
 
-export type ReportFragment = { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ header: string, field: string }>, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null };
+export type ReportedStationFragment = { name: string, formerName: string | null, externalId: string | null };
+
+export type ReportFragment = { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ sheet: string | null, header: string, field: string }>, doubts: Array<{ sheet: string | null, row: number | null, column: string | null, rows: number, message: string }>, firstCells: Array<{ station: string, cell: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, patternName: string | null, location: { latitude: number, longitude: number } }>, changes: { flipCount: number, created: Array<{ name: string, formerName: string | null, externalId: string | null }>, changed: Array<{ name: string, formerName: string | null, externalId: string | null }>, removed: Array<{ name: string, formerName: string | null, externalId: string | null }>, flips: Array<{ station: string, cell: string, before: VerdictStatus, after: VerdictStatus, marginDb: number | null }>, lostCovers: Array<{ station: string, cell: string, reference: string | null, pending: boolean, cause: CoverLossCause, maxErpDbw: number }> } | null, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, bands: Array<{ band: string, totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }> }>, worstCells: Array<{ sheet: string | null, row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null };
 
 export type ImportDetailQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type ImportDetailQuery = { import: { id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, progress: { step: ImportStep, done: number, total: number } | null, faults: Array<{ row: number | null, column: string | null, message: string }>, report: { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ header: string, field: string }>, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, worstCells: Array<{ row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null } | null, holder: { id: string, name: string, country: Country } | null } | null };
+export type ImportDetailQuery = { import: { id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, progress: { step: ImportStep, done: number, total: number } | null, faults: Array<{ sheet: string | null, row: number | null, column: string | null, message: string }>, report: { format: string, notes: Array<string>, ignoredColumns: Array<string>, columns: Array<{ sheet: string | null, header: string, field: string }>, doubts: Array<{ sheet: string | null, row: number | null, column: string | null, rows: number, message: string }>, firstCells: Array<{ station: string, cell: string, technology: Technology, centreMHz: number, bandwidthMHz: number, erpDbw: number, heightM: number, azimuthDeg: number | null, beamwidthDeg: number | null, downtiltDeg: number | null, patternName: string | null, location: { latitude: number, longitude: number } }>, changes: { flipCount: number, created: Array<{ name: string, formerName: string | null, externalId: string | null }>, changed: Array<{ name: string, formerName: string | null, externalId: string | null }>, removed: Array<{ name: string, formerName: string | null, externalId: string | null }>, flips: Array<{ station: string, cell: string, before: VerdictStatus, after: VerdictStatus, marginDb: number | null }>, lostCovers: Array<{ station: string, cell: string, reference: string | null, pending: boolean, cause: CoverLossCause, maxErpDbw: number }> } | null, holders: { created: number, changed: number, unchanged: number, removed: number } | null, blocks: { created: number, changed: number, unchanged: number, removed: number } | null, uses: { created: number, changed: number, unchanged: number, removed: number } | null, stations: { created: number, changed: number, unchanged: number, removed: number } | null, cells: { created: number, changed: number, unchanged: number, removed: number } | null, verdicts: { totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }>, bands: Array<{ band: string, totals: Array<{ status: VerdictStatus, provisional: boolean, cells: number }> }>, worstCells: Array<{ sheet: string | null, row: number, station: string, cell: string, status: VerdictStatus, provisional: boolean, marginDb: number, maxErpDbw: number }> } | null } | null, holder: { id: string, name: string, country: Country } | null } | null };
 
 export type ImportsQueryVariables = Exact<{
   after?: string | null | undefined;
@@ -2082,6 +2129,27 @@ export type ImportsQueryVariables = Exact<{
 
 
 export type ImportsQuery = { imports: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, fileName: string | null, kind: ImportKind, dryRun: boolean, state: ImportState, startedAt: string, holder: { id: string, name: string, country: Country } | null }> } };
+
+export type ImportMappingsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type ImportMappingsQuery = { importMappings: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, savedAt: string, sheets: Array<string>, crs: string | null, technology: Technology | null, holder: { id: string, name: string, country: Country }, columns: Array<{ header: string, field: string }>, set: Array<{ field: string, value: string }> }> } };
+
+export type SaveImportMappingMutationVariables = Exact<{
+  input: SaveImportMappingInput;
+}>;
+
+
+export type SaveImportMappingMutation = { saveImportMapping: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type DeleteImportMappingMutationVariables = Exact<{
+  input: DeleteImportMappingInput;
+}>;
+
+
+export type DeleteImportMappingMutation = { deleteImportMapping: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type NoticeRowFragment = { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> };
 
@@ -3503,6 +3571,13 @@ export const ImportRowFragmentDoc = new TypedDocumentString(`
   name
   country
 }`, {"fragmentName":"ImportRow"}) as unknown as TypedDocumentString<ImportRowFragment, unknown>;
+export const ReportedStationFragmentDoc = new TypedDocumentString(`
+    fragment ReportedStation on ReportedStation {
+  name
+  formerName
+  externalId
+}
+    `, {"fragmentName":"ReportedStation"}) as unknown as TypedDocumentString<ReportedStationFragment, unknown>;
 export const CountsFragmentDoc = new TypedDocumentString(`
     fragment Counts on ImportCounts {
   created
@@ -3517,8 +3592,60 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   notes
   ignoredColumns
   columns {
+    sheet
     header
     field
+  }
+  doubts {
+    sheet
+    row
+    column
+    rows
+    message
+  }
+  firstCells {
+    station
+    cell
+    location {
+      latitude
+      longitude
+    }
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    heightM
+    azimuthDeg
+    beamwidthDeg
+    downtiltDeg
+    patternName
+  }
+  changes {
+    created {
+      ...ReportedStation
+    }
+    changed {
+      ...ReportedStation
+    }
+    removed {
+      ...ReportedStation
+    }
+    flipCount
+    flips {
+      station
+      cell
+      before
+      after
+      marginDb
+    }
+    lostCovers {
+      station
+      cell
+      reference
+      pending
+      cause
+      maxErpDbw
+    }
   }
   holders {
     ...Counts
@@ -3541,7 +3668,16 @@ export const ReportFragmentDoc = new TypedDocumentString(`
       provisional
       cells
     }
+    bands {
+      band
+      totals {
+        status
+        provisional
+        cells
+      }
+    }
     worstCells {
+      sheet
       row
       station
       cell
@@ -3557,6 +3693,11 @@ export const ReportFragmentDoc = new TypedDocumentString(`
   changed
   unchanged
   removed
+}
+fragment ReportedStation on ReportedStation {
+  name
+  formerName
+  externalId
 }`, {"fragmentName":"Report"}) as unknown as TypedDocumentString<ReportFragment, unknown>;
 export const UseRowFragmentDoc = new TypedDocumentString(`
     fragment UseRow on SpectrumUse {
@@ -5452,6 +5593,7 @@ export const ImportDetailDocument = new TypedDocumentString(`
       total
     }
     faults {
+      sheet
       row
       column
       message
@@ -5478,13 +5620,70 @@ fragment ImportRow on Import {
     ...Holder
   }
 }
+fragment ReportedStation on ReportedStation {
+  name
+  formerName
+  externalId
+}
 fragment Report on ImportReport {
   format
   notes
   ignoredColumns
   columns {
+    sheet
     header
     field
+  }
+  doubts {
+    sheet
+    row
+    column
+    rows
+    message
+  }
+  firstCells {
+    station
+    cell
+    location {
+      latitude
+      longitude
+    }
+    technology
+    centreMHz
+    bandwidthMHz
+    erpDbw
+    heightM
+    azimuthDeg
+    beamwidthDeg
+    downtiltDeg
+    patternName
+  }
+  changes {
+    created {
+      ...ReportedStation
+    }
+    changed {
+      ...ReportedStation
+    }
+    removed {
+      ...ReportedStation
+    }
+    flipCount
+    flips {
+      station
+      cell
+      before
+      after
+      marginDb
+    }
+    lostCovers {
+      station
+      cell
+      reference
+      pending
+      cause
+      maxErpDbw
+    }
   }
   holders {
     ...Counts
@@ -5507,7 +5706,16 @@ fragment Report on ImportReport {
       provisional
       cells
     }
+    bands {
+      band
+      totals {
+        status
+        provisional
+        cells
+      }
+    }
     worstCells {
+      sheet
       row
       station
       cell
@@ -5555,6 +5763,67 @@ fragment Holder on LicenceHolder {
   name
   country
 }`) as unknown as TypedDocumentString<ImportsQuery, ImportsQueryVariables>;
+export const ImportMappingsDocument = new TypedDocumentString(`
+    query ImportMappings($after: String) {
+  importMappings(first: 100, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      name
+      savedAt
+      holder {
+        ...Holder
+      }
+      columns {
+        header
+        field
+      }
+      set {
+        field
+        value
+      }
+      sheets
+      crs
+      technology
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<ImportMappingsQuery, ImportMappingsQueryVariables>;
+export const SaveImportMappingDocument = new TypedDocumentString(`
+    mutation SaveImportMapping($input: SaveImportMappingInput!) {
+  saveImportMapping(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<SaveImportMappingMutation, SaveImportMappingMutationVariables>;
+export const DeleteImportMappingDocument = new TypedDocumentString(`
+    mutation DeleteImportMapping($input: DeleteImportMappingInput!) {
+  deleteImportMapping(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DeleteImportMappingMutation, DeleteImportMappingMutationVariables>;
 export const NoticesDocument = new TypedDocumentString(`
     query Notices($state: ChangeState, $after: String) {
   changeNotices(state: $state, first: 100, after: $after) {

@@ -1,5 +1,6 @@
 // §6.2: the report of harmful interference, with the items of Appendix 10 of the Radio Regulations.
 import { setImmediate as pause } from 'node:timers/promises';
+import { SHIPPED_NAME } from '../../engine/agreement/agreement';
 import {
   isCounted,
   occasionsOf,
@@ -116,9 +117,9 @@ function itemsOf({ complaint, measurements }: Report): Record<string, Item[]> {
   };
 }
 
-function writeFindings(sheet: Sheet, findings: Findings): void {
+function writeFindings(sheet: Sheet, findings: Findings, isOf2016: boolean): void {
   const { countedCount, measurementCount, occasions, alongBorderM, limit, missing, notes } = findings;
-  sheet.heading('Findings (§6.1)');
+  sheet.heading(isOf2016 ? 'Findings (§6.1)' : 'Findings');
   sheet.entry('', 'Result', conclusionOf(findings), 'bold');
   if (limit) sheet.entry('', 'Limit at the border', `${limit.clause}: ${limit.title}`);
   sheet.entry('', 'Measurements counted', `${countedCount} of ${measurementCount}`);
@@ -143,9 +144,11 @@ function rowOf(measurement: PlacedMeasurement): string[] {
 
 export async function writeReport(report: Report): Promise<Buffer> {
   const { complaint, holder, measurements, steps } = report;
+  // The clause numbers are those of the shipped text.
+  const isOf2016 = complaint.agreementName === SHIPPED_NAME;
   const sheet = new Sheet(`Report of harmful interference ${complaint.reference}`);
   sheet.title('Report of harmful interference');
-  sheet.remark(`Radio Regulations, Appendix 10. Under §6.2 of: ${report.agreementTitle}.`);
+  sheet.remark(`Radio Regulations, Appendix 10. Under${isOf2016 ? ' §6.2 of' : ''}: ${report.agreementTitle}.`);
   sheet.entry('', 'Reference', complaint.reference, 'bold');
   sheet.entry('', 'From', report.from);
   sheet.entry('', 'To', report.to);
@@ -158,7 +161,7 @@ export async function writeReport(report: Report): Promise<Buffer> {
       `Filed ${complaint.filedOn}. Not sent${complaint.state === 'FILED' ? ' yet' : `: ${complaint.state.toLowerCase()}`}.`,
       'bold',
     );
-  writeFindings(sheet, complaint.findings);
+  writeFindings(sheet, complaint.findings, isOf2016);
   for (const [heading, items] of Object.entries(itemsOf(report))) {
     sheet.heading(heading);
     for (const item of items) sheet.entry(...item);

@@ -6,7 +6,7 @@ import { StoredPattern } from '../../entities/station';
 import type { CellFile } from '../../files/read-cells';
 import { situationsToday } from '../register/situations';
 import { prepareStations, saveStations } from '../stations/bulk';
-import { recordImport } from './audit';
+import { recordImport, recordRemovals } from './audit';
 import { cellReportOf, checkCells, type HolderCells } from './check-cells';
 import { tallyVerdicts } from './tally';
 import { agreementOptionsOf, noCounts, unlessStopped, type ImportTask, type RegisterToday } from './task';
@@ -71,6 +71,7 @@ export async function importCells(task: ImportTask, now: RegisterToday): Promise
       tx,
       checked.map(({ holder }) => holder),
     );
+    await recordRemovals(task, tx, saved.removed);
     await task.beforeCommit?.(tx, stored);
     return stored;
   });

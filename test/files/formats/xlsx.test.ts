@@ -1,14 +1,17 @@
 import { readUses } from '../../../src/files/read-tables';
 import { agreement, BASE, contentOf, expectFault, read, table } from '../support/tables';
-import { baseCells, headerRow, rawWorkbook, rowOf, textCell, writeWorkbook, zipOf } from '../support/workbooks';
+import {
+  baseCells,
+  headerRow,
+  rawWorkbook,
+  rowOf,
+  textCell,
+  workbookOf as workbook,
+  zipOf,
+} from '../support/workbooks';
 
-type Rows = (string | number | null)[][];
 const HEADER = Object.keys(BASE);
 const VALUES = Object.values(BASE).map((value) => (Number.isNaN(Number(value)) ? value : Number(value)));
-
-/** Written by an independent library. */
-const workbook = (sheets: Record<string, Rows>) =>
-  writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
 
 test('finds the table on a later sheet, below a title and beside an empty column', async () => {
   const file = await read(

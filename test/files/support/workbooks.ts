@@ -38,3 +38,40 @@ export function rawWorkbook(rows: string, { after = '', settings = '', texts = '
     'xl/a.xml': `<worksheet><sheetData>${rows}</sheetData>${after}</worksheet>`,
   });
 }
+
+export type Rows = (string | number | null)[][];
+
+/** Written by an independent library. */
+export const workbookOf = (sheets: Record<string, Rows>) =>
+  writeWorkbook(Object.entries(sheets).map(([sheet, data]) => ({ sheet, data }))).toBuffer();
+
+export const csvFilesOf = (sheets: Record<string, Rows>) =>
+  zipOf(
+    Object.fromEntries(
+      Object.entries(sheets).map(([name, rows]) => [`${name}.csv`, rows.map((row) => `${row.join(';')}\n`).join('')]),
+    ),
+  );
+
+export const odsCell = (value: string | number | null) =>
+  value === null
+    ? '<table:table-cell/>'
+    : `<table:table-cell office:value-type="${typeof value === 'number' ? `float" office:value="${value}` : 'string'}"><text:p>${value}</text:p></table:table-cell>`;
+export const odsRow = (...cells: string[]) => `<table:table-row>${cells.join('')}</table:table-row>`;
+export const odsSheet = (name: string, rows: string, style = 'shown') =>
+  `<table:table table:name="${name}" table:style-name="${style}">${rows}</table:table>`;
+
+/** The style `hidden` hides a sheet. */
+export const rawOds = (sheets: string) =>
+  zipOf({
+    mimetype: 'application/vnd.oasis.opendocument.spreadsheet',
+    'content.xml':
+      '<office:document-content><style:style style:name="hidden"><style:table-properties table:display="false"/></style:style>' +
+      `<office:spreadsheet>${sheets}</office:spreadsheet></office:document-content>`,
+  });
+
+export const odsOf = (sheets: Record<string, Rows>) =>
+  rawOds(
+    Object.entries(sheets)
+      .map(([name, rows]) => odsSheet(name, rows.map((row) => odsRow(...row.map(odsCell))).join('')))
+      .join(''),
+  );

@@ -2,14 +2,15 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ImportDetailDocument, type ImportRowFragment, type ImportStep } from '../../generated/operations';
 import { count, NONE } from '../format';
-import { useQuery } from '../load';
+import { usePolling, useQuery } from '../load';
 import { href } from '../router';
 import { useSession } from '../session';
+import { UndeclaredCarriers } from '../spectrum/undeclared';
 import { Command } from '../ui/action';
 import { Card } from '../ui/layout';
 import { Loaded, Note, NotFound } from '../ui/states';
 import { Table } from '../ui/table';
-import { Report } from './report';
+import { placeOf, Report } from './report';
 
 const POLL_MS = 500;
 const STEPS: Record<ImportStep, string> = {
@@ -26,10 +27,7 @@ export function Job({ id, confirm }: { id: string; confirm?(): Promise<unknown> 
   const { refresh } = useSession();
   const found = useQuery(ImportDetailDocument, { id });
   const state = found.data?.import?.state;
-  useEffect(() => {
-    const timer = state === 'RUNNING' ? setTimeout(found.retry, POLL_MS) : undefined;
-    return () => clearTimeout(timer);
-  }, [found.data, found.error]);
+  usePolling(found, state === 'RUNNING', POLL_MS);
   // The list of imports follows it.
   useEffect(() => state && refresh(), [state]);
 
@@ -61,12 +59,13 @@ export function Job({ id, confirm }: { id: string; confirm?(): Promise<unknown> 
             {job.state === 'REFUSED' && (
               <>
                 <Note tone="bad">
-                  The file has faults, and nothing was stored. Mend them, and choose the file again.
+                  The file has faults, and nothing was stored. Correct its columns below, or mend it and choose it
+                  again.
                 </Note>
                 <Table
                   rows={job.faults}
                   columns={[
-                    ['Row', ({ row }) => row ?? NONE],
+                    ['Row', placeOf],
                     ['Column', ({ column }) => column ?? NONE],
                     ['Fault', ({ message }) => message],
                   ]}
@@ -78,18 +77,21 @@ export function Job({ id, confirm }: { id: string; confirm?(): Promise<unknown> 
                 {job.dryRun ? (
                   <Note>
                     Nothing is stored yet.{' '}
-                    {confirm ? 'This is what the import will do.' : 'To import the file, choose it again.'}
+                    {confirm ? 'This is what the import will do.' : 'To import the file, try it again.'}
                   </Note>
                 ) : (
                   <Note tone="good">
                     The file is stored.{' '}
                     {job.kind === 'CELLS' ? (
-                      <a href={href('map')}>Show the map.</a>
+                      <>
+                        <a href={href('today')}>See what needs you</a>, or <a href={href('map')}>show the map</a>.
+                      </>
                     ) : (
                       <a href={href('spectrum')}>Show the spectrum.</a>
                     )}
                   </Note>
                 )}
+                {!job.dryRun && job.kind === 'CELLS' && <UndeclaredCarriers />}
                 <Report report={job.report} dryRun={job.dryRun} />
               </>
             )}

@@ -30,8 +30,19 @@ export function Patterns(): VNode {
           lead="It replaces a pattern of the same name, and so changes every cell that names it."
         >
           <HolderField />
-          <Field name="msi" label="MSI (Planet) file" type="file" required />
-          <Field name="name" label="Name" wide hint="By default the one in the file." />
+          <Field
+            name="msi"
+            label="MSI (Planet) file"
+            type="file"
+            required
+            hint="Or an NSMA (.adf) file, or an Atoll table of antennas."
+          />
+          <Field
+            name="name"
+            label="Name"
+            wide
+            hint="By default the one in the file. In a table, it picks the antenna."
+          />
         </Action>
       }
     >

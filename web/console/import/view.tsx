@@ -8,20 +8,64 @@ import { useSession } from '../session';
 import { Card, Page, State } from '../ui/layout';
 import { Loaded } from '../ui/states';
 import { Table } from '../ui/table';
+import { ColumnsCard } from './columns';
 import { fileNameOf, Job } from './job';
+import { Mappings, saveMapping } from './mappings';
 import { Patterns } from './patterns';
-import { send, UploadCard, type Upload } from './upload';
+import { isEmpty, preview, send, type Preview, type Upload } from './send';
+import { UploadCard } from './upload';
+
+/** A file that is at hand, with its latest dry run. `id` is absent once something has been changed since. */
+interface Trial {
+  upload: Upload;
+  /** Absent for a file that cannot be opened at all, whose dry run says why. */
+  preview?: Preview;
+  remembered?: string;
+  id?: string;
+  attempt: number;
+}
+
+const MAX_NAME_LENGTH = 180;
 
 export function ImportView(): VNode {
-  const { api } = useSession();
+  const { api, viewer, tell } = useSession();
   const shownId = useParam('job');
-  const [tried, setTried] = useState<{ id: string; upload: Upload }>();
+  const [trial, setTrial] = useState<Trial>();
   const imports = useList(ImportsDocument, {}, (data) => data.imports);
-  function show(id: string, upload?: Upload): void {
-    setTried(upload && { id, upload });
+  const outdate = (): void => setTrial((last) => last && { ...last, id: undefined });
+
+  async function tryOut(upload: Upload, shown: Preview | undefined, remembered?: string): Promise<void> {
+    const id = await send(api, upload, true);
+    setTrial((last) => ({ upload, preview: shown, remembered, id, attempt: (last?.attempt ?? 0) + 1 }));
     go('import', { job: id });
   }
-  const confirm = tried && tried.id === shownId ? async () => show(await send(api, tried.upload, false)) : undefined;
+  async function tryFile(choice: Omit<Upload, 'mapping'>): Promise<void> {
+    const plain = { ...choice, mapping: {} };
+    const first = await preview(api, plain).catch(() => undefined);
+    // A mended file keeps the corrections that were made for it.
+    const isSame =
+      trial?.preview &&
+      trial.preview.layoutKey === first?.layoutKey &&
+      trial.upload.kind === choice.kind &&
+      trial.upload.holderId === choice.holderId;
+    const { name, ...mapping } = isSame
+      ? { ...trial.upload.mapping, name: trial.remembered }
+      : (first?.savedMapping ?? { name: undefined });
+    const upload = { ...choice, mapping };
+    await tryOut(upload, isEmpty(mapping) ? first : await preview(api, upload), name);
+  }
+  async function confirm({ upload, preview: shown, remembered }: Trial): Promise<void> {
+    const id = await send(api, upload, false);
+    setTrial(undefined);
+    go('import', { job: id });
+    const hasHolder = viewer.role === 'HOLDER' || upload.holderId !== undefined;
+    if (!shown || !hasHolder || (isEmpty(upload.mapping) && !remembered)) return;
+    // The key keeps apart the mappings of different files that have one name.
+    const name = remembered ?? `${upload.fileName.slice(0, MAX_NAME_LENGTH)} (${shown.layoutKey.slice(0, 4)})`;
+    await saveMapping(api, name, upload, shown.layoutKey).catch((error: Error) =>
+      tell(`The mapping was not saved. ${error.message}`),
+    );
+  }
   return (
     <Page
       title="Import"
@@ -32,9 +76,24 @@ export function ImportView(): VNode {
       }
     >
       <div class="master-detail">
-        <UploadCard onTried={show} onChanged={() => setTried(undefined)} />
+        <UploadCard onTry={tryFile} onChanged={outdate} />
         <div class="stack">
-          {shownId && <Job key={shownId} id={shownId} confirm={confirm} />}
+          {shownId && (
+            <Job key={shownId} id={shownId} confirm={trial?.id === shownId ? () => confirm(trial) : undefined} />
+          )}
+          {trial?.preview && (
+            <ColumnsCard
+              key={trial.attempt}
+              upload={trial.upload}
+              preview={trial.preview}
+              remembered={trial.remembered}
+              onChanged={outdate}
+              onTry={async (mapping) => {
+                const upload = { ...trial.upload, mapping };
+                await tryOut(upload, await preview(api, upload), trial.remembered);
+              }}
+            />
+          )}
           <Card title="Recent imports">
             <Loaded from={imports}>
               {(list) => (
@@ -59,6 +118,7 @@ export function ImportView(): VNode {
               )}
             </Loaded>
           </Card>
+          <Mappings />
           <Patterns />
         </div>
       </div>
