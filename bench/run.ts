@@ -16,6 +16,7 @@ const BENCHES = [
   'alerts',
   'fanout',
   'audit',
+  'remedies',
   'accuracy',
   'histories',
 ];

@@ -9,6 +9,7 @@ import { startCalendar } from '../services/calendar';
 import { startExpiry } from '../services/credentials/expiry';
 import type { Hub } from '../services/hub';
 import { stopImports } from '../services/imports/jobs';
+import { stopRemedyPlans } from '../services/remedies/jobs';
 import { startRecomputing } from '../services/verdicts/recompute';
 import { createApollo, graphqlRoutes } from './apollo';
 import { auditRoutes } from './audit-routes';
@@ -22,6 +23,7 @@ import { DEFAULT_DRAIN_SECONDS, limitsOf, type Limits } from './limits/settings'
 import { Metrics } from './metrics';
 import { allowOrigins } from './origins';
 import { pageRoutes, type PageOptions } from './page-routes';
+import { remedyRoutes } from './remedy-routes';
 import { reportRoutes } from './report-routes';
 import { answerErrors, answerNotFound, observeRequests } from './requests';
 import { signInRoutes } from './sign-in-routes';
@@ -100,6 +102,7 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
   app.use(
     graphqlRoutes(hub, gate, apollo, streams),
     exportRoutes(hub),
+    remedyRoutes(hub),
     fileRoutes(hub),
     reportRoutes(hub),
     auditRoutes(hub),
@@ -133,6 +136,7 @@ export async function startServer(hub: Hub, options: ServerOptions): Promise<Run
       streams.drain();
       await Promise.all([drain(hub, server, sockets, drainMs), ...routines.map((routine) => routine.stop())]);
       await stopImports(hub);
+      await stopRemedyPlans(hub);
       await apollo.stop();
     },
   };
