@@ -1,13 +1,12 @@
 // Usage: npx tsx scripts/geography/pack.ts DIR
-// Packs DIR's border, norway, sweden and sea.geojson (see extract.ts) into data/, and buffers the 9 km lines.
+// Packs DIR's border, norway, sweden and sea.geojson (see extract.ts) into data/, and buffers the 6 and 9 km lines.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bufferEdge } from '../../src/engine/geography/buffer';
 import type { LonLat } from '../../src/engine/geography/geodesy';
 import { borderLine } from '../../src/engine/geography/lines';
-import type { BorderFile, CountriesFile, LinesFile, Packed, SeaFile } from '../../src/engine/geography/shipped';
+import { LINE_FILES, type BorderFile, type CountriesFile, type LinesFile, type Packed, type SeaFile } from '../../src/engine/geography/shipped';
 
-const LINE_KM = 9;
 const FINE = 1e6;
 const COARSE = 1e5;
 
@@ -50,5 +49,7 @@ write<SeaFile>('sea', {
 });
 
 // The engine loads its data on first use, so this buffers the files written above.
-const line = (country: 'NO' | 'SE') => bufferEdge(borderLine(), LINE_KM, country).map((part) => pack(part, FINE));
-write<LinesFile>('lines', { unitsPerDeg: FINE, lineKm: LINE_KM, lines: { NO: line('NO'), SE: line('SE') } });
+for (const [lineKm, name] of LINE_FILES) {
+  const line = (country: 'NO' | 'SE') => bufferEdge(borderLine(), lineKm, country).map((part) => pack(part, FINE));
+  write<LinesFile>(name, { unitsPerDeg: FINE, lineKm, lines: { NO: line('NO'), SE: line('SE') } });
+}

@@ -49,10 +49,17 @@ export const shippedBorder = once((): LonLat[] => {
   return unpack(border, unitsPerDeg);
 });
 
+/** The lines that are prebuilt, since buffering one takes most of a second, and their files in `data/`. */
+export const LINE_FILES: ReadonlyMap<number, string> = new Map([
+  [6, 'lines-6km'],
+  [9, 'lines'],
+]);
+
 /** Null if that line is not prebuilt. */
 export function shippedLine(lineKm: number, country: Country): LonLat[][] | null {
-  const file = require('../../../data/lines.json') as LinesFile;
-  return lineKm === file.lineKm ? file.lines[country].map((part) => unpack(part, file.unitsPerDeg)) : null;
+  if (!LINE_FILES.has(lineKm)) return null;
+  const { lines, unitsPerDeg } = require(`../../../data/${LINE_FILES.get(lineKm)}.json`) as LinesFile;
+  return lines[country].map((part) => unpack(part, unitsPerDeg));
 }
 
 export function shippedCountry(country: Country): LonLat[][] {

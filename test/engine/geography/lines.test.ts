@@ -22,8 +22,8 @@ describe.each([
     expect(Math.abs(line.lengthKm - lengthKm)).toBeLessThan(3);
   });
 
-  test('are shipped as they would be buffered', () => {
-    const [shipped, buffered] = [lineIn(country, 9), new Line(bufferEdge(borderLine(), 9, country))];
+  test.each([9, 6])('at %d km are shipped as they would be buffered', (lineKm) => {
+    const [shipped, buffered] = [lineIn(country, lineKm), new Line(bufferEdge(borderLine(), lineKm, country))];
     expect(Math.max(furthestKm(shipped, buffered), furthestKm(buffered, shipped))).toBeLessThan(0.001);
   });
 
