@@ -13,7 +13,7 @@ import { placeOrder } from './place-order';
 import { remediesJob } from './remedy-jobs';
 import { Scheduler, type Work } from './scheduler';
 import { PoolSettings, SettingTable } from './setting-table';
-import { checkCacheMb, DEFAULT_CACHE_MB } from './terrain/open';
+import { checkCacheMb, defaultCacheMb } from './terrain/open';
 import { Thread, workerFile } from './thread';
 
 export type { ExposureOptions, FileKind, PoolSettings };
@@ -62,7 +62,7 @@ export class ComputePool {
   static async open({
     terrainDirectory = null,
     threads = Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT),
-    terrainCacheMb = DEFAULT_CACHE_MB,
+    terrainCacheMb = defaultCacheMb(threads),
   }: PoolOptions = {}): Promise<ComputePool> {
     refuseAny(rangeFaults('threads', threads, { min: 1, max: MAX_THREADS, whole: true }));
     checkCacheMb(terrainCacheMb);

@@ -3,8 +3,15 @@ import { readCatalogue, type Catalogue } from '../../files/terrain/catalogue';
 import { prepareDecoder } from '../../files/terrain/tiff-blocks';
 import { TerrainModel } from './model';
 
-/** MiB of decoded heights that one thread keeps. */
-export const DEFAULT_CACHE_MB = 256;
+/** MiB of decoded heights that all threads keep together, so that a run's memory does not grow with the model. */
+const SHARED_CACHE_MB = 192;
+/** With less, a thread would read the ground round one site again and again. */
+const LEAST_CACHE_MB = 48;
+
+/** For each thread. */
+export function defaultCacheMb(threads: number): number {
+  return Math.max(LEAST_CACHE_MB, SHARED_CACHE_MB / threads);
+}
 
 export function checkCacheMb(cacheMb: number): void {
   refuseAny(rangeFaults('terrainCacheMb', cacheMb, { min: 1, max: 1 << 20, unit: 'MiB' }));
@@ -21,7 +28,7 @@ export async function terrainFrom(catalogue: Catalogue, cacheMb: number): Promis
 /** Reads the headers of a folder's height files. Heights are read when they are first asked for. */
 export async function openTerrain(
   directory: string,
-  { cacheMb = DEFAULT_CACHE_MB }: { cacheMb?: number } = {},
+  { cacheMb = defaultCacheMb(1) }: { cacheMb?: number } = {},
 ): Promise<TerrainModel> {
   checkCacheMb(cacheMb);
   return terrainFrom(await readCatalogue(directory), cacheMb);
