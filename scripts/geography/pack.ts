@@ -5,7 +5,14 @@ import { join } from 'node:path';
 import { bufferEdge } from '../../src/engine/geography/buffer';
 import type { LonLat } from '../../src/engine/geography/geodesy';
 import { borderLine } from '../../src/engine/geography/lines';
-import { LINE_FILES, type BorderFile, type CountriesFile, type LinesFile, type Packed, type SeaFile } from '../../src/engine/geography/shipped';
+import {
+  LINE_FILES,
+  type BorderFile,
+  type CountriesFile,
+  type LinesFile,
+  type Packed,
+  type SeaFile,
+} from '../../src/engine/geography/shipped';
 
 const FINE = 1e6;
 const COARSE = 1e5;

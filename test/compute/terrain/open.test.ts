@@ -3,6 +3,7 @@ import { appendFileSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import proj4 from 'proj4';
 import { openTerrain } from '../../../src/compute/terrain/open';
+import { Batch } from '../../../src/engine/search/terrain/batch';
 import { InputError } from '../../../src/engine/faults';
 import { readCatalogue } from '../../../src/files/terrain/catalogue';
 import { tiffBytes } from '../../support/geotiff';
@@ -140,6 +141,23 @@ test('keeps within its cache bound on a larger model', async () => {
     const latitude = 59 + ((step * 0.011) % 2);
     expect(terrain.heightM(latitude, 11.5)).toBeCloseTo(1200 * (latitude - 59), 6);
     expect(terrain.cachedBytes).toBeLessThanOrEqual(5 * 2 ** 20);
+  }
+});
+
+test('reads a batch as it reads single heights, across blocks, tiles and gaps, while its cache turns over', async () => {
+  const directory = folder();
+  for (const south of [59, 60])
+    writeHgtTile(directory, south, 11, (north, east) => 400 * (1 + Math.sin(90 * north + 70 * east)));
+  const [batched, single] = await Promise.all([openTerrain(directory, { cacheMb: 1 }), openTerrain(directory)]);
+  const batch = new Batch(400);
+  for (const stepDeg of [0.0009, 0.006, 0.7]) {
+    batch.latitudes.set(batch.latitudes.map((_, at) => 59.7 + ((at * stepDeg) % 1.5)));
+    batch.longitudes.set(batch.longitudes.map((_, at) => 11.7 + at * 0.001));
+    batched.readBatch(batch, 400);
+    expect([...batch.heightsM]).toEqual(
+      [...batch.latitudes].map((north, at) => single.heightM(north, batch.longitudes[at])),
+    );
+    expect(new Set([...batch.heightsM].map(Number.isNaN)).size).toBe(2);
   }
 });
 

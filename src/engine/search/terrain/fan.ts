@@ -16,7 +16,7 @@ export const FAN_FROM_KM = 1.5;
 const CROSS_SLOPE = 1.5;
 /** The mean of a whole window dips by less, since a path seldom follows a valley for long. */
 const MEAN_DIP = 0.15;
-/** A path's samples lie a little before a ray's. That moves the mean as if the rays were this much of it further apart. */
+/** A path's samples lie a little before a ray's. That moves the mean as if the rays were further apart, by this share of the shift. */
 const SHIFT_SHARE = 0.1;
 /** Along a ray, the slope is taken to change by no more than this within one step. */
 const BEND = 0.8;
@@ -177,8 +177,9 @@ function meanMarginM(one: Ray, other: Ray, apartRad: number, nearSteps: number, 
   const shiftM = (STEP_M * LAST) / nearSteps;
   const marginM = MEAN_DIP * steepness * fewness * (apartM + SHIFT_SHARE * shiftM);
   if (!one.gap && !other.gap) return marginM;
-  // A path may have a few more samples in the gap than either ray, and a lower place to fill them with.
-  const sunkSteps = Math.abs(one.gapSteps - other.gapSteps) + 2;
+  // A path may meet the gaps of both rays and a little more, and have a lower place to fill them with.
+  const apartSteps = Math.min(Math.abs(one.firstGapStep - other.firstGapStep), one.gapSteps, other.gapSteps);
+  const sunkSteps = Math.abs(one.gapSteps - other.gapSteps) + apartSteps + 2;
   const reliefM = Math.max(one.reliefM, other.reliefM);
   const gapShare = Math.min(1, Math.max(one.gapSteps, other.gapSteps) / (0.8 * shortest));
   return marginM + reliefM * Math.min(1, sunkSteps / (0.8 * shortest)) + gapShare * steepness * (apartM + STEP_M / 2);

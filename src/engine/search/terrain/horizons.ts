@@ -23,7 +23,7 @@ export const SPAN_GLANCE: Glance = { steps: Uint8Array.of(80, 160, 40, 120, 20, 
 const SPAN_REACH_M = 50;
 
 /** The most receivers that one call takes. */
-export const MOST_RECEIVERS = 1000;
+const MOST_RECEIVERS = 256;
 /** Slopes are rounded down to this many steps for each 45°, so that receivers on level ground tie and are done with. */
 const SLOPE_STEPS = 2 ** 14;
 /** With fewer receivers still open than this, reading one of them to the end costs more than it saves. */
@@ -106,6 +106,7 @@ export class Horizons {
    * each stops once it is no lower than a whole glance. Most soon do.
    */
   leastSlope(receivers: Receivers, from: number, to: number, glance: Glance, receiverM: number): number {
+    if (to - from > MOST_RECEIVERS) throw new Error(`A glance takes ${MOST_RECEIVERS} receivers, not ${to - from}.`);
     if (receiverM !== this.receiverM || this.round !== lastRound) this.round = ++lastRound;
     this.receiverM = receiverM;
     this.receivers = receivers;

@@ -94,16 +94,13 @@ export class TerrainTransmitter extends Transmitter {
     return this.ceiling(sector, seaShare);
   }
 
-  /** Reads the sea and the ground near the site, and then the ground at the receivers. */
+  /** docs/search.md has the three stages. */
   closerCeiling(view: LineView, sector: Sector, stage: number): number {
     if (sector.known.reader !== this) sector.known.inherit(null, this);
     const seaShare = view.seaShare(sector);
-    const isNew =
-      stage === 0
-        ? this.readStart(sector) || seaShare < sector.roughShare
-        : stage === 1
-          ? this.readSpans(view, sector)
-          : this.readPoints(view, sector);
+    let isNew: boolean;
+    if (stage === 0) isNew = this.readStart(sector) || seaShare < sector.roughShare;
+    else isNew = stage === 1 ? this.readSpans(view, sector) : this.readPoints(view, sector);
     return isNew ? this.ceiling(sector, seaShare) : Infinity;
   }
 
@@ -152,7 +149,7 @@ export class TerrainTransmitter extends Transmitter {
     return true;
   }
 
-  /** The ground under the receivers, and for a long stretch their horizons, span by span. */
+  /** The ground under the receivers, and for a long stretch their horizons, span by span. False if that is nothing new. */
   private readSpans(view: LineView, sector: Sector): boolean {
     const { known, node, first, last } = sector;
     if (last - first > MOST_SPANS_READ) return false;
@@ -163,6 +160,7 @@ export class TerrainTransmitter extends Transmitter {
     const receiverM = this.highestReceiverM(sector);
     if (sector.horizonReceiverM !== receiverM) sector.spansHorizonDeg = sector.pointsHorizonDeg = NaN;
     sector.horizonReceiverM = receiverM;
+    // A short stretch gets its ceiling in the next stage, unless it is too near for that.
     if (last - first <= MOST_SPANS_BY_POINT) return sector.nearKm < SHARED_POINTS_FROM_KM;
     if (sector.nearKm < BY_SPAN_FROM_KM) return true;
     if (Number.isNaN(sector.spansHorizonDeg)) {
