@@ -12,6 +12,7 @@ const OUTAGE_RETRY_SECONDS = 2;
 export const STATUSES: Record<string, number | undefined> = {
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
+  NOT_FOUND: 404,
   RATE_LIMITED: 429,
   INTERNAL_SERVER_ERROR: 500,
   RECOMPUTING: 503,

@@ -1,4 +1,4 @@
-export type HubErrorCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'RECOMPUTING';
+export type HubErrorCode = 'UNAUTHENTICATED' | 'FORBIDDEN' | 'NOT_FOUND' | 'RECOMPUTING';
 
 /** A refusal that is not the input's fault. Its message is fit to show to a user. */
 export class HubError extends Error {
@@ -14,6 +14,11 @@ export class HubError extends Error {
 
 export function forbid(message: string): never {
   throw new HubError('FORBIDDEN', message);
+}
+
+/** For a download of a record that is absent or hidden. */
+export function notFound(what: string): never {
+  throw new HubError('NOT_FOUND', `There is no such ${what}.`);
 }
 
 export function unauthenticated(message: string): never {

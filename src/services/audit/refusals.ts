@@ -7,7 +7,8 @@ import { idNamedBy } from './subject';
 
 /** An attempt on another party's record gives NOT_FOUND. A value that is merely wrong is no attempt. */
 function reasonOf(outcome: unknown): string | undefined {
-  if (outcome instanceof HubError) return outcome.code === 'FORBIDDEN' ? outcome.message : undefined;
+  if (outcome instanceof HubError)
+    return ['FORBIDDEN', 'NOT_FOUND'].includes(outcome.code) ? outcome.message : undefined;
   const faults =
     outcome instanceof InputError ? outcome.faults : (outcome as { userErrors?: Fault[] } | null)?.userErrors;
   return faults?.find(({ code }) => code === 'NOT_FOUND')?.message;

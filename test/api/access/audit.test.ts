@@ -104,13 +104,15 @@ test("an administration's file for several holders shows in each one's trail, an
   expect(await recent(kyst)).toMatchObject([{ action: 'import', actorRole: 'ADMINISTRATION', subjectId: kyst.id }]);
 });
 
-test('downloads are recorded, and those that fail are not', async () => {
+test("downloads are recorded, and so is an attempt on another party's", async () => {
   const { fjell } = world;
   const { complaint } = await fjell.act(ops.FileComplaintDocument, complaintInput());
   const paths = ['/exports/stations', complaint.reportPath, '/exports/audit', '/exports/stations?format=nothing'];
   const statuses = [];
   for (const path of paths) statuses.push((await fjell.fetch(path)).status);
   expect(statuses).toEqual([200, 200, 200, 400]);
+  expect((await world.kyst.fetch(complaint.reportPath)).status).toBe(404);
+  expect(await recent(world.kyst)).toMatchObject([{ kind: 'REFUSAL', subjectId: complaint.id }]);
   expect(await recent(fjell, { kind: 'EXPORT' })).toMatchObject([
     { action: 'GET /exports/audit' },
     { subjectId: complaint.id },

@@ -14,6 +14,7 @@ import { GSM, inside, LTE, lteCell, saveStation, startWorld, type World } from '
 import { complaintInput } from '../complaints/support';
 import { causeEvent, deliveryOf } from '../delivery/support';
 import { cellFile, row } from '../imports/support';
+import { ended } from '../remedies/support';
 import { connect, trailOf } from './support';
 
 const MUTATIONS = schema.getMutationType()!.getFields();
@@ -132,6 +133,16 @@ test('cases and arrangements', async () => {
   const arrangementId = await step(skog, 'acceptArrangement', { arrangementId: await propose() });
   for (const each of [norway, sweden]) await step(each, 'approveArrangement', { arrangementId });
   await step(skog, 'endArrangement', { arrangementId });
+});
+
+test('remedy plans', async () => {
+  const { skog } = world;
+  await saveStation(skog, 'Loud', inside('SE', 5), [lteCell({ erpDbw: 35 })]);
+  for (const ending of ['cancelRemedyPlan', 'applyRemedyPlan']) {
+    const planId = await step(skog, 'draftRemedyPlan', {});
+    await ended(skog, planId);
+    await step(skog, ending, { planId });
+  }
 });
 
 test('complaints', async () => {
