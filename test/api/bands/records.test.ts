@@ -153,7 +153,7 @@ test("an arrangement belongs to one agreement, and takes that one's lines", asyn
   expect((await read(fjell, 'Station', station.id, 'verdict { explanation }')).verdict.explanation).not.toContain('§');
 });
 
-test.skip("a complaint is weighed by its own agreement's rule, and its report quotes no other's clauses", async () => {
+test("a complaint is weighed by its own agreement's rule, and its report quotes no other's clauses", async () => {
   const { id } = await fileComplaint(world.fjell, {
     affected: LTE_800,
     interferer: { ...LTE_800, pci: 200 },
@@ -170,7 +170,7 @@ test.skip("a complaint is weighed by its own agreement's rule, and its report qu
   expect(report.match(/.*§.*/g)).toBeNull();
 });
 
-test.skip('a complaint says so where it takes an unknown frame as unsynchronised', async () => {
+test('a complaint says so where it takes an unknown frame as unsynchronised', async () => {
   const { id } = await fileComplaint(world.fjell, {
     affected: NR_3600,
     interferer: { ...NR_3600, frame: null, pci: 200 },
@@ -196,7 +196,7 @@ test("a case runs by its own agreement's periods, and its letter names that agre
   expect(await read(fjell, 'Cell', cellIds[0], 'verdict { status }')).toEqual({ verdict: { status: 'COORDINATED' } });
 });
 
-test.skip('a verdict event says under which agreement each cell flipped', async () => {
+test('a verdict event says under which agreement each cell flipped', async () => {
   const { fjell, hub } = world;
   await hub.goTo('2026-11-30');
   await hub.settle();

@@ -138,7 +138,7 @@ test('a cancellation gives an error for its own cells only, and lets a proposal 
   expect(await world.sweden.refusal(ops.CancelAgreementDocument, unknown)).toEqual(['NOT_FOUND agreement']);
 });
 
-test.skip("a block in an agreement's own band can still be read when that agreement lapses", async () => {
+test("a block in an agreement's own band can still be read when that agreement lapses", async () => {
   const own = edited({ ...MADE_UP_3600, name: 'own-band' }, ({ band }) =>
     Object.assign(band, { lowMHz: 3800, highMHz: 4000 }),
   );
