@@ -1022,13 +1022,6 @@ export type RevisionAction =
   /** `withdrawAgreementRevision`. */
   | 'WITHDRAW';
 
-/** The two steps that §7.1 allows. */
-export type RevisionKind =
-  /** It needs only notice. */
-  | 'CANCELLATION'
-  /** It needs both administrations. */
-  | 'NEW_VERSION';
-
 /** How far a revision has come. */
 export type RevisionState =
   /** Its day has come. A later revision may have followed it. */
@@ -1362,28 +1355,125 @@ export type AuditLogQueryVariables = Exact<{
 
 export type AuditLogQuery = { auditLog: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, kind: AuditKind, action: string, actorId: string | null, actorRole: Role | null, subjectId: string | null, subjectName: string | null, detail: string | null, actor: { name: string }, holder: { id: string, name: string, country: Country } | null }> } };
 
-export type AgreementQueryVariables = Exact<{
+export type AgreementTermsFragment = { name: string, title: string, validFrom: string, validTo: string | null, document: string, tables: Array<{ heading: string, note: string | null, columns: Array<string>, rows: Array<Array<string>> }>, warnings: Array<{ message: string }> };
+
+export type AgreementReviewFragment = { name: string, title: string, validFrom: string, validTo: string | null, document: string, changes: Array<{ table: string, item: string, before: string | null, after: string | null }> | null, tables: Array<{ heading: string, note: string | null, columns: Array<string>, rows: Array<Array<string>> }>, warnings: Array<{ message: string }> };
+
+export type AgreementsQueryVariables = Exact<{
   on?: string | null | undefined;
 }>;
 
 
-export type AgreementQuery = { agreement: { title: string, validFrom: string, validTo: string | null, document: string, linesKm: Array<number>, referenceBandwidthMHz: number, noticeMonths: number, band: { lowMHz: number, highMHz: number }, parties: Array<{ administration: string }>, rows: Array<{ rule: string, title: string, clause: string, limits: Array<{ lineKm: number, limitDbuVm: number }> }>, codeSets: Array<{ technology: Technology, clause: string, groupSize: number, sets: Array<{ name: string, country: Country, from: number, to: number }> }> } | null };
+export type AgreementsQuery = { agreements: Array<{ name: string, title: string, validFrom: string, validTo: string | null, linesKm: Array<number>, band: { lowMHz: number, highMHz: number, duplex: Duplex } }> };
 
-export type RevisionFragment = { id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> };
+export type AgreementQueryVariables = Exact<{
+  name?: string | null | undefined;
+  on?: string | null | undefined;
+}>;
+
+
+export type AgreementQuery = { agreement: { linesKm: Array<number>, referenceBandwidthMHz: number, name: string, title: string, validFrom: string, validTo: string | null, document: string, tables: Array<{ heading: string, note: string | null, columns: Array<string>, rows: Array<Array<string>> }>, warnings: Array<{ message: string }> } | null };
+
+export type AgreementDraftQueryVariables = Exact<{
+  document: string;
+  on?: string | null | undefined;
+}>;
+
+
+export type AgreementDraftQuery = { agreementDraft: { faults: Array<{ field: Array<string> | null, message: string }>, agreements: Array<{ name: string, title: string, validFrom: string, validTo: string | null, document: string, changes: Array<{ table: string, item: string, before: string | null, after: string | null }> | null, tables: Array<{ heading: string, note: string | null, columns: Array<string>, rows: Array<Array<string>> }>, warnings: Array<{ message: string }> }> } };
+
+export type RevisionPartFragment = { id: string, agreementName: string, state: RevisionState, effectiveOn: string, agreement: { title: string } | null };
+
+export type RevisionFragment = { country: Country, loaded: boolean, actions: Array<RevisionAction>, id: string, agreementName: string, state: RevisionState, effectiveOn: string, proposedTogether: Array<{ id: string, agreementName: string, state: RevisionState, effectiveOn: string, agreement: { title: string } | null }>, agreement: { title: string } | null };
 
 export type RevisionsQueryVariables = Exact<{
   after?: string | null | undefined;
 }>;
 
 
-export type RevisionsQuery = { agreementRevisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, kind: RevisionKind, state: RevisionState, country: Country, effectiveOn: string, changedParts: Array<string>, actions: Array<RevisionAction>, agreement: { title: string, document: string } | null, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }> }> } };
+export type RevisionsQuery = { agreementRevisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ country: Country, loaded: boolean, actions: Array<RevisionAction>, id: string, agreementName: string, state: RevisionState, effectiveOn: string, proposedTogether: Array<{ id: string, agreementName: string, state: RevisionState, effectiveOn: string, agreement: { title: string } | null }>, agreement: { title: string } | null }> } };
+
+export type RevisionDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RevisionDetailQuery = { node:
+    | { __typename: 'AgreementRevision', country: Country, loaded: boolean, actions: Array<RevisionAction>, id: string, agreementName: string, state: RevisionState, effectiveOn: string, timeline: Array<{ id: string, on: string, summary: string, comment: string | null, actor: { name: string } | null }>, proposedTogether: Array<{ id: string, agreementName: string, state: RevisionState, effectiveOn: string, agreement: { title: string } | null }>, agreement: { title: string } | null }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
+export type RevisedAgreementQueryVariables = Exact<{
+  id: string;
+  on?: string | null | undefined;
+}>;
+
+
+export type RevisedAgreementQuery = { node:
+    | { __typename: 'AgreementRevision', agreement: { name: string, title: string, validFrom: string, validTo: string | null, document: string, changes: Array<{ table: string, item: string, before: string | null, after: string | null }> | null, tables: Array<{ heading: string, note: string | null, columns: Array<string>, rows: Array<Array<string>> }>, warnings: Array<{ message: string }> } | null }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
 
 export type ProposeAgreementRevisionMutationVariables = Exact<{
   input: ProposeAgreementRevisionInput;
 }>;
 
 
-export type ProposeAgreementRevisionMutation = { proposeAgreementRevision: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+export type ProposeAgreementRevisionMutation = { proposeAgreementRevision: { revision: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
 export type ConfirmAgreementRevisionMutationVariables = Exact<{
   input: ConfirmAgreementRevisionInput;
@@ -2952,30 +3042,80 @@ export const PersonRowFragmentDoc = new TypedDocumentString(`
   name
   country
 }`, {"fragmentName":"PersonRow"}) as unknown as TypedDocumentString<PersonRowFragment, unknown>;
-export const RevisionFragmentDoc = new TypedDocumentString(`
-    fragment Revision on AgreementRevision {
-  id
-  kind
-  state
-  country
-  effectiveOn
-  changedParts
-  actions
-  agreement {
-    title
-    document
+export const AgreementTermsFragmentDoc = new TypedDocumentString(`
+    fragment AgreementTerms on Agreement {
+  name
+  title
+  validFrom
+  validTo
+  document
+  tables {
+    heading
+    note
+    columns
+    rows
   }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
+  warnings {
+    message
   }
 }
-    `, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
+    `, {"fragmentName":"AgreementTerms"}) as unknown as TypedDocumentString<AgreementTermsFragment, unknown>;
+export const AgreementReviewFragmentDoc = new TypedDocumentString(`
+    fragment AgreementReview on Agreement {
+  ...AgreementTerms
+  changes(on: $on) {
+    table
+    item
+    before
+    after
+  }
+}
+    fragment AgreementTerms on Agreement {
+  name
+  title
+  validFrom
+  validTo
+  document
+  tables {
+    heading
+    note
+    columns
+    rows
+  }
+  warnings {
+    message
+  }
+}`, {"fragmentName":"AgreementReview"}) as unknown as TypedDocumentString<AgreementReviewFragment, unknown>;
+export const RevisionPartFragmentDoc = new TypedDocumentString(`
+    fragment RevisionPart on AgreementRevision {
+  id
+  agreementName
+  state
+  effectiveOn
+  agreement {
+    title
+  }
+}
+    `, {"fragmentName":"RevisionPart"}) as unknown as TypedDocumentString<RevisionPartFragment, unknown>;
+export const RevisionFragmentDoc = new TypedDocumentString(`
+    fragment Revision on AgreementRevision {
+  ...RevisionPart
+  country
+  loaded
+  actions
+  proposedTogether {
+    ...RevisionPart
+  }
+}
+    fragment RevisionPart on AgreementRevision {
+  id
+  agreementName
+  state
+  effectiveOn
+  agreement {
+    title
+  }
+}`, {"fragmentName":"Revision"}) as unknown as TypedDocumentString<RevisionFragment, unknown>;
 export const IntervalFragmentDoc = new TypedDocumentString(`
     fragment Interval on Interval {
   from
@@ -4210,49 +4350,89 @@ fragment Holder on LicenceHolder {
   name
   country
 }`) as unknown as TypedDocumentString<AuditLogQuery, AuditLogQueryVariables>;
-export const AgreementDocument = new TypedDocumentString(`
-    query Agreement($on: LocalDate) {
-  agreement(on: $on) {
+export const AgreementsDocument = new TypedDocumentString(`
+    query Agreements($on: LocalDate) {
+  agreements(on: $on) {
+    name
     title
     validFrom
     validTo
-    document
     linesKm
-    referenceBandwidthMHz
-    noticeMonths
     band {
       lowMHz
       highMHz
-    }
-    parties {
-      administration
-    }
-    rows {
-      rule
-      title
-      clause
-      limits {
-        lineKm
-        limitDbuVm
-      }
-    }
-    codeSets {
-      technology
-      clause
-      groupSize
-      sets {
-        name
-        country
-        from
-        to
-      }
+      duplex
     }
   }
 }
-    `) as unknown as TypedDocumentString<AgreementQuery, AgreementQueryVariables>;
+    `) as unknown as TypedDocumentString<AgreementsQuery, AgreementsQueryVariables>;
+export const AgreementDocument = new TypedDocumentString(`
+    query Agreement($name: String, $on: LocalDate) {
+  agreement(name: $name, on: $on) {
+    linesKm
+    referenceBandwidthMHz
+    ...AgreementTerms
+  }
+}
+    fragment AgreementTerms on Agreement {
+  name
+  title
+  validFrom
+  validTo
+  document
+  tables {
+    heading
+    note
+    columns
+    rows
+  }
+  warnings {
+    message
+  }
+}`) as unknown as TypedDocumentString<AgreementQuery, AgreementQueryVariables>;
+export const AgreementDraftDocument = new TypedDocumentString(`
+    query AgreementDraft($document: String!, $on: LocalDate) {
+  agreementDraft(document: $document) {
+    faults {
+      ...FieldFault
+    }
+    agreements {
+      ...AgreementReview
+    }
+  }
+}
+    fragment AgreementTerms on Agreement {
+  name
+  title
+  validFrom
+  validTo
+  document
+  tables {
+    heading
+    note
+    columns
+    rows
+  }
+  warnings {
+    message
+  }
+}
+fragment AgreementReview on Agreement {
+  ...AgreementTerms
+  changes(on: $on) {
+    table
+    item
+    before
+    after
+  }
+}
+fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<AgreementDraftQuery, AgreementDraftQueryVariables>;
 export const RevisionsDocument = new TypedDocumentString(`
     query Revisions($after: String) {
-  agreementRevisions(first: 20, after: $after) {
+  agreementRevisions(first: 50, after: $after) {
     totalCount
     pageInfo {
       ...Paging
@@ -4262,35 +4442,106 @@ export const RevisionsDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment Revision on AgreementRevision {
+    fragment RevisionPart on AgreementRevision {
   id
-  kind
+  agreementName
   state
-  country
   effectiveOn
-  changedParts
-  actions
   agreement {
     title
-    document
   }
-  timeline {
-    id
-    on
-    summary
-    comment
-    actor {
-      name
-    }
+}
+fragment Revision on AgreementRevision {
+  ...RevisionPart
+  country
+  loaded
+  actions
+  proposedTogether {
+    ...RevisionPart
   }
 }
 fragment Paging on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
+export const RevisionDetailDocument = new TypedDocumentString(`
+    query RevisionDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on AgreementRevision {
+      ...Revision
+      timeline {
+        id
+        on
+        summary
+        comment
+        actor {
+          name
+        }
+      }
+    }
+  }
+}
+    fragment RevisionPart on AgreementRevision {
+  id
+  agreementName
+  state
+  effectiveOn
+  agreement {
+    title
+  }
+}
+fragment Revision on AgreementRevision {
+  ...RevisionPart
+  country
+  loaded
+  actions
+  proposedTogether {
+    ...RevisionPart
+  }
+}`) as unknown as TypedDocumentString<RevisionDetailQuery, RevisionDetailQueryVariables>;
+export const RevisedAgreementDocument = new TypedDocumentString(`
+    query RevisedAgreement($id: ID!, $on: LocalDate) {
+  node(id: $id) {
+    __typename
+    ... on AgreementRevision {
+      agreement {
+        ...AgreementReview
+      }
+    }
+  }
+}
+    fragment AgreementTerms on Agreement {
+  name
+  title
+  validFrom
+  validTo
+  document
+  tables {
+    heading
+    note
+    columns
+    rows
+  }
+  warnings {
+    message
+  }
+}
+fragment AgreementReview on Agreement {
+  ...AgreementTerms
+  changes(on: $on) {
+    table
+    item
+    before
+    after
+  }
+}`) as unknown as TypedDocumentString<RevisedAgreementQuery, RevisedAgreementQueryVariables>;
 export const ProposeAgreementRevisionDocument = new TypedDocumentString(`
     mutation ProposeAgreementRevision($input: ProposeAgreementRevisionInput!) {
   proposeAgreementRevision(input: $input) {
+    revision {
+      id
+    }
     userErrors {
       ...FieldFault
     }
