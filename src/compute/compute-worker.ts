@@ -7,7 +7,6 @@ import type { Exposure, ExposureSetting, Terrain } from '../engine/types';
 import { SLICE_MS, type ComputeJob, type ComputeWorkerData, type ExposureBatch, type ExposuresJob } from './jobs';
 import { outcomeOf, type Outcome } from './outcome';
 import { packExposures } from './packed-exposures';
-import { runRemedyJob } from './remedy-jobs';
 import { terrainFrom } from './terrain/open';
 
 const MAX_REMEMBERED = 64;
@@ -46,7 +45,11 @@ async function compute(job: ComputeJob): Promise<unknown> {
   const terrain = catalogue ? await (opening ??= terrainFrom(catalogue, cacheMb)) : undefined;
   if (job.kind === 'warmUp') return loadGeography();
   if (job.kind === 'exposures') return exposureBatch(job, terrain);
-  if (job.kind === 'remedies') return runRemedyJob(job, { parsed, terrain, sliceMs: SLICE_MS });
+  if (job.kind === 'remedies') {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the code is large, and most runs never need it
+    const { runRemedyJob } = require('./remedy-jobs') as typeof import('./remedy-jobs');
+    return runRemedyJob(job, { parsed, terrain, sliceMs: SLICE_MS });
+  }
   const setting = parsed(job.settingJson) as ExposureSetting;
   switch (job.kind) {
     case 'pathDetail':

@@ -10,7 +10,6 @@ import { FileKind, type FileJob, type FileReaders, type WriteCells, type WriteRe
 import type { ComputeJob, ComputeWorkerData, ReceivingPoints } from './jobs';
 import { readInPieces, toShared, writeInPieces } from './pieces';
 import { placeOrder } from './place-order';
-import { remediesJob } from './remedy-jobs';
 import { Scheduler, type Work } from './scheduler';
 import { PoolSettings, SettingTable } from './setting-table';
 import { checkCacheMb, defaultCacheMb } from './terrain/open';
@@ -73,10 +72,11 @@ export class ComputePool {
     );
   }
 
-  /** Starts the threads and has them load the geography, for a caller that has other work to do first. */
-  warmUp(): void {
+  /** Starts so many threads, or all, and has them load the geography, for a caller that has other work to do first. */
+  warmUp(count = this.threads.length): void {
     // Whatever fails here fails again in the first real job, which reports it.
-    for (const thread of this.threads) thread.run({ kind: 'warmUp' } satisfies ComputeJob).catch(() => {});
+    for (const thread of this.threads.slice(0, count))
+      thread.run({ kind: 'warmUp' } satisfies ComputeJob).catch(() => {});
   }
 
   /** For each site, an exposure for each of its cells, in the order given. An abort rejects with the signal's reason. */
@@ -93,6 +93,8 @@ export class ComputePool {
   }
 
   remedies(query: RemedyQuery): Promise<Remedy[]> {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the code is large, and most runs never need it
+    const { remediesJob } = require('./remedy-jobs') as typeof import('./remedy-jobs');
     return this.remedySearches.run((thread) => thread.run(remediesJob(query)));
   }
 
