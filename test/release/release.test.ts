@@ -86,7 +86,14 @@ test('every command and flag is still there, and nothing new is required', async
 test('check --json gives the same answer', async () => {
   const uses = ['--neighbour-uses', fixture('neighbour-uses.csv')];
   const { stdout } = await runCli(['check', fixture('cells.csv'), ...uses, '--on=2026-03-02', '--remedies', '--json']);
-  expect(lost(jsonOf('check.json'), JSON.parse(stdout))).toEqual([]);
+  const [released, now] = [jsonOf('check.json'), JSON.parse(stdout)];
+  // A corrected result: the release offered a PCI with another value modulo 3, which upsets a site's plan.
+  const [offered, offeredNow] = [released, now].map((cells) =>
+    cells[1].verdict.remedies.find(({ kind }: { kind: string }) => kind === 'PREFERENTIAL_CODE'),
+  );
+  expect(offeredNow.to % 3).toBe(offered.from % 3);
+  offered.to = offeredNow.to;
+  expect(lost(released, now)).toEqual([]);
 });
 
 describe('the library', () => {
@@ -112,7 +119,7 @@ describe('the library', () => {
 
 /** An enum in a result may gain values. */
 type Open<T> = T extends string ? string : T extends object ? { [Key in keyof T]: Open<T[Key]> } : T;
-type Fits<_Given extends Wanted, Wanted> = true;
+type Fits<Given extends Wanted, Wanted> = Given;
 
 /** The compiler checks these: the release's inputs are still taken, and results still have its fields. */
 export type ReleasedTypes = [

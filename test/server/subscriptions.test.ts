@@ -11,6 +11,7 @@ const subscribed = (count: number) => until(async () => (await metric(world.hub.
 test('subscribers share an answer only with those of their own party who ask the same', async () => {
   const { hub, fjell, skog } = world;
   await saveStation(fjell, 'Made up', inside('NO', 5));
+  await hub.settle();
   const query = `subscription ($after: String, $kind: Boolean!) { events(after: $after) {
     kind @include(if: $kind) ... on ChangeEvent { notice { affectedHolders { stations { totalCount } } } } } }`;
   const after = await cursorOf(fjell);

@@ -15,8 +15,9 @@ const CIRCUS_HANDLERS = Symbol.for('EVENT_HANDLERS');
 
 function forgetLastFile() {
   for (const path of Object.keys(require.cache))
-    if (!KEPT.includes(path) && LOADED_FOR_EACH_FILE.some((part) => path.includes(part))) delete require.cache[path];
-  delete globalThis[CIRCUS_HANDLERS];
+    if (!KEPT.includes(path) && LOADED_FOR_EACH_FILE.some((part) => path.includes(part)))
+      Reflect.deleteProperty(require.cache, path);
+  Reflect.deleteProperty(globalThis, CIRCUS_HANDLERS);
 }
 
 /** The framework makes an AsyncLocalStorage for each file, and each one left enabled slows every later promise. */
@@ -53,7 +54,7 @@ module.exports = async function runFile(globalConfig, config, _sandbox, _runtime
   } finally {
     mocker.restoreAllMocks();
     for (const storage of storages.splice(0)) storage.disable();
-    for (const name of Object.keys(process.env)) if (!(name in variables)) delete process.env[name];
+    for (const name of Object.keys(process.env)) if (!(name in variables)) Reflect.deleteProperty(process.env, name);
     Object.assign(process.env, variables);
   }
 };
