@@ -1,3 +1,4 @@
+import { source as axeSource } from 'axe-core';
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -124,6 +125,19 @@ export async function expectText(element: Locator, text: string | RegExp) {
 export async function loaded(page: Page, heading: string | RegExp) {
   await page.getByRole('heading', { level: 1, name: heading }).waitFor();
   await page.locator('body:not(:has([aria-busy=true]))').waitFor();
+}
+
+/** The view has loaded, shows no error of its own, fits the screen's width, and breaks none of axe's rules. */
+export async function expectSound(page: Page, heading: string | RegExp) {
+  await loaded(page, heading);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axeSource);
+  const found = await page.evaluate(`(async () => ({
+    spillPx: document.documentElement.scrollWidth - innerWidth,
+    errors: [...document.querySelectorAll('.note[role=alert]')].map((note) => note.innerText),
+    violations: (await axe.run({ resultTypes: ['violations'] })).violations.flatMap(({ id, nodes }) =>
+      nodes.map(({ target }) => id + ' at ' + target)),
+  }))()`);
+  expect([page.url(), found]).toEqual([page.url(), { spillPx: 0, errors: [], violations: [] }]);
 }
 
 /** Fills in fields by their labels. */

@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { prepareDemo } from '../../src/demo/seed';
 import type { DemoKey } from '../../src/server/demo-routes';
 import { TestHub } from '../support/hub';
-import { button, describeInBrowser, expectText, link, loaded, NARROW, WIDE } from './browser';
+import { button, describeInBrowser, expectSound, expectText, link, loaded, NARROW, WIDE } from './browser';
 
 describeInBrowser('the demo and GraphiQL', (browsing) => {
   let hub: TestHub;
@@ -14,17 +14,12 @@ describeInBrowser('the demo and GraphiQL', (browsing) => {
   afterAll(() => hub.stop());
 
   test.each([
-    ['Telenor Norge', NARROW, 16],
-    ['Administration of Sweden', WIDE, 16],
+    ['Telenor Norge', NARROW, 17],
+    ['Administration of Sweden', WIDE, 17],
     ['Analyst', NARROW, 7],
   ])('%s signs in with a click, and every view loads and fits the screen', async (role, viewport, viewCount) => {
     const page = await browsing().open(hub.url, { viewport });
     await button(page, role).click();
-    async function expectSound(heading: string | RegExp) {
-      await loaded(page, heading);
-      const spill = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
-      expect([page.url(), spill, await page.getByRole('alert').allInnerTexts()]).toEqual([page.url(), 0, []]);
-    }
     await loaded(page, role === 'Analyst' ? 'Analytics' : 'Today');
     const views = (await page.locator('.sidebar nav a').allTextContents()).map((text) =>
       text.replace(/\d+ waiting/, ''),
@@ -33,15 +28,15 @@ describeInBrowser('the demo and GraphiQL', (browsing) => {
     for (const view of views) {
       if (viewport === NARROW) await button(page, 'Menu').click();
       await link(page.getByRole('navigation', { name: 'Views' }), view).click();
-      await expectSound(view);
+      await expectSound(page, view);
       for (const topic of await page.locator('.topics a').all()) {
         await topic.click();
         await topic.and(page.locator('[aria-current]')).waitFor();
-        await expectSound(view);
+        await expectSound(page, view);
       }
       if (role === 'Analyst' || !['Map', 'Cases', 'Arrangements', 'Complaints'].includes(view)) continue;
       await page.locator('tbody a').first().click();
-      await expectSound(/Made-up|-2026-|-2025-| and /);
+      await expectSound(page, /Made-up|-2026-|-2025-| and /);
     }
   });
 

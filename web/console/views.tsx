@@ -16,6 +16,8 @@ import { useQuery } from './load';
 import { MapView } from './map/view';
 import { NoticesView } from './notices/view';
 import { AgreementView } from './procedure/agreement';
+import { PlansView } from './plans/list';
+import { PlanView } from './plans/plan';
 import { ArrangementView } from './procedure/arrangement';
 import { ArrangementsView } from './procedure/arrangements';
 import { CaseView } from './procedure/case';
@@ -39,6 +41,7 @@ interface View {
 
 const PATHS: Record<string, string | undefined> = {
   Station: 'stations',
+  RemedyPlan: 'plans',
   ChangeNotice: 'notices',
   CoordinationCase: 'cases',
   Arrangement: 'arrangements',
@@ -68,6 +71,7 @@ export const VIEWS: View[] = [
   { path: 'today', menu: ['Plan', 'Today'], roles: PARTIES, Main: TodayView },
   { path: 'map', menu: ['Plan', 'Map'], Main: MapView },
   { path: 'stations', under: 'map', Detail: StationView },
+  { path: 'plans', menu: ['Plan', 'Plans'], roles: PARTIES, Main: PlansView, Detail: PlanView },
   { path: 'try', menu: ['Plan', 'Try a cell'], Main: TryView },
   { path: 'spectrum', menu: ['Plan', 'Spectrum'], Main: SpectrumView },
   { path: 'analytics', menu: ['Plan', 'Analytics'], Main: AnalyticsView },

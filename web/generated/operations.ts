@@ -103,6 +103,16 @@ export type AntennaInput = {
   verticalCode?: string | null | undefined;
 };
 
+/** A plan to carry out. */
+export type ApplyRemedyPlanInput = {
+  /** To the holder's administration, in each case that is submitted. */
+  note?: string | null | undefined;
+  /** It must be READY. */
+  planId: string;
+  /** The cells whose steps to leave out, each with those that it moves with. */
+  skipCellIds?: Array<string> | null | undefined;
+};
+
 /** An accepted arrangement to approve. */
 export type ApproveArrangementInput = {
   /** The arrangement. */
@@ -188,6 +198,12 @@ export type CancelAgreementInput = {
   comment?: string | null | undefined;
   /** The first day without an agreement: at least twelve months from today. */
   effectiveOn: string;
+};
+
+/** A plan to stop or put aside. */
+export type CancelRemedyPlanInput = {
+  /** It must be RUNNING or READY. */
+  planId: string;
 };
 
 /** A downlink carrier. */
@@ -562,6 +578,28 @@ export type DeliveryState =
   | 'NOT_SENT'
   /** It waits for its first attempt, or for another. */
   | 'PENDING';
+
+/** A plan covers the cells that need coordination today, or will on a day that the holder knows of. One of `cellIds`, `noticeId` and `filter` may narrow them. */
+export type DraftRemedyPlanInput = {
+  /** Only these cells. */
+  cellIds?: Array<string> | null | undefined;
+  /** Only the cells that match. */
+  filter?: CellFilter | null | undefined;
+  /** The holder to act for: by default the caller's own. An administration names one of its country. */
+  holderId?: string | null | undefined;
+  /** For single cells. */
+  locks?: Array<RemedyLockInput> | null | undefined;
+  /** How far below its limits a changed cell must stay: 1 dB by default. */
+  marginDb?: number | null | undefined;
+  /** A cell that would lose more of its served area is coordinated instead: from 0 to 1, and 0.25 by default. */
+  maxLostShare?: number | null | undefined;
+  /** Only the cells that this notice makes worse. */
+  noticeId?: string | null | undefined;
+  /** For every cell. */
+  room?: RemedyRoomInput | null | undefined;
+  /** The reference-signal level from which a point is served: -110 dBm by default. */
+  servedLevelDbm?: number | null | undefined;
+};
 
 /** How a band carries the two directions. */
 export type Duplex =
@@ -968,6 +1006,61 @@ export type RejectArrangementInput = {
   /** Why. Goes into the timeline, for all who are told of this step. */
   reason: string;
 };
+
+/** What a plan does with a cell. */
+export type RemedyAction =
+  /** Its settings change. */
+  | 'CHANGE'
+  /** It is left as it is, and submitted for coordination. */
+  | 'COORDINATE';
+
+/** Settings of one cell that must stay as they are. */
+export type RemedyLockInput = {
+  /** The cell. */
+  cellId: string;
+  /** All of them by default. */
+  settings?: Array<RemedySetting> | null | undefined;
+};
+
+/** How far a plan has come. */
+export type RemedyPlanState =
+  /** Its changes are saved, and its cases submitted. */
+  | 'APPLIED'
+  /** It was stopped, or put aside. */
+  | 'CANCELLED'
+  /** It could not be worked out: see `failure`. */
+  | 'FAILED'
+  /** Its steps can be read and applied. */
+  | 'READY'
+  /** It is being worked out: see `progress`. */
+  | 'RUNNING';
+
+/** How far each setting may move. 0 keeps it as it is. */
+export type RemedyRoomInput = {
+  /** Whether a code may change. It may by default. */
+  code?: boolean | null | undefined;
+  /** A lower antenna. It needs a crew, so the default is 0. */
+  lowerM?: number | null | undefined;
+  /** Less power: any amount by default. */
+  powerDb?: number | null | undefined;
+  /** More downtilt: 6° by default. */
+  tiltDeg?: number | null | undefined;
+  /** A turn either way: 30° by default. */
+  turnDeg?: number | null | undefined;
+};
+
+/** What a plan can change. */
+export type RemedySetting =
+  /** The antenna's direction. */
+  | 'AZIMUTH'
+  /** The PCI or scrambling code. */
+  | 'CODE'
+  /** The antenna's height. */
+  | 'HEIGHT'
+  /** The e.r.p. */
+  | 'POWER'
+  /** The downtilt: electrical, or mechanical for a cell with a pattern. */
+  | 'TILT';
 
 /** A person to remove. */
 export type RemovePersonInput = {
@@ -1930,7 +2023,7 @@ export type CellIdsQueryVariables = Exact<{
 }>;
 
 
-export type CellIdsQuery = { cells: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string }> } };
+export type CellIdsQuery = { cells: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, station: { id: string } }> } };
 
 export type CellAgreementsQueryVariables = Exact<{
   ids: Array<string> | string;
@@ -2355,6 +2448,116 @@ export type WithdrawChangeMutationVariables = Exact<{
 
 export type WithdrawChangeMutation = { withdrawChange: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
 
+export type PlanRowFragment = { id: string, state: RemedyPlanState, startedAt: string, holder: { id: string, name: string, country: Country }, totals: { cellsFailing: number, cellsCleared: number, cellsToCoordinate: number, cellsMovedAlong: number, meanLostShare: number | null, powerAloneLostShare: number | null } | null };
+
+export type PlansQueryVariables = Exact<{
+  first: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type PlansQuery = { remedyPlans: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: RemedyPlanState, startedAt: string, holder: { id: string, name: string, country: Country }, totals: { cellsFailing: number, cellsCleared: number, cellsToCoordinate: number, cellsMovedAlong: number, meanLostShare: number | null, powerAloneLostShare: number | null } | null }> } };
+
+export type PlanFragment = { failure: string | null, appliedAt: string | null, marginDb: number, maxLostShare: number, downloadPath: string | null, id: string, state: RemedyPlanState, startedAt: string, progress: { done: number, total: number } | null, notice: { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> } | null, cases: Array<{ id: string, reference: string }>, holder: { id: string, name: string, country: Country }, totals: { cellsFailing: number, cellsCleared: number, cellsToCoordinate: number, cellsMovedAlong: number, meanLostShare: number | null, powerAloneLostShare: number | null } | null };
+
+export type PlanDetailQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PlanDetailQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan', failure: string | null, appliedAt: string | null, marginDb: number, maxLostShare: number, downloadPath: string | null, id: string, state: RemedyPlanState, startedAt: string, progress: { done: number, total: number } | null, notice: { id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> } | null, cases: Array<{ id: string, reference: string }>, holder: { id: string, name: string, country: Country }, totals: { cellsFailing: number, cellsCleared: number, cellsToCoordinate: number, cellsMovedAlong: number, meanLostShare: number | null, powerAloneLostShare: number | null } | null }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
+export type PlanStepFragment = { cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } };
+
+export type PlanStepsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type PlanStepsQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice' }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan', steps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } }> } }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
+export type DraftRemedyPlanMutationVariables = Exact<{
+  input: DraftRemedyPlanInput;
+}>;
+
+
+export type DraftRemedyPlanMutation = { draftRemedyPlan: { plan: { id: string } | null, userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type ApplyRemedyPlanMutationVariables = Exact<{
+  input: ApplyRemedyPlanInput;
+}>;
+
+
+export type ApplyRemedyPlanMutation = { applyRemedyPlan: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
+export type CancelRemedyPlanMutationVariables = Exact<{
+  input: CancelRemedyPlanInput;
+}>;
+
+
+export type CancelRemedyPlanMutation = { cancelRemedyPlan: { userErrors: Array<{ field: Array<string> | null, message: string }> } };
+
 export type BlocksQueryVariables = Exact<{
   on?: string | null | undefined;
   overlapping?: FrequencyRangeInput | null | undefined;
@@ -2550,7 +2753,7 @@ export type HolderUsesQuery = { node:
     | { __typename: 'Import' }
     | { __typename: 'ImportMapping' }
     | { __typename: 'KeyEvent' }
-    | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }
+    | { __typename: 'LicenceHolder', uses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, blocks: Array<{ lowMHz: number, highMHz: number }> }
     | { __typename: 'Person' }
     | { __typename: 'RemedyPlan' }
     | { __typename: 'RevisionEvent' }
@@ -3839,6 +4042,28 @@ fragment ReportedStation on ReportedStation {
   formerName
   externalId
 }`, {"fragmentName":"Report"}) as unknown as TypedDocumentString<ReportFragment, unknown>;
+export const PlanRowFragmentDoc = new TypedDocumentString(`
+    fragment PlanRow on RemedyPlan {
+  id
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+  totals {
+    cellsFailing
+    cellsCleared
+    cellsToCoordinate
+    cellsMovedAlong
+    meanLostShare
+    powerAloneLostShare
+  }
+}
+    fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`, {"fragmentName":"PlanRow"}) as unknown as TypedDocumentString<PlanRowFragment, unknown>;
 export const UseRowFragmentDoc = new TypedDocumentString(`
     fragment UseRow on SpectrumUse {
   id
@@ -3888,6 +4113,106 @@ fragment UseRow on SpectrumUse {
   validFrom
   validTo
 }`, {"fragmentName":"NoticeRow"}) as unknown as TypedDocumentString<NoticeRowFragment, unknown>;
+export const PlanFragmentDoc = new TypedDocumentString(`
+    fragment Plan on RemedyPlan {
+  ...PlanRow
+  failure
+  appliedAt
+  marginDb
+  maxLostShare
+  downloadPath
+  progress {
+    done
+    total
+  }
+  notice {
+    ...NoticeRow
+  }
+  cases {
+    id
+    reference
+  }
+}
+    fragment NoticeRow on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...UseRow
+  }
+  newUses {
+    ...UseRow
+  }
+}
+fragment PlanRow on RemedyPlan {
+  id
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+  totals {
+    cellsFailing
+    cellsCleared
+    cellsToCoordinate
+    cellsMovedAlong
+    meanLostShare
+    powerAloneLostShare
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment UseRow on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  validFrom
+  validTo
+}`, {"fragmentName":"Plan"}) as unknown as TypedDocumentString<PlanFragment, unknown>;
+export const PlanStepFragmentDoc = new TypedDocumentString(`
+    fragment PlanStep on RemedyStep {
+  cellId
+  stationName
+  cellName
+  location {
+    latitude
+    longitude
+  }
+  action
+  description
+  failsFrom
+  marginBeforeDb
+  marginDb
+  lostShare
+  servedKm2
+  movesWithCellIds
+  skipped
+  openCase {
+    id
+    reference
+  }
+  coverage {
+    before
+    after
+  }
+}
+    `, {"fragmentName":"PlanStep"}) as unknown as TypedDocumentString<PlanStepFragment, unknown>;
 export const BlockRowFragmentDoc = new TypedDocumentString(`
     fragment BlockRow on FrequencyBlock {
   id
@@ -5478,6 +5803,9 @@ export const CellIdsDocument = new TypedDocumentString(`
     }
     nodes {
       id
+      station {
+        id
+      }
     }
   }
 }
@@ -6321,6 +6649,209 @@ export const WithdrawChangeDocument = new TypedDocumentString(`
   field
   message
 }`) as unknown as TypedDocumentString<WithdrawChangeMutation, WithdrawChangeMutationVariables>;
+export const PlansDocument = new TypedDocumentString(`
+    query Plans($first: Int!, $after: String) {
+  remedyPlans(first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      ...PlanRow
+    }
+  }
+}
+    fragment PlanRow on RemedyPlan {
+  id
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+  totals {
+    cellsFailing
+    cellsCleared
+    cellsToCoordinate
+    cellsMovedAlong
+    meanLostShare
+    powerAloneLostShare
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}`) as unknown as TypedDocumentString<PlansQuery, PlansQueryVariables>;
+export const PlanDetailDocument = new TypedDocumentString(`
+    query PlanDetail($id: ID!) {
+  node(id: $id) {
+    __typename
+    ... on RemedyPlan {
+      ...Plan
+    }
+  }
+}
+    fragment NoticeRow on ChangeNotice {
+  id
+  version
+  state
+  note
+  announcedOn
+  amendedOn
+  withdrawnOn
+  windowOpensOn
+  effectiveOn
+  shortNotice
+  holder {
+    ...Holder
+  }
+  retiredUses {
+    ...UseRow
+  }
+  newUses {
+    ...UseRow
+  }
+}
+fragment PlanRow on RemedyPlan {
+  id
+  state
+  startedAt
+  holder {
+    ...Holder
+  }
+  totals {
+    cellsFailing
+    cellsCleared
+    cellsToCoordinate
+    cellsMovedAlong
+    meanLostShare
+    powerAloneLostShare
+  }
+}
+fragment Plan on RemedyPlan {
+  ...PlanRow
+  failure
+  appliedAt
+  marginDb
+  maxLostShare
+  downloadPath
+  progress {
+    done
+    total
+  }
+  notice {
+    ...NoticeRow
+  }
+  cases {
+    id
+    reference
+  }
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
+}
+fragment UseRow on SpectrumUse {
+  id
+  technology
+  centreMHz
+  bandwidthMHz
+  frame
+  ssbMHz
+  validFrom
+  validTo
+}`) as unknown as TypedDocumentString<PlanDetailQuery, PlanDetailQueryVariables>;
+export const PlanStepsDocument = new TypedDocumentString(`
+    query PlanSteps($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on RemedyPlan {
+      steps(first: 100, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          ...PlanStep
+        }
+      }
+    }
+  }
+}
+    fragment PlanStep on RemedyStep {
+  cellId
+  stationName
+  cellName
+  location {
+    latitude
+    longitude
+  }
+  action
+  description
+  failsFrom
+  marginBeforeDb
+  marginDb
+  lostShare
+  servedKm2
+  movesWithCellIds
+  skipped
+  openCase {
+    id
+    reference
+  }
+  coverage {
+    before
+    after
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<PlanStepsQuery, PlanStepsQueryVariables>;
+export const DraftRemedyPlanDocument = new TypedDocumentString(`
+    mutation DraftRemedyPlan($input: DraftRemedyPlanInput!) {
+  draftRemedyPlan(input: $input) {
+    plan {
+      id
+    }
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<DraftRemedyPlanMutation, DraftRemedyPlanMutationVariables>;
+export const ApplyRemedyPlanDocument = new TypedDocumentString(`
+    mutation ApplyRemedyPlan($input: ApplyRemedyPlanInput!) {
+  applyRemedyPlan(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<ApplyRemedyPlanMutation, ApplyRemedyPlanMutationVariables>;
+export const CancelRemedyPlanDocument = new TypedDocumentString(`
+    mutation CancelRemedyPlan($input: CancelRemedyPlanInput!) {
+  cancelRemedyPlan(input: $input) {
+    userErrors {
+      ...FieldFault
+    }
+  }
+}
+    fragment FieldFault on UserError {
+  field
+  message
+}`) as unknown as TypedDocumentString<CancelRemedyPlanMutation, CancelRemedyPlanMutationVariables>;
 export const BlocksDocument = new TypedDocumentString(`
     query Blocks($on: LocalDate, $overlapping: FrequencyRangeInput, $after: String) {
   frequencyBlocks(on: $on, overlapping: $overlapping, first: 100, after: $after) {
@@ -6639,6 +7170,10 @@ export const HolderUsesDocument = new TypedDocumentString(`
     ... on LicenceHolder {
       uses(on: $on) {
         ...UseRow
+      }
+      blocks(on: $on) {
+        lowMHz
+        highMHz
       }
     }
   }

@@ -1,7 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { ApiError } from '../../api/transport';
-import { HolderUsesDocument, SaveStationDocument, type CarrierInput, type CellInput } from '../../generated/operations';
+import {
+  HolderUsesDocument,
+  SaveStationDocument,
+  type CarrierInput,
+  type CellInput,
+  type FrequencyRangeInput,
+} from '../../generated/operations';
 import { nodeOf, useLoad } from '../load';
 import { go, setParams, useRoute } from '../router';
 import { useSession } from '../session';
@@ -15,6 +21,7 @@ import { Workbench } from './workbench';
 
 const START = { NO: { latitude: 59.99, longitude: 12.12 }, SE: { latitude: 59.87, longitude: 12.33 } };
 const ANY_CARRIER: CarrierInput = { technology: 'LTE', centreMHz: 1830, bandwidthMHz: 20 };
+const LTE_WIDTHS_MHZ = [20, 15, 10, 5, 3, 1.4];
 const CELL_NUMBERS = ['centreMHz', 'bandwidthMHz', 'ssbMHz', 'erpDbw', 'pci', 'scramblingCode'] as const;
 const ANTENNA_NUMBERS = [
   'heightM',
@@ -24,6 +31,14 @@ const ANTENNA_NUMBERS = [
   'downtiltDeg',
   'mechanicalTiltDeg',
 ] as const;
+
+/** The widest LTE carrier that fits at the block's lower edge, so that a first cell can be saved as it stands. */
+function carrierIn({ lowMHz, highMHz }: FrequencyRangeInput): CarrierInput {
+  const bandwidthMHz = LTE_WIDTHS_MHZ.find((widthMHz) => widthMHz <= highMHz - lowMHz);
+  return bandwidthMHz
+    ? { technology: 'LTE', centreMHz: Number((lowMHz + bandwidthMHz / 2).toFixed(3)), bandwidthMHz }
+    : ANY_CARRIER;
+}
 
 function numbersIn(params: URLSearchParams, names: readonly string[]): object {
   const given = names.filter((name) => params.get(name) && Number.isFinite(Number(params.get(name))));
@@ -106,8 +121,9 @@ export function TryView(): VNode {
   const { api, ownHolders } = useSession();
   const carrier = useLoad(async (signal): Promise<CarrierInput> => {
     const found = ownHolders[0] && (await api.query(HolderUsesDocument, { id: ownHolders[0].id }, signal));
-    const use = nodeOf(found, 'LicenceHolder')?.uses.findLast(({ technology }) => technology !== 'GSM');
-    return use ? carrierOf(use) : ANY_CARRIER;
+    const holder = nodeOf(found, 'LicenceHolder');
+    const use = holder?.uses.findLast(({ technology }) => technology !== 'GSM');
+    return use ? carrierOf(use) : holder?.blocks[0] ? carrierIn(holder.blocks[0]) : ANY_CARRIER;
   }, null);
   return (
     <Page

@@ -25,7 +25,7 @@ interface Spot {
 
 const COUNTED = { radius: 5, weight: 1, color: '#fff', fillColor: '#1f5f8b', fillOpacity: 1 };
 const EXCLUDED = { radius: 4, weight: 2, color: '#6b7580', fillColor: '#fff', fillOpacity: 1 };
-const SOURCE = { radius: 7, weight: 2, color: '#fff', fillColor: '#c2362b', fillOpacity: 1 };
+const SOURCE = { radius: 9, weight: 2, color: '#fff', fillColor: '#c2362b', fillOpacity: 1 };
 
 function Spots({ map, spots }: { map: L.Map; spots: Spot[] }): null {
   useLayers(
@@ -62,16 +62,17 @@ export function ComplaintMap({ record }: { record: ComplaintFragment }): VNode |
     generation,
   );
   if (record.findings.measurementCount === 0) return null;
+  // The measurements are drawn last, so that a source beside them does not hide them.
   const spots: Spot[] = [
-    ...(measured.data?.nodes ?? []).map(({ location, fieldStrengthDbuVm, excludedFor }) => ({
-      location,
-      text: amount(fieldStrengthDbuVm, FIELD_UNIT),
-      style: excludedFor.length === 0 ? COUNTED : EXCLUDED,
-    })),
     ...(sources.data ?? []).map(({ cell: { station } }) => ({
       location: station.location,
       text: station.name,
       style: SOURCE,
+    })),
+    ...(measured.data?.nodes ?? []).map(({ location, fieldStrengthDbuVm, excludedFor }) => ({
+      location,
+      text: amount(fieldStrengthDbuVm, FIELD_UNIT),
+      style: excludedFor.length === 0 ? COUNTED : EXCLUDED,
     })),
   ];
   return (

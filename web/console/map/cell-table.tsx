@@ -79,7 +79,7 @@ export function CellTable({ filter, linkedDay }: { filter: CellFilter; linkedDay
       )}
       {selected > 0 && (
         <div class="actions">
-          <SelectionActions selection={selection} filter={filter} />
+          <SelectionActions selection={selection} filter={filter} selected={selected} />
         </div>
       )}
       <Loaded from={page}>

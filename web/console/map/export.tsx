@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import type { StationFilter } from '../../generated/operations';
-import { plural } from '../format';
 import { queryString } from '../router';
 import { useSession } from '../session';
 import { Action } from '../ui/action';
@@ -8,15 +7,23 @@ import { saveResponse } from '../ui/download';
 import { Field } from '../ui/fields';
 import type { Values } from '../ui/form';
 
-const FORMATS = {
+export const TABLE_FORMATS = {
   csv: 'CSV',
   'csv-nordic': 'CSV for a Nordic Excel (semicolons, decimal commas)',
   xlsx: 'Excel workbook',
-  geojson: 'GeoJSON',
-  hcm: 'HCM records',
 };
+const FORMATS = { ...TABLE_FORMATS, geojson: 'GeoJSON', hcm: 'HCM records' };
 
-export function ExportAction({ filter, stationCount }: { filter: StationFilter; stationCount: number }): VNode {
+interface Props {
+  label: string;
+  /** Says which stations it is. */
+  lead: string;
+  filter: StationFilter;
+  /** Narrows the filter to these. */
+  stationIdsOf?(): Promise<string[] | undefined>;
+}
+
+export function ExportAction({ label, lead, filter, stationIdsOf }: Props): VNode {
   const { api, tell } = useSession();
   async function submit(values: Values): Promise<void> {
     const { band, within, ...plain } = filter;
@@ -24,6 +31,7 @@ export function ExportAction({ filter, stationCount }: { filter: StationFilter; 
       ...plain,
       band: band && `${band.lowMHz}-${band.highMHz}`,
       within: within && [within.west, within.south, within.east, within.north].join(),
+      stationIds: (await stationIdsOf?.())?.join(),
       format: values.text('format'),
     });
     const response = await api.fetch(`exports/stations${query}`);
@@ -32,13 +40,7 @@ export function ExportAction({ filter, stationCount }: { filter: StationFilter; 
     if (warnings.length > 0) tell(warnings.join(' '));
   }
   return (
-    <Action
-      label="Export"
-      title="Export what is shown"
-      confirm="Download"
-      submit={submit}
-      lead={`The ${plural(stationCount, 'station')} that the filters select, each with all its cells.`}
-    >
+    <Action label={label} confirm="Download" submit={submit} lead={lead}>
       <Field name="format" label="Format" options={FORMATS} wide />
     </Action>
   );

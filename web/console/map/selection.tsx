@@ -8,9 +8,11 @@ import {
   type CellRowFragment,
 } from '../../generated/operations';
 import { count, day, plural } from '../format';
+import { MakePlan, type Scope } from '../plans/draft';
 import { RequestAction } from '../procedure/request';
 import { useScope, useSession } from '../session';
 import { Check } from '../ui/fields';
+import { ExportAction } from './export';
 
 /** Either the cells that are ticked, or all that match but those. The second needs no list, however many match. */
 export interface Selection {
@@ -30,16 +32,19 @@ export function toggle({ isAll, toggled }: Selection, cell: CellRowFragment): Se
 
 const MOST_LISTED_CELLS = 10_000;
 
-async function idsOf(
+/** An export names its stations in its address, which has room for so many. */
+const MOST_NAMED_STATIONS = 100;
+
+type Chosen = CellIdsQuery['cells']['nodes'];
+
+async function cellsOf(
   api: Api,
   { isAll, toggled }: Selection,
   filter: CellFilter,
   onlyOver: boolean,
-): Promise<string[]> {
+): Promise<Chosen> {
   if (!isAll)
-    return [...toggled.values()]
-      .filter(({ verdict }) => !onlyOver || verdict?.status === 'COORDINATION_REQUIRED')
-      .map(({ id }) => id);
+    return [...toggled.values()].filter(({ verdict }) => !onlyOver || verdict?.status === 'COORDINATION_REQUIRED');
   if (onlyOver && (filter.status ?? 'COORDINATION_REQUIRED') !== 'COORDINATION_REQUIRED') return [];
   const narrowed: CellFilter = onlyOver ? { ...filter, status: 'COORDINATION_REQUIRED' } : filter;
   const { totalCount } = (await api.query(CellCountDocument, { filter: narrowed })).cells;
@@ -47,35 +52,63 @@ async function idsOf(
     throw new ApiError(
       `That is ${plural(totalCount, 'cell')}. Narrow the filters to at most ${count(MOST_LISTED_CELLS)}.`,
     );
-  const ids: string[] = [];
+  const chosen: Chosen = [];
   let after: string | null = null;
   do {
     const { cells }: CellIdsQuery = await api.query(CellIdsDocument, { filter: narrowed, after });
-    ids.push(...cells.nodes.map(({ id }) => id).filter((id) => !toggled.has(id)));
+    chosen.push(...cells.nodes.filter(({ id }) => !toggled.has(id)));
     after = cells.pageInfo.hasNextPage ? cells.pageInfo.endCursor : null;
   } while (after);
-  return ids;
+  return chosen;
 }
 
 /** What can be done with the selected cells. */
-export function SelectionActions({ selection, filter }: { selection: Selection; filter: CellFilter }): VNode | null {
+export function SelectionActions({
+  selection,
+  filter,
+  selected,
+}: {
+  selection: Selection;
+  filter: CellFilter;
+  selected: number;
+}): VNode {
   const { api, viewer } = useSession();
-  if (!useScope('WRITE')) return null;
+  const mayWrite = useScope('WRITE');
+  const { isAll, toggled } = selection;
+  const { stationNameContains, inOpenCase, changedSince, ...ofStations } = filter;
+
+  async function cellIdsOf(onlyOver: boolean): Promise<string[]> {
+    const cells = await cellsOf(api, selection, filter, onlyOver);
+    if (cells.length === 0) throw new ApiError(`None of the selected cells needs coordination on ${day(filter.on)}.`);
+    return cells.map(({ id }) => id);
+  }
+  const scope = async (): Promise<Scope> =>
+    isAll && toggled.size === 0 ? { filter } : { cellIds: await cellIdsOf(isAll) };
+
+  const isNamed = selected <= MOST_NAMED_STATIONS;
+  const stationIdsOf = async (): Promise<string[]> => [
+    ...new Set((await cellsOf(api, selection, filter, false)).map(({ station }) => station.id)),
+  ];
   return (
     <>
-      {viewer.role === 'HOLDER' && (
-        <RequestAction
-          cellIdsOf={async (values) => {
-            const ids = await idsOf(api, selection, filter, values.flag('onlyOver'));
-            if (ids.length === 0) throw new ApiError('None of the selected cells needs coordination on that day.');
-            return ids;
-          }}
-        >
+      <MakePlan scope={scope} holderId={filter.holderId} look="primary" />
+      {mayWrite && viewer.role === 'HOLDER' && (
+        <RequestAction cellIdsOf={(values) => cellIdsOf(values.flag('onlyOver'))}>
           <Check name="onlyOver" initial>
             Only those that need coordination on {day(filter.on)}
           </Check>
         </RequestAction>
       )}
+      <ExportAction
+        label="Export these"
+        lead={
+          isNamed
+            ? 'The stations of the selected cells, each with all its cells.'
+            : `More than ${MOST_NAMED_STATIONS} cells are selected, so this gives the stations on the map, each with all its cells.`
+        }
+        filter={isNamed ? { on: filter.on } : { ...ofStations, nameContains: stationNameContains }}
+        stationIdsOf={isNamed ? stationIdsOf : undefined}
+      />
     </>
   );
 }

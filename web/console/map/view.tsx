@@ -9,7 +9,7 @@ import {
   type StationPointsQuery,
   type Technology,
 } from '../../generated/operations';
-import { count, TECHNOLOGY_NAMES } from '../format';
+import { count, plural, TECHNOLOGY_NAMES } from '../format';
 import { useLoad, usePolling, useQuery, useSettled } from '../load';
 import { href, setParams, useParam } from '../router';
 import { useSession } from '../session';
@@ -147,7 +147,15 @@ export function MapView(): VNode {
     <Page
       title="Map"
       lead="Each station shows the verdict of its worst cell. Click anywhere else to try a cell there."
-      actions={shown.length > 0 && <ExportAction filter={{ ...filter, ...judged }} stationCount={shown.length} />}
+      actions={
+        shown.length > 0 && (
+          <ExportAction
+            label="Export"
+            filter={{ ...filter, ...judged }}
+            lead={`The ${plural(shown.length, 'station')} on the map, each with all its cells.`}
+          />
+        )
+      }
     >
       <div class="filters">
         <DayFilter />

@@ -9,6 +9,7 @@ import {
 import { count, day } from '../format';
 import { nodeOf, useList, type List, type Loading } from '../load';
 import { CellMap } from '../map/marks';
+import { MakePlan } from '../plans/draft';
 import { href } from '../router';
 import { Card } from '../ui/layout';
 import { ImpactTable, worstFirst } from '../ui/outcome';
@@ -71,6 +72,7 @@ export function Impact({ notice }: { notice: NoticeRowFragment }): VNode {
           isHarmed &&
           `From ${day(effectiveOn)}. A plan finds the cheapest change that clears each, and files those that none clears.`
         }
+        actions={isHarmed && <MakePlan scope={{ noticeId: id }} look="primary" />}
       >
         <Loaded from={worse}>
           {(impacts) =>

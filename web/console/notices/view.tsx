@@ -77,7 +77,7 @@ export function NoticesView({ id }: { id?: string }): VNode {
   return (
     <Page
       title="Notices"
-      lead="Changes of technology or centre frequency, told across the border (§4.1)."
+      lead="Changes of technology, centre frequency or frame, told across the border (§4.1)."
       actions={ownHolders.length > 0 && <PlanAction />}
     >
       <div class="master-detail">

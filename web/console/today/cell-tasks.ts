@@ -4,6 +4,7 @@ import {
   NoticesAheadDocument,
   UndeclaredCarriersDocument,
   UpcomingFlipsDocument,
+  type CellFilter,
 } from '../../generated/operations';
 import { carrier, count, counted, day, plural } from '../format';
 import { readPages } from '../load';
@@ -15,9 +16,10 @@ import type { Task } from './tasks';
 const NAMED_CARRIERS = 3;
 
 /** Those in a case that is under way are in others' hands. */
+const unfiled = (on: string): CellFilter => ({ on, status: 'COORDINATION_REQUIRED', inOpenCase: false });
+
 async function unfiledOn({ api }: Session, on: string, signal: AbortSignal): Promise<number> {
-  const filter = { on, status: 'COORDINATION_REQUIRED', inOpenCase: false } as const;
-  return (await api.query(CellCountDocument, { filter }, signal)).cells.totalCount;
+  return (await api.query(CellCountDocument, { filter: unfiled(on) }, signal)).cells.totalCount;
 }
 
 async function failingTasks(session: Session, signal: AbortSignal): Promise<Task[]> {
@@ -32,6 +34,7 @@ async function failingTasks(session: Session, signal: AbortSignal): Promise<Task
       detail: 'Over a limit today, and in no case that is under way.',
       dueOn: today,
       isPressing: true,
+      plan: { filter: unfiled(today) },
     },
   ];
 }
@@ -53,6 +56,7 @@ async function flipTasks(session: Session, signal: AbortSignal): Promise<Task[]>
       title: `A neighbour's change makes ${count(notice.impact.totalCount)} of your cells worse`,
       detail: `${titleOf(notice)}, from ${day(on)}.`,
       dueOn: on,
+      plan: { noticeId: notice.id },
     }));
     const flipping = upcomingFlips.reduce((sum, flip) => sum + (flip.on === on ? flip.cellCount : 0), 0);
     const others = flipping - harmful.reduce((sum, { impact }) => sum + impact.totalCount, 0);
@@ -61,7 +65,14 @@ async function flipTasks(session: Session, signal: AbortSignal): Promise<Task[]>
     const title = `${plural(others, 'cell')} will need coordination`;
     return [
       ...tasks,
-      { view: 'map', link, title, detail: `From ${day(on)}, when a limit changes or a cover ends.`, dueOn: on },
+      {
+        view: 'map',
+        link,
+        title,
+        detail: `From ${day(on)}, when a limit changes or a cover ends.`,
+        dueOn: on,
+        plan: { filter: unfiled(on) },
+      },
     ];
   };
   return (await Promise.all(days.map(tasksOn))).flat();
@@ -87,5 +98,7 @@ export async function cellTasks(session: Session, signal: AbortSignal): Promise<
   const tasks = (
     await Promise.all([failingTasks, flipTasks, undeclaredTasks].map((load) => load(session, signal)))
   ).flat();
-  return session.viewer.role === 'HOLDER' ? tasks : tasks.map((task) => ({ ...task, dueOn: null, isPressing: false }));
+  return session.viewer.role === 'HOLDER'
+    ? tasks
+    : tasks.map((task) => ({ ...task, dueOn: null, isPressing: false, plan: undefined }));
 }

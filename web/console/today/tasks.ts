@@ -2,6 +2,7 @@
 import { daysBetween } from '../../api/days';
 import type { AgendaQuery, KeyExpiriesQuery } from '../../generated/operations';
 import { carrier, COUNTRY_NAMES, day, dayOf, fromToday, plural } from '../format';
+import type { Scope } from '../plans/draft';
 import { href } from '../router';
 
 /** One thing that needs the viewer. */
@@ -15,6 +16,8 @@ export interface Task {
   dueOn?: string | null;
   /** Harm is being done, or soon will be. */
   isPressing?: boolean;
+  /** The cells to make a plan for, where that is the next step. */
+  plan?: Scope;
 }
 
 const KEY_WARNING_DAYS = 14;

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { Deadlines } from '../analytics/procedure';
 import { capitalised, day, fromToday } from '../format';
 import { Feed } from '../notices/feed';
+import { MakePlan } from '../plans/draft';
 import { useSession } from '../session';
 import { Badge, Card, Page } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
@@ -9,7 +10,7 @@ import { useAgenda } from './agenda';
 import { FirstSteps } from './first-steps';
 import type { Task } from './tasks';
 
-function TaskItem({ task: { title, detail, link, dueOn, isPressing } }: { task: Task }): VNode {
+function TaskItem({ task: { title, detail, link, dueOn, isPressing, plan } }: { task: Task }): VNode {
   const { today } = useSession().viewer;
   return (
     <li>
@@ -22,6 +23,7 @@ function TaskItem({ task: { title, detail, link, dueOn, isPressing } }: { task: 
         <a href={link}>{title}</a>
         <small>{detail}</small>
       </div>
+      <div class="actions">{plan && <MakePlan scope={plan} />}</div>
     </li>
   );
 }

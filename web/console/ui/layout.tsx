@@ -92,6 +92,7 @@ const STATES_BY_TONE: [Tone, string[]][] = [
       'ACTIVE',
       'DELIVERED',
       'SUCCEEDED',
+      'APPLIED',
     ],
   ],
   [
@@ -107,6 +108,7 @@ const STATES_BY_TONE: [Tone, string[]][] = [
       'FILED',
       'SENT',
       'RUNNING',
+      'READY',
     ],
   ],
   ['warning', ['RETURNED', 'PAUSED', 'NOT_SENT']],
