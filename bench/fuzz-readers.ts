@@ -12,7 +12,29 @@ import { zipOf } from '../test/files/support/workbooks';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
 const SLOWEST_S = 2;
-const PIECES = ['', '"', ',', ';', '\n', '\t', '<', '>', '0', '-1', '999999999', '1e308', 'NaN', '\0', '__proto__', 'constructor', 'Name', 'Site', ' table:number-rows-repeated="9999" ', 'PATCUT:,V\n', 'ø'.repeat(300)];
+const PIECES = [
+  '',
+  '"',
+  ',',
+  ';',
+  '\n',
+  '\t',
+  '<',
+  '>',
+  '0',
+  '-1',
+  '999999999',
+  '1e308',
+  'NaN',
+  '\0',
+  '__proto__',
+  'constructor',
+  'Name',
+  'Site',
+  ' table:number-rows-repeated="9999" ',
+  'PATCUT:,V\n',
+  'ø'.repeat(300),
+];
 
 let seed = 2026;
 function below(count: number): number {
@@ -62,7 +84,15 @@ function zipped(parts: Record<string, string>): () => Promise<unknown> {
 }
 
 export async function run(): Promise<void> {
-  const tables = ['tilt-tenths', 'utm-zone', 'shared-channel', 'sector-rows', 'technology-names', 'nordic-headers', 'rs-power'];
+  const tables = [
+    'tilt-tenths',
+    'utm-zone',
+    'shared-channel',
+    'sector-rows',
+    'technology-names',
+    'nordic-headers',
+    'rs-power',
+  ];
   const texts = tables.map((name) => fixture(`${name}.csv`).toString());
   const [nsma, atoll] = [nsmaOf(panel()), ATOLL_HEADER + atollRow('a', panel()) + atollRow('b', panel())];
   const mapping = { columns: { Site: 'station' }, set: { pci: '7' }, crs: 'EPSG:25833' };
@@ -80,7 +110,11 @@ export async function run(): Promise<void> {
     mapping: () => {
       const pairs = Object.entries(mapping).map(([key, value]) => [
         key,
-        typeof value === 'string' ? damaged(value) : Object.fromEntries(Object.entries(value).map((pair) => pair.map((each) => (below(3) ? each : damaged(each))))),
+        typeof value === 'string'
+          ? damaged(value)
+          : Object.fromEntries(
+              Object.entries(value).map((pair) => pair.map((each) => (below(3) ? each : damaged(each)))),
+            ),
       ]);
       return read(texts[0], parseMapping(Object.fromEntries(pairs.filter(() => below(2) === 0))));
     },
@@ -92,14 +126,17 @@ export async function run(): Promise<void> {
       try {
         await trial();
       } catch (error) {
-        if (!(error instanceof InputError)) throw new Error(`${name} crashed from the seed ${startSeed}`, { cause: error });
+        if (!(error instanceof InputError))
+          throw new Error(`${name} crashed from the seed ${startSeed}`, { cause: error });
         refused++;
       }
       const { user, system } = process.cpuUsage(start);
       slowestS = Math.max(slowestS, (user + system) / 1e6);
     }
     const peakMb = Math.round((process.resourceUsage().maxRSS * 1024) / 1e6);
-    console.log(`${name}: ${RUNS - refused} read, ${refused} refused, slowest ${slowestS.toFixed(2)} s of processor, peak ${peakMb} MB`);
+    console.log(
+      `${name}: ${RUNS - refused} read, ${refused} refused, slowest ${slowestS.toFixed(2)} s of processor, peak ${peakMb} MB`,
+    );
     if (slowestS > SLOWEST_S) throw new Error(`${name} took over ${SLOWEST_S} s on one file.`);
   }
 }

@@ -11,15 +11,21 @@ describeInBrowser('importing a planner’s export', (browsing) => {
   test('linked files are corrected by column, remembered, and mirrored', async () => {
     const page = await visit(border.fjell, '#/import');
     const choose = (watts: number) =>
-      page.getByLabel('File to import').setInputFiles([
-        textFile('Sites.csv', `Name;Lat;Lon\nØst;${latitude};${longitude}\n`),
-        textFile('Cells.csv', `Site;Cell;Tech;Freq;BW;Styrke\nØst;A;LTE;1822.5;5;${watts}\n`),
-      ]);
+      page
+        .getByLabel('File to import')
+        .setInputFiles([
+          textFile('Sites.csv', `Name;Lat;Lon\nØst;${latitude};${longitude}\n`),
+          textFile('Cells.csv', `Site;Cell;Tech;Freq;BW;Styrke\nØst;A;LTE;1822.5;5;${watts}\n`),
+        ]);
     await choose(100);
     await expectText(card(page, 'Dry run'), /no column for the power/);
     await expectText(card(page, 'Columns').getByRole('row'), /^Styrke100/);
     await button(page, 'Add a value for all rows').click();
-    await fill(card(page, 'Columns'), { 'Read Cells!Styrke as': 'erp_w', 'Missing column': 'antenna_height_m', Value: '30' });
+    await fill(card(page, 'Columns'), {
+      'Read Cells!Styrke as': 'erp_w',
+      'Missing column': 'antenna_height_m',
+      Value: '30',
+    });
     await button(page, 'Try it with these').click();
     await expectText(card(page, 'Dry run').getByRole('row'), /^Øst · A.*20\.0.dBW30\.0.m/);
     await button(page, 'Confirm the import').click();

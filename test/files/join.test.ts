@@ -141,3 +141,12 @@ test('a column can be mapped in one sheet alone', async () => {
   const { stations } = await read(file, { columns: { 'Sites!Kode': 'station', 'Cells!Kode': 'pci' } });
   expect(stations).toMatchObject([{ name: 'A', cells: [{ pci: 7 }] }]);
 });
+
+test('transmitters with a position and a power of their own are joined, and not taken for cells', async () => {
+  const own = [
+    ['Lat', 'Lon', 'Technology', 'ERP (W)'],
+    [60.2001, 12.28, 'LTE', 5],
+  ];
+  const { stations } = await read(await linked({ Transmitters: TRANSMITTERS.map((row, at) => [...row, ...own[at]]) }));
+  expect(stations).toMatchObject([{ location: { latitude: 60.2001 }, cells: [{ name: 'A1x', erpDbw: 30 }] }]);
+});

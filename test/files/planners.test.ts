@@ -155,6 +155,7 @@ describe('a carrier', () => {
       { centre_mhz: undefined, EARFCN: '1300', UARFCN: '0', BCCH: '0', PCI: '7', PSC: '0' },
       { centreMHz: 1815, pci: 7 },
     ],
+    [{ Channel: '1' }, { centreMHz: 1815 }],
     [{ PSC: '0' }, { pci: null }],
     [
       { technology: '3G', bandwidth_mhz: '', PCI: '9' },
@@ -196,7 +197,7 @@ describe('units and set values', () => {
 
   test('a row of units is used and skipped, and a row of totals is named', async () => {
     const file =
-      'Site;Lat;Lon;Tech;Freq;BW;EIRP;Height\n;°;°;;MHz;kHz;[dBm];ft\nTotal;59.1248;11.3875;LTE;1815;5000;62.15;100\n';
+      'Site;Lat;Lon;Tech;Freq (MHz);BW;EIRP;Height\n;°;°;;MHz;kHz;[dBm];ft\nTotal;59.1248;11.3875;LTE;1815;5000;62.15;100\n';
     const [{ name, cells }] = (await read(file)).stations;
     expect([name, cells]).toMatchObject([
       'Total',

@@ -83,7 +83,11 @@ const CHANNELS = [
   channels('nr_arfcn', 'NR'),
   channels('bcch', 'GSM', 'bcch arfcn'),
   channels('arfcn', null),
-  channels('channel', null, 'channel number', 'channel no', 'kanal', 'kanalnummer', 'xarfcn'),
+  // A "Channel" of 1, 2 or A counts a sector's carriers.
+  {
+    ...channels('channel', null, 'channel number', 'channel no', 'kanal', 'kanalnummer', 'xarfcn'),
+    fits: (value: string | number) => /^(?:0|\d[\d .,]+)$/.test(String(value)),
+  },
 ];
 export const CENTRE_FIELDS = [CENTRE, ...CHANNELS];
 /** These have one width, which lists of their cells therefore leave out. */

@@ -44,6 +44,7 @@ const KEYS_OF_SHEETS: [RegExp, Field][] = [
 export const CELL_LINKS: Links = {
   keys: KEYS,
   catalogueKey: ANTENNA_TYPE,
+  recordFields: CENTRE_FIELDS,
   ownKey(has, sheet) {
     const hasPosition = positionLacks(has).length === 0;
     if (!KEYS.some(has)) {
@@ -58,7 +59,8 @@ export const CELL_LINKS: Links = {
     // A list of bands has frequencies too, but no names, places or powers.
     if (CENTRE_FIELDS.some(has))
       return hasPower || positionLacks(has).length === 0 || KEYS.filter(has).length > 1 || has(CELL);
-    return hasPower && positionLacks(has).length === 0 && (has(TECHNOLOGY) || has(CELL));
+    const signs = [hasPower, positionLacks(has).length === 0, has(TECHNOLOGY), has(CELL), has(ANTENNA.heightM)];
+    return signs.filter(Boolean).length >= signs.length - 1;
   },
   impliedBy(sheet): Record<string, string> {
     const named = sheet

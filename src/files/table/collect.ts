@@ -3,6 +3,7 @@ import { MAX_ROWS } from '../limits';
 import { isEmpty, unguardFormula, type Value } from '../values/value';
 import type { Column } from './field';
 import type { Layout } from './layout';
+import { NONE } from './parsers';
 import type { MergedRange } from './source';
 import { headerText } from './vocabulary';
 
@@ -15,6 +16,10 @@ export interface KeptRow {
 }
 
 const TOTALS = /^\s*(?:(?:grand |sub-?)?totals?|totalt?|sum|summa|totalsum(?:ma)?|average|count|antall?)\b/i;
+
+function saysNothing(value: Value): boolean {
+  return isEmpty(value) || (typeof value === 'string' && NONE.test(value.trim()));
+}
 
 /** A station's name or tilt is often merged down over its cells. The sheet shows it in each row, so each row has it. */
 function fillMerged(rows: KeptRow[], columns: readonly Column[], merged: readonly MergedRange[]): void {
@@ -52,7 +57,7 @@ export async function collectRows(layout: Layout, faults: FaultList, sheet: stri
       const value = all[index] ?? '';
       return typeof value === 'string' ? unguardFormula(value) : value;
     });
-    if (values.every(isEmpty) || repeatsHeader(values)) passedOver.push(number);
+    if (values.every(saysNothing) || repeatsHeader(values)) passedOver.push(number);
     else if (typeof first === 'string' && TOTALS.test(first)) rows.push({ number, values, mayBeTotals: true });
     else rows.push({ number, values });
   });

@@ -52,6 +52,8 @@ export interface Links {
   keys: readonly Field[];
   /** The key of a catalogue, such as one of antenna types, whose rows need not all be used. */
   catalogueKey: Field;
+  /** Two sheets that both have one of these are never joined: each has records of its own. */
+  recordFields: readonly Field[];
   /** What a column "Name" or "ID" names in a sheet that is linked to others. */
   ownKey(has: Has, sheet: string): Field;
   /** Whether the sheet's rows are plainly of the kind, so that it must not be passed over. */

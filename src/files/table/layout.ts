@@ -45,7 +45,8 @@ function withUnitRow(
     return null;
   return headers.map((header, index) => {
     const unit = units[index].replace(/^[([]|[)\]]$/g, '');
-    return keyOf(unit) === '' ? header : `${header} (${unit})`;
+    const { isBare = true, unit: own } = meanings[index] ?? {};
+    return keyOf(unit) === '' || (!isBare && own?.spellings.includes(keyOf(unit))) ? header : `${header} (${unit})`;
   });
 }
 

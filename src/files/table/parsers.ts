@@ -9,7 +9,7 @@ import type { Field, Unit } from './field';
 import type { Parser, TableColumn } from './table';
 
 /** What people and databases write for "none". A spreadsheet's #N/A is a failed look-up, and is not among them. */
-const NONE = /^(?:[-–—]|n\/?a|null|none)$/i;
+export const NONE = /^(?:[-–—]|n\/?a|null|none)$/i;
 const WITH_UNIT = /^(.{0,60}?\d) ?([\p{L}°˚][\p{L}()/. ]{0,15})$/u;
 
 /** Lets a parser of text read a column in which "-" means none. */

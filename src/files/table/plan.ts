@@ -85,7 +85,9 @@ class Planner {
       const has = hasIn(...layouts);
       const next = others.find((other) => {
         const [finest] = keysOf(other, links).slice(-1);
-        const isRival = links.holdsRecords(hasIn(other)) && links.holdsRecords(has);
+        const isCoarser = links.keys.findLastIndex(hasIn(other)) < links.keys.findLastIndex(hasIn(layout));
+        const bothHaveRecords = [has, hasIn(other)].every((each) => links.recordFields.some(each));
+        const isRival = links.holdsRecords(hasIn(other)) && (bothHaveRecords || !isCoarser);
         return (
           !layouts.includes(other) &&
           finest &&

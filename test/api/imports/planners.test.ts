@@ -12,7 +12,12 @@ const cellsOf = async (name: string) => (await stationsOf(world.fjell, name)).fl
 let world: World;
 beforeAll(async () => {
   world = await startWorld();
-  await world.norway.act(ops.AssignBlockDocument, { holderId: world.fjell.id, lowMHz: 1830, highMHz: 1860, validFrom: '2020-01-01' });
+  await world.norway.act(ops.AssignBlockDocument, {
+    holderId: world.fjell.id,
+    lowMHz: 1830,
+    highMHz: 1860,
+    validFrom: '2020-01-01',
+  });
 });
 afterAll(() => world.hub.stop());
 
@@ -84,8 +89,13 @@ test('a position that has been reprojected is no change', async () => {
 
 describe('a saved mapping', () => {
   const FILE = `Navn;Lat;Lon;Tech;Freq;BW;Styrke;Secret\nMapped;${FAR.latitude};${FAR.longitude};LTE;1812.5;5;1000;x\n`;
-  const MAPPING = { name: 'Tool', columns: [{ header: 'Styrke', field: 'erp_w' }], set: [{ field: 'antenna_height_m', value: '30' }] };
-  const preview = async (client = world.fjell) => (await client.fetch('/imports/preview', { method: 'POST', body: FILE })).json();
+  const MAPPING = {
+    name: 'Tool',
+    columns: [{ header: 'Styrke', field: 'erp_w' }],
+    set: [{ field: 'antenna_height_m', value: '30' }],
+  };
+  const preview = async (client = world.fjell) =>
+    (await client.fetch('/imports/preview', { method: 'POST', body: FILE })).json();
 
   test('is offered for files with the same headers, reads them when it is named, and is its holder’s alone', async () => {
     const { sheets, layoutKey, savedMapping } = await preview();
@@ -98,7 +108,9 @@ describe('a saved mapping', () => {
     const { mapping } = await world.fjell.act(ops.SaveMappingDocument, { ...MAPPING, layoutKey });
     expect((await preview()).savedMapping).toMatchObject({ name: 'Tool', columns: { Styrke: 'erp_w' } });
     expect((await upload(world.fjell, FILE, 'dryRun=true')).state).toBe('REFUSED');
-    expect((await upload(world.fjell, FILE, 'mapping=Tool&column=Styrke=erp_kw&dryRun=true')).report!.firstCells[0].erpDbw).toBe(60);
+    expect(
+      (await upload(world.fjell, FILE, 'mapping=Tool&column=Styrke=erp_kw&dryRun=true')).report!.firstCells[0].erpDbw,
+    ).toBe(60);
     await upload(world.fjell, FILE, 'mapping=Tool');
     expect(await cellsOf('Mapped')).toMatchObject([{ erpDbw: 30 }]);
 
@@ -109,19 +121,27 @@ describe('a saved mapping', () => {
     }
     expect((await preview(world.kyst)).savedMapping).toBeNull();
     expect((await post(world.kyst, FILE, 'mapping=Tool')).status).toBe(400);
-    expect(await world.kyst.refusal(ops.DeleteMappingDocument, { mappingId: mapping.id })).toEqual(['NOT_FOUND mappingId']);
+    expect(await world.kyst.refusal(ops.DeleteMappingDocument, { mappingId: mapping.id })).toEqual([
+      'NOT_FOUND mappingId',
+    ]);
     await world.fjell.act(ops.DeleteMappingDocument, { mappingId: mapping.id });
     expect((await preview()).savedMapping).toBeNull();
   });
 
-  test.each([{ columns: [{ header: 'a', field: 'colour' }] }, { crs: 'EPSG:27700' }, { set: [{ field: 'erp', value: '1' }] }])(
-    'is refused with %j',
-    (changes) => expect(world.fjell.act(ops.SaveMappingDocument, { ...MAPPING, ...changes })).rejects.toThrow(/cannot be|not a known/),
+  test.each([
+    { columns: [{ header: 'a', field: 'colour' }] },
+    { crs: 'EPSG:27700' },
+    { set: [{ field: 'erp', value: '1' }] },
+  ])('is refused with %j', (changes) =>
+    expect(world.fjell.act(ops.SaveMappingDocument, { ...MAPPING, ...changes })).rejects.toThrow(
+      /cannot be|not a known/,
+    ),
   );
 });
 
 test('imports can be listed by state', async () => {
-  const countOf = async (state: string) => (await world.kyst.run(`{ imports(state: ${state}) { totalCount } }`)).imports.totalCount;
+  const countOf = async (state: string) =>
+    (await world.kyst.run(`{ imports(state: ${state}) { totalCount } }`)).imports.totalCount;
   await upload(world.kyst, 'no,header');
   expect(await Promise.all(['RUNNING', 'REFUSED', 'FAILED'].map(countOf))).toEqual([0, 1, 0]);
 });

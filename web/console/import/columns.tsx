@@ -99,7 +99,7 @@ export function ColumnsCard({ upload: { kind, mapping }, preview, remembered, on
                       {[header, values.map((value) => value || NONE).join(' · '), choice(sheet, at)].map(
                         (content, place) => (
                           <td data-heading={HEADINGS[place]}>
-                            <div>{content}</div>
+                            <div class={place === HEADINGS.length - 1 ? 'field' : undefined}>{content}</div>
                           </td>
                         ),
                       )}
