@@ -8,7 +8,7 @@ import { readPatterns } from '../src/files/patterns/read';
 import { previewFile } from '../src/files/preview';
 import { ATOLL_HEADER, atollRow, nsmaOf, panel } from '../test/files/support/patterns';
 import { read } from '../test/files/support/tables';
-import { zipOf } from '../test/files/support/workbooks';
+import { zipOf } from '../test/files/support/zip';
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 2000);
 const SLOWEST_S = 2;

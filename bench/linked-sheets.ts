@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { ImportReport } from '../src/entities/import';
 import { MAX_ROWS } from '../src/files/limits';
-import { zipOf } from '../test/files/support/workbooks';
+import { zipOf } from '../test/files/support/zip';
 import { builtCommand } from './command';
 import { createLargeHub, largeNetwork } from './large-hub';
 

@@ -19,7 +19,7 @@ export interface CheckOptions extends CheckFlags {
 
 /** Enough to keep every thread busy, without queueing a whole network. */
 const REMEDIES_IN_FLIGHT = 64;
-/** A file of this size will keep every thread busy, so they start while it is being read. */
+/** A file of this size will keep every thread busy, so all of them start while it is being read, and not only one. */
 const WARM_UP_BYTES = 100_000;
 
 /** Of `--output`, which must not be one of the inputs. Null without it. */
@@ -54,7 +54,8 @@ export async function judgeFile(
   flags: CheckFlags,
   pool: ComputePool,
 ): Promise<{ inputs: CheckInputs; exposures: Exposure[][] }> {
-  if (paths.some((path) => (statusOf(path)?.size ?? 0) >= WARM_UP_BYTES)) pool.warmUp();
+  const isLarge = paths.some((path) => (statusOf(path)?.size ?? 0) >= WARM_UP_BYTES);
+  pool.warmUp(isLarge ? undefined : 1);
   const inputs = { ...(await readCheckInputs(paths, flags)), terrainCredits: pool.terrainCredits };
   const bar = progress('Cells');
   const settings = inputs.stations.map(({ country, cells }) =>

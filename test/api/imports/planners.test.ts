@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { ImportPreview } from '../../../src/services/imports/start';
 import * as ops from '../../generated/operations';
 import { inside, startWorld, type World } from '../../support/world';
 import { cellFile, counts, HEADER, post, row, stationsOf, upload } from './support';
@@ -95,7 +96,7 @@ describe('a saved mapping', () => {
     set: [{ field: 'antenna_height_m', value: '30' }],
   };
   const preview = async (client = world.fjell) =>
-    (await client.fetch('/imports/preview', { method: 'POST', body: FILE })).json();
+    (await client.fetch('/imports/preview', { method: 'POST', body: FILE })).json() as Promise<ImportPreview>;
 
   test('is offered for files with the same headers, reads them when it is named, and is its holder’s alone', async () => {
     const { sheets, layoutKey, savedMapping } = await preview();

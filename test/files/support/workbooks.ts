@@ -1,19 +1,13 @@
 import type * as Reader from 'read-excel-file/node' with { 'resolution-mode': 'import' };
 import type * as Writer from 'write-excel-file/node' with { 'resolution-mode': 'import' };
-import { ZipFile } from 'yazl';
-import { joined } from '../../../src/files/export/chunks';
 import { BASE } from './tables';
+import { zipOf } from './zip';
 
 // Independent checks on our own XLSX code. Both ship CommonJS, but declare types only for ES modules.
 export const { readSheet } = jest.requireActual<typeof Reader>('read-excel-file/node');
 export const writeWorkbook = jest.requireActual<typeof Writer.default>('write-excel-file/node');
 
-export function zipOf(parts: Record<string, string | Buffer>): Promise<Buffer> {
-  const zip = new ZipFile();
-  for (const [path, content] of Object.entries(parts)) zip.addBuffer(Buffer.from(content), path);
-  zip.end();
-  return joined(zip.outputStream);
-}
+export { zipOf };
 
 export const textCell = (text: string) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
 export const rowOf = (...cells: string[]) => `<row>${cells.join('')}</row>`;
