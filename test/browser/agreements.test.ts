@@ -1,4 +1,3 @@
-import { source as axeSource } from 'axe-core';
 import type { Page } from 'playwright-core';
 import { AGREEMENT_2016 } from '../../src/engine/agreement/agreement';
 import { MADE_UP } from '../support/agreements';
@@ -10,6 +9,7 @@ import {
   confirm,
   describeInBrowser,
   downloaded,
+  expectSound,
   expectText,
   fill,
   link,
@@ -18,15 +18,6 @@ import {
 } from './browser';
 
 const PHONE = { width: 390, height: 800 };
-
-async function expectSound(page: Page) {
-  await page.evaluate(axeSource);
-  const findings = await page.evaluate(
-    "axe.run({ resultTypes: ['violations'] }).then(({ violations }) => violations.map(({ id }) => id))",
-  );
-  const spillPx = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
-  expect({ findings, spillPx }).toEqual({ findings: [], spillPx: 0 });
-}
 
 describeInBrowser('agreements', (browsing) => {
   let world: World;
@@ -48,18 +39,18 @@ describeInBrowser('agreements', (browsing) => {
     expect(await card(sweden, 'Revisions').locator('tbody tr').count()).toBe(1);
     await link(sweden, 'A file of 3 agreements').click();
     await expectText(card(sweden, MADE_UP[1].title), /all of it is new.*3400–3600 MHz/);
-    await expectSound(sweden);
+    await expectSound(sweden, 'A file of 3 agreements');
     await act(sweden, 'Confirm');
     await expectText(norway.locator('.page > header'), 'In effect');
 
     const planner = await visit(world.fjell);
     await loaded(planner, 'Agreements');
     expect(await card(planner, 'In force').locator('tbody tr').count()).toBe(4);
-    await expectSound(planner);
+    await expectSound(planner, 'Agreements');
     await link(planner, MADE_UP[1].title).click();
     await expectText(card(planner, 'Limits').locator('tr'), /synchronised6850/);
     expect(await link(planner, 'Revise').count()).toBe(0);
-    await expectSound(planner);
+    await expectSound(planner, MADE_UP[1].title);
   });
 
   test('the form gives back every kind of document as it was', async () => {
@@ -84,11 +75,11 @@ describeInBrowser('agreements', (browsing) => {
     await fill(norway, { 'First day': '2026-06-01' });
     await fill(group(norway, 'All other cases'), { 'Limit in dB(µV/m)': '23' });
     await button(norway, 'Move row 2 up').click();
-    await expectSound(norway);
+    await expectSound(norway, 'Revise made-up-3600');
     await button(norway, 'Review').click();
     const review = norway.getByRole('dialog');
     await expectText(review, /synchronised-non-preferential can never be chosen.*Order of the rows/);
-    await expectSound(norway);
+    await expectSound(norway, 'Revise made-up-3600');
     await button(review, 'Close').click();
     await button(norway, 'Move row 2 up').click();
     await button(norway, 'Review').click();
@@ -102,7 +93,7 @@ describeInBrowser('agreements', (browsing) => {
       expect(await changes.allTextContents()).toEqual(['unsynchronised: At the borderLimits2023']);
     };
     await expectOneChange();
-    await expectSound(sweden);
+    await expectSound(sweden, MADE_UP[1].title);
     await act(sweden, 'Confirm');
     await expectText(sweden.locator('.page'), 'in force on 31 May 2026');
     await expectOneChange();
