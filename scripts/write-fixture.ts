@@ -6,7 +6,9 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { moveHub } from '../src/db/move';
 import { inspect } from '../src/db/open';
+import { Store } from '../src/db/store';
 import { ApiKey } from '../src/entities/api-key';
+import { CellCover } from '../src/entities/cell-cover';
 import { DeliveryChannel } from '../src/entities/delivery/channel';
 import { createDatabase, POSTGRES_URL } from '../test/support/database';
 import { startWorld } from '../test/support/world';
@@ -34,6 +36,10 @@ async function writeSqliteAndAnswers(base: string): Promise<void> {
     for (const key of roles.map(keyOf)) answers[key] = await hub.clientWith(key).run(query);
     writeFileSync(`${base}.json`, `${JSON.stringify({ query, answers })}\n`);
     await hub.shutDown();
+    // As if the hub had stopped between a write and the comparison that it owes.
+    const store = await Store.open(hub.database.location);
+    await store.write((tx) => tx.update(CellCover, { kind: 'ARRANGEMENT' }, { kind: 'ARRANGEMENT' }));
+    await store.close();
     await inspect(hub.database.location, async (source) => {
       await source.query('PRAGMA journal_mode = DELETE');
       await source.query('PRAGMA page_size = 1024');

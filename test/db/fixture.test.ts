@@ -1,8 +1,9 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { inspect } from '../../src/db/open';
 import { MIGRATIONS } from '../../src/db/migrations';
+import { inspect } from '../../src/db/open';
 import { ALWAYS } from '../../src/db/sql';
+import { Store } from '../../src/db/store';
 import { ENTITIES } from '../../src/entities';
 import * as ops from '../generated/operations';
 import { createDatabase, onPostgres, POSTGRES_URL } from '../support/database';
@@ -51,9 +52,10 @@ test("the newest fixture is of today's format, with a row in every table (script
   const hub = new TestHub(await restore(FORMATS.at(-1)!));
   try {
     expect(await inspect(hub.database.location, async (_, applied) => applied.length)).toBe(MIGRATIONS.length);
-    await hub.boot();
+    const store = await Store.open(hub.database.location);
     const empty = [];
-    for (const entity of ENTITIES) if (!(await hub.hub.store.reader.row(entity, ALWAYS))) empty.push(entity.name);
+    for (const entity of ENTITIES) if (!(await store.reader.row(entity, ALWAYS))) empty.push(entity.name);
+    await store.close();
     expect(empty).toEqual([]);
   } finally {
     await hub.stop();
