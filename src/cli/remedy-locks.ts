@@ -15,7 +15,13 @@ export function locksOf(flags: readonly string[], stations: readonly FileStation
     const colon = named.has(flag) ? -1 : flag.lastIndexOf(':');
     const name = colon < 0 ? flag : flag.slice(0, colon);
     const cells = named.get(name) ?? refuse('--lock', `The file has no station or station/cell named ${quote(name)}.`);
-    const settings = colon < 0 ? REMEDY_SETTINGS : flag.slice(colon + 1).split(',').map(settingNamed);
+    const settings =
+      colon < 0
+        ? REMEDY_SETTINGS
+        : flag
+            .slice(colon + 1)
+            .split(',')
+            .map(settingNamed);
     for (const cell of cells) locks.set(cell, [...new Set([...(locks.get(cell) ?? []), ...settings])]);
   }
   return locks;

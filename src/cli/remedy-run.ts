@@ -60,7 +60,11 @@ function changesFormatOf(paths: readonly string[], flags: RemedyFlags): StepForm
   return suggested === 'xlsx' ? suggested : refuse('--changes', `The name ${changes} must end in .csv or .xlsx.`);
 }
 
-function stationsToPlan({ inputs, exposures }: Network, lockFlags: readonly string[], isInBand: (cell: Carrier) => boolean): PlanStation[] {
+function stationsToPlan(
+  { inputs, exposures }: Network,
+  lockFlags: readonly string[],
+  isInBand: (cell: Carrier) => boolean,
+): PlanStation[] {
   const locks = locksOf(lockFlags, inputs.stations);
   const days = { NO: [inputs.situations.NO], SE: [inputs.situations.SE] };
   return inputs.stations.map((station, site) => {
@@ -92,7 +96,10 @@ async function withStepsTaken(network: Network, steps: readonly RemedyStep[], po
   return { inputs: { ...inputs, stations }, exposures };
 }
 
-function named({ stations }: CheckInputs, { stationIndex, cellIndex, reach, movesWith, ...step }: RemedyStep): NamedStep {
+function named(
+  { stations }: CheckInputs,
+  { stationIndex, cellIndex, reach, movesWith, ...step }: RemedyStep,
+): NamedStep {
   const { name, cells } = stations[stationIndex];
   return { stationName: name, cellName: cells[cellIndex].name, ...step };
 }
@@ -129,7 +136,11 @@ export async function runRemedy(paths: readonly string[], flags: RemedyFlags): P
     await print(
       flags.json
         ? [JSON.stringify({ on, options, totals: plan.totals, steps: steps.map(asJson) }, null, 2), '\n']
-        : [...stepLines(steps), ...totalLines(plan.totals, { cellCount, on, options }), ...doubtLines(inputs.report).map((line) => `${line}\n`)],
+        : [
+            ...stepLines(steps),
+            ...totalLines(plan.totals, { cellCount, on, options }),
+            ...doubtLines(inputs.report).map((line) => `${line}\n`),
+          ],
     );
   } finally {
     await pool.close();

@@ -39,5 +39,6 @@ export async function addRemedies(findings: readonly Finding[], inputs: CheckInp
     }
   };
   await Promise.all(Array.from({ length: REMEDIES_IN_FLIGHT }, work)).finally(() => bar.done());
-  for (const finding of over) finding.remedies = withFreeCode(finding.remedies ?? [], queryOf(finding), bookOf(finding));
+  for (const finding of over)
+    finding.remedies = withFreeCode(finding.remedies ?? [], queryOf(finding), bookOf(finding));
 }

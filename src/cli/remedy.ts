@@ -26,15 +26,26 @@ export function register(program: Command): void {
       numberIn({ min: 0, max: 100 }),
       100 * maxLostShare,
     )
-    .option('--served-level <dBm>', 'the reference-signal level that counts as served', numberIn(ranges.servedLevelDbm), servedLevelDbm)
+    .option(
+      '--served-level <dBm>',
+      'the reference-signal level that counts as served',
+      numberIn(ranges.servedLevelDbm),
+      servedLevelDbm,
+    )
     .option('--max-tilt <degrees>', 'the most downtilt to add', numberIn(ranges.tiltDeg), room.tiltDeg)
     .option('--max-turn <degrees>', 'the most to turn an antenna, either way', numberIn(ranges.turnDeg), room.turnDeg)
     .option('--max-power-cut <dB>', 'the most power to take off (default: any)', numberIn(ranges.powerDb))
     .option('--max-lowering <metres>', 'the most to lower an antenna', numberIn(ranges.lowerM), room.lowerM)
     .option('--keep-codes', 'change no PCI or scrambling code')
-    .option('--lock <station[/cell][:settings]>', 'keep these cells, or only their code,tilt,azimuth,power,height (repeatable)', collect)
+    .option(
+      '--lock <station[/cell][:settings]>',
+      'keep these cells, or only their code,tilt,azimuth,power,height (repeatable)',
+      collect,
+    )
     .option('--output <file>', 'save every cell, with the changes made and its new verdict')
-    .addOption(new Option('--format <format>', 'of --output (default: from its extension)').choices(EXPORT_FORMAT_NAMES))
+    .addOption(
+      new Option('--format <format>', 'of --output (default: from its extension)').choices(EXPORT_FORMAT_NAMES),
+    )
     .option('--changes <file>', 'save only the changes, one row a setting, as CSV or XLSX')
     .option('--json', 'print the plan as JSON')
     .action(async (files: string[], flags: RemedyFlags) => {

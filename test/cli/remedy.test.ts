@@ -4,7 +4,11 @@ import { join } from 'node:path';
 import { runCli } from '../support/cli';
 
 const CELLS = 'examples/remedies/cells.csv';
-const against = (technology: string) => ['--neighbour-uses', `examples/remedies/uses-${technology}.csv`, '--on=2027-03-01'];
+const against = (technology: string) => [
+  '--neighbour-uses',
+  `examples/remedies/uses-${technology}.csv`,
+  '--on=2027-03-01',
+];
 let folder: string;
 
 beforeAll(() => (folder = mkdtempSync(join(tmpdir(), 'borderband-remedy-'))));
@@ -17,7 +21,9 @@ async function output(...args: string[]) {
 }
 
 async function leastMarginDb(...args: string[]) {
-  const results: { verdict: { marginDb: number } }[] = JSON.parse(await output('check', ...args, '--json', '--threads=1'));
+  const results: { verdict: { marginDb: number } }[] = JSON.parse(
+    await output('check', ...args, '--json', '--threads=1'),
+  );
   return { cells: results.length, marginDb: Math.min(...results.map(({ verdict }) => verdict.marginDb)) };
 }
 
@@ -26,8 +32,19 @@ test.each([
   ['gsm', 'csv', 49],
 ])('against %s, it writes a whole network as %s that check passes', async (technology, extension, failing) => {
   const [cleared, changes] = [join(folder, `cleared.${extension}`), join(folder, 'changes.csv')];
-  const printed = await output('remedy', CELLS, ...against(technology), '--max-loss=100', '--output', cleared, '--changes', changes);
-  expect(printed).toMatch(/^Station +Cell +Margin dB +After +Lost +Step\nSite \d+ +[ABC] +-[\d.]+ +[\d.]+ +[\d.]+ % +\S.* → /);
+  const printed = await output(
+    'remedy',
+    CELLS,
+    ...against(technology),
+    '--max-loss=100',
+    '--output',
+    cleared,
+    '--changes',
+    changes,
+  );
+  expect(printed).toMatch(
+    /^Station +Cell +Margin dB +After +Lost +Step\nSite \d+ +[ABC] +-[\d.]+ +[\d.]+ +[\d.]+ % +\S.* → /,
+  );
   expect(printed).toMatch(new RegExp(`Of 150 cells, ${failing} need .*\n +${failing} +cleared[^]*By less power alone`));
   const { cells, marginDb } = await leastMarginDb(cleared, ...against(technology));
   expect([cells, marginDb >= 0]).toEqual([150, true]);
@@ -37,21 +54,38 @@ test.each([
 
 test('it is the same on any number of threads, and keeps to locks and room', async () => {
   const flags = ['--json', '--lock', 'Site 1', '--lock', 'Site 2/A:code,tilt', '--max-turn=0', '--margin=2'];
-  const [one, three] = await Promise.all([1, 3].map((threads) => output('remedy', CELLS, ...against('lte'), ...flags, `--threads=${threads}`)));
+  const [one, three] = await Promise.all(
+    [1, 3].map((threads) => output('remedy', CELLS, ...against('lte'), ...flags, `--threads=${threads}`)),
+  );
   expect(three).toBe(one);
-  const steps: { station: string; action: string; description: string; marginDb: number; changes: { field: string }[] }[] = JSON.parse(one).steps;
-  expect(steps.find(({ station }) => station === 'Site 1')).toMatchObject({ action: 'COORDINATE', description: 'It is locked.' });
+  const steps: {
+    station: string;
+    action: string;
+    description: string;
+    marginDb: number;
+    changes: { field: string }[];
+  }[] = JSON.parse(one).steps;
+  expect(steps.find(({ station }) => station === 'Site 1')).toMatchObject({
+    action: 'COORDINATE',
+    description: 'It is locked.',
+  });
   expect(steps.flatMap(({ changes }) => changes).filter(({ field }) => field === 'antenna.azimuthDeg')).toEqual([]);
-  expect(Math.min(...steps.filter(({ action }) => action === 'CHANGE').map(({ marginDb }) => marginDb))).toBeGreaterThanOrEqual(2);
+  expect(
+    Math.min(...steps.filter(({ action }) => action === 'CHANGE').map(({ marginDb }) => marginDb)),
+  ).toBeGreaterThanOrEqual(2);
 });
 
 test("it clears each band under that band's agreement, or only the chosen band", async () => {
   const [cells, cleared] = [join(folder, 'bands.csv'), join(folder, 'bands-cleared.csv')];
-  const header = 'station,cell,latitude,longitude,technology,centre_mhz,bandwidth_mhz,erp_dbw,antenna_height_m,azimuth_deg,vertical_beamwidth_deg,pci';
-  const rows = ['LTE,806,10', 'LTE,1815,10', 'NR,3700,100'].map((carrier, at) => `Mast,${at},60.2,12.42,${carrier},45,30,60,7,200`);
+  const header =
+    'station,cell,latitude,longitude,technology,centre_mhz,bandwidth_mhz,erp_dbw,antenna_height_m,azimuth_deg,vertical_beamwidth_deg,pci';
+  const rows = ['LTE,806,10', 'LTE,1815,10', 'NR,3700,100'].map(
+    (carrier, at) => `Mast,${at},60.2,12.42,${carrier},45,30,60,7,200`,
+  );
   writeFileSync(cells, [header, ...rows].join('\n'));
   const flags = ['--agreement', 'examples/made-up-agreements.json', '--on=2027-03-01'];
-  const totalsOf = async (...more: string[]) => JSON.parse(await output('remedy', cells, ...flags, '--max-loss=100', '--json', ...more)).totals;
+  const totalsOf = async (...more: string[]) =>
+    JSON.parse(await output('remedy', cells, ...flags, '--max-loss=100', '--json', ...more)).totals;
   expect(await totalsOf('--output', cleared)).toMatchObject({ cellsFailing: 3, cellsCleared: 3 });
   expect((await leastMarginDb(cleared, ...flags)).marginDb).toBeGreaterThanOrEqual(1);
   expect(await totalsOf('--band=800')).toMatchObject({ cellsFailing: 1, cellsCleared: 1 });
@@ -63,5 +97,9 @@ test.each([
   [['--lock=Site 1:colour'], '"colour" is no setting'],
   [['--changes', CELLS], 'would be overwritten'],
 ])('%j is refused', async (flags, message) => {
-  expect(await runCli(['remedy', CELLS, ...flags])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
+  expect(await runCli(['remedy', CELLS, ...flags])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
