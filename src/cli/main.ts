@@ -15,6 +15,7 @@ const COMMANDS = [
   './audit',
   './agreement',
   './check',
+  './remedy',
   './import',
   './export',
   './template',

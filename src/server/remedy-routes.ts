@@ -1,6 +1,7 @@
 import { Router } from 'express';
 import { z } from 'zod';
 import { EXPORT_FORMATS, TEMPLATE_FORMATS } from '../files/export/formats';
+import { notFound } from '../services/errors';
 import type { Hub } from '../services/hub';
 import { downloadPathOf, planFile } from '../services/remedies/download';
 import { parseQuery } from './query-string';
@@ -12,11 +13,7 @@ export function remedyRoutes(hub: Hub): Router {
   return Router().get(downloadPathOf(':id'), requireKey(hub), async (request, response) => {
     const { context } = contextOf(response);
     const { format = 'csv' } = parseQuery(PLAN_QUERY, request);
-    const bytes = await planFile(context, String(request.params.id), format);
-    if (!bytes) {
-      response.status(404).json({ errors: [{ message: 'There is no such plan.', extensions: { code: 'NOT_FOUND' } }] });
-      return;
-    }
+    const bytes = (await planFile(context, String(request.params.id), format)) ?? notFound('plan');
     const { extension, contentType } = EXPORT_FORMATS[format];
     response.attachment(`remedy-plan-${context.today}.${extension}`).set('Content-Type', contentType).send(bytes);
   });
