@@ -150,3 +150,8 @@ test('transmitters with a position and a power of their own are joined, and not 
   const { stations } = await read(await linked({ Transmitters: TRANSMITTERS.map((row, at) => [...row, ...own[at]]) }));
   expect(stations).toMatchObject([{ location: { latitude: 60.2001 }, cells: [{ name: 'A1x', erpDbw: 30 }] }]);
 });
+
+test('a sheet that shares no key is named', async () => {
+  const file = await linked({ Transmitters: TRANSMITTERS.map((row) => row.slice(1)) });
+  await expect(read(file)).rejects.toThrow(/Not joined: "Sites"/);
+});

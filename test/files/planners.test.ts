@@ -114,6 +114,9 @@ describe('a position', () => {
     expectFault(read(table({ ...NO_DEGREES, ...changes }), { crs }), 2, column, cause),
   );
 
+  test('that is summed in a row of totals is not taken for a grid', () =>
+ expectFault(read(table({ ...NO_DEGREES, X: '12.28', Y: '60.2' }, { ...NO_DEGREES, station: 'Total', X: '36', Y: '180' })), 3, null, /row of totals/));
+
   test('is not contradicted by an offset on the roof, or by a sales zone', async () => {
     const { report } = await read(table({ X: '12.5', Y: '3.5', Zone: 'East' }));
     expect(report.ignored).toEqual(['Zone']);

@@ -230,7 +230,7 @@ function locate(row: Row, pair: Pair, givenCrs: Crs | null, hasOther: boolean): 
   if (crs === null) {
     const need = 'Easting and northing need a grid, such as EPSG:3006, in a crs column or given with the file (--crs).';
     const column = [CRS, ZONE].find((each) => row.table.has(each));
-    if (!hasOther) return column ? row.fault(column, need) : refuseFile(need);
+    if (!hasOther) return column || row.mayBeTotals ? row.fault(column ?? field, need) : refuseFile(need);
     row.table.note(`Latitude and longitude were used. ${need}`);
     return null;
   }

@@ -154,6 +154,12 @@ export async function readTable(
   for (const header of vocabulary.unusedMappings(book.sources))
     faults.add(null, header, 'It is mapped to a field, but the file has no such column.');
   for (const plan of plans) checkHeaders(plan, sheetOf, faults);
+  const unjoined = book.sources.filter((source) => !source.isHidden && !layouts.some((layout) => layout.source === source));
+  if (kind.links && unjoined.length > 0 && plans.some(({ lacks }) => lacks.length > 0)) {
+    const names = unjoined.map(({ name }) => quote(name ?? '')).join(', ');
+    const keys = kind.links.keys.map(({ name }) => name).join(', ');
+    faults.add(null, null, `Not joined: ${names}. Sheets must share a key column, which is one of ${keys}.`);
+  }
   faults.refuseAny();
 
   const collected = await collectAll(layouts, sheetOf, faults);

@@ -140,6 +140,10 @@ export class Row implements Place {
     readonly sheet: string | undefined,
   ) {}
 
+  get mayBeTotals(): boolean {
+    return this.table.mayBeTotals(this.index);
+  }
+
   isFilled(field: Field): boolean {
     return this.table.columnsOf(field).some((each) => each.valueAt(this.index) !== '');
   }
