@@ -123,15 +123,22 @@ test('--agreement moves the outer line, and --column maps a header', async () =>
 test('linked files are judged under several agreements, summed up by band, and their mapping is used again', async () => {
   const files = [
     saved('Sites.csv', 'Name,Lat,Lon,Masthøyde\nA,60.2,12.28,45\n'),
-    saved('Cells.csv', 'Site,Cell,Tech,Channel,BW (MHz),Styrke\nA,a,LTE,6300,10,500\nA,b,LTE,1450,20,500\nA,c,LTE,300,20,500\n'),
+    saved(
+      'Cells.csv',
+      'Site,Cell,Tech,Channel,BW (MHz),Styrke\nA,a,LTE,6300,10,500\nA,b,LTE,1450,20,500\nA,c,LTE,300,20,500\n',
+    ),
   ];
   const mapping = join(folder, 'mapping.json');
   const agreements = ['--agreement', 'examples/made-up-agreements.json', '--agreement', 'data/agreement-2016.json'];
   const reading = ['--column', 'Styrke=erp_w', '--set', 'antenna_height_m=30', '--save-mapping', mapping];
   const { stdout, stderr } = await check(...files, ...agreements, ...reading);
-  expect(stdout).toMatch(/in 3 bands[^]*\n800 +1 .*made.up.*\n1800 +1 .*2016\n2100 +1 +0 +1 .*no agreement[^]*Masthøyde.*\n$/i);
+  expect(stdout).toMatch(
+    /in 3 bands[^]*\n800 +1 .*made.up.*\n1800 +1 .*2016\n2100 +1 +0 +1 .*no agreement[^]*Masthøyde.*\n$/i,
+  );
   expect(stderr).toMatch(/Warning: "Sites", column "Masthøyde": It looks like a height/);
-  expect(await results(...files, '--mapping', mapping, '--band', '2100')).toMatchObject([{ cell: 'c', verdict: { status: 'OUTSIDE_AGREEMENT' } }]);
+  expect(await results(...files, '--mapping', mapping, '--band', '2100')).toMatchObject([
+    { cell: 'c', verdict: { status: 'OUTSIDE_AGREEMENT' } },
+  ]);
 });
 
 test.each<[string, () => string[], RegExp]>([

@@ -140,3 +140,18 @@ test('an unread column is doubted if it could change a verdict, until the user i
   expect(await doubted()).toEqual(risky.toSorted());
   expect(await doubted(Object.fromEntries(risky.map((header) => [header, 'ignore'])))).toEqual([]);
 });
+
+test('a station is at sea, or not, whether its file is short or long', async () => {
+  const places = Array.from({ length: 120 }, (_, at) => ({
+    station: `S${at}`,
+    latitude: '58.95',
+    longitude: (9.9 + at / 80).toFixed(4),
+  }));
+  const countAtSea = async (...rows: Changes[]) =>
+    (await read(table(...rows))).report.doubts.find(({ code }) => code === 'AT_SEA')?.rows ?? 0;
+  let alone = 0;
+  for (const place of places) alone += await countAtSea(place);
+  expect(alone).toBeGreaterThan(20);
+  expect(alone).toBeLessThan(places.length);
+  expect(await countAtSea(...places)).toBe(alone);
+});

@@ -115,7 +115,12 @@ describe('a position', () => {
   );
 
   test('that is summed in a row of totals is not taken for a grid', () =>
- expectFault(read(table({ ...NO_DEGREES, X: '12.28', Y: '60.2' }, { ...NO_DEGREES, station: 'Total', X: '36', Y: '180' })), 3, null, /row of totals/));
+    expectFault(
+      read(table({ ...NO_DEGREES, X: '12.28', Y: '60.2' }, { ...NO_DEGREES, station: 'Total', X: '36', Y: '180' })),
+      3,
+      null,
+      /row of totals/,
+    ));
 
   test('is not contradicted by an offset on the roof, or by a sales zone', async () => {
     const { report } = await read(table({ X: '12.5', Y: '3.5', Zone: 'East' }));

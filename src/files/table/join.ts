@@ -79,7 +79,10 @@ export function joinRows(
         faults.add({ row: row.number, sheet: referrer.sheet }, null, TOTALS_FAULT);
       } else if (!match) {
         const sheet = quote(collected.sheet ?? '');
-        const message = texts.at(-1) === '' ? `A value is required, to find its row in ${sheet}.` : `${describeKey(texts)} joins to nothing: ${sheet} has no such ${finest.name.replace('_', ' ')}.`;
+        const message =
+          texts.at(-1) === ''
+            ? `A value is required, to find its row in ${sheet}.`
+            : `${describeKey(texts)} joins to nothing: ${sheet} has no such ${finest.name.replace('_', ' ')}.`;
         faults.add({ row: row.number, sheet: referrer.sheet }, headerIn(referrer, finest), message, 'NOT_FOUND');
       }
       return twin ? null : (match ?? null);

@@ -154,7 +154,9 @@ export async function readTable(
   for (const header of vocabulary.unusedMappings(book.sources))
     faults.add(null, header, 'It is mapped to a field, but the file has no such column.');
   for (const plan of plans) checkHeaders(plan, sheetOf, faults);
-  const unjoined = book.sources.filter((source) => !source.isHidden && !layouts.some((layout) => layout.source === source));
+  const unjoined = book.sources.filter(
+    (source) => !source.isHidden && !layouts.some((layout) => layout.source === source),
+  );
   if (kind.links && unjoined.length > 0 && plans.some(({ lacks }) => lacks.length > 0)) {
     const names = unjoined.map(({ name }) => quote(name ?? '')).join(', ');
     const keys = kind.links.keys.map(({ name }) => name).join(', ');
