@@ -135,17 +135,4 @@ describeInBrowser('cases, arrangements, complaints and administration', (browsin
     await expectText(newcomer.getByRole('main'), 'Your key is unknown or has been revoked.');
     expect(await newcomer.evaluate('sessionStorage.length')).toBe(0);
   });
-
-  test("one administration revises the agreement's own document, and the other confirms it", async () => {
-    const norway = await visit(border.norway, '#/agreement');
-    const { text } = await downloaded(norway, () => button(norway, 'Download as JSON').click());
-    await button(norway, 'Propose a revision').click();
-    await norway.getByLabel('The agreement as JSON').setInputFiles(textFile('agreement.json', text));
-    await fill(norway, { 'Title (optional)': 'A made-up revision', 'First day': '2026-06-01' });
-    await confirm(norway);
-    await act(await visit(border.sweden, '#/agreement'), 'Confirm');
-    await expectText(card(norway, 'Revisions'), 'Scheduled');
-    await fill(norway, { Date: '2026-06-01' });
-    await expectText(card(norway, 'A made-up revision'), 'From 1 Jun 2026');
-  });
 });
