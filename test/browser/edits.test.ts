@@ -2,7 +2,20 @@ import type { Page } from 'playwright-core';
 import * as ops from '../generated/operations';
 import { startSmtpServer } from '../support/receivers';
 import { declareUse, GSM, inside, LTE, lteCell, saveStation, startWorld, type World } from '../support/world';
-import { act, button, card, confirm, describeInBrowser, downloaded, expectSound, expectText, fill, link, loaded, NARROW } from './browser';
+import {
+  act,
+  button,
+  card,
+  confirm,
+  describeInBrowser,
+  downloaded,
+  expectSound,
+  expectText,
+  fill,
+  link,
+  loaded,
+  NARROW,
+} from './browser';
 
 /** Answers the browser's next question, and gives its text. */
 const answer = (page: Page, isYes: boolean) =>
@@ -14,7 +27,8 @@ const answer = (page: Page, isYes: boolean) =>
 describeInBrowser('a station, bands and channels', (browsing) => {
   let world: World;
   let smtp: Awaited<ReturnType<typeof startSmtpServer>>;
-  const visit = ({ key }: { key: string }, path: string, viewport?: typeof NARROW) => browsing().open(world.hub.url, { key, path, viewport });
+  const visit = ({ key }: { key: string }, path: string, viewport?: typeof NARROW) =>
+    browsing().open(world.hub.url, { key, path, viewport });
   beforeAll(async () => {
     smtp = await startSmtpServer();
     const delivery = { mail: { smtpUrl: smtp.url, from: 'hub@example.net' } };
@@ -29,7 +43,11 @@ describeInBrowser('a station, bands and channels', (browsing) => {
     const station = await saveStation(fjell, 'Capped', inside('NO', 2));
     const caseId = (await fjell.act(ops.SubmitCaseDocument, { cellIds: [station.cells[0].id] })).coordinationCase.id;
     await norway.act(ops.SendCaseDocument, { caseId });
-    await sweden.act(ops.ReplyToCaseDocument, { caseId, answer: 'AGREE_WITH_CONDITIONS', conditions: [{ maxErpDbw: 20 }] });
+    await sweden.act(ops.ReplyToCaseDocument, {
+      caseId,
+      answer: 'AGREE_WITH_CONDITIONS',
+      conditions: [{ maxErpDbw: 20 }],
+    });
 
     const page = await visit(fjell, `#/stations/${station.id}`, NARROW);
     await expectText(card(page, 'Cases with this cell'), 'Not coveredUp to 20.0 dBW');
@@ -62,7 +80,11 @@ describeInBrowser('a station, bands and channels', (browsing) => {
     await page.getByLabel('E.r.p. (dBW)').and(page.locator(':focus')).waitFor();
     await expectText(card(page, /^Cell$/), 'Not saved');
     const address = page.url();
-    for (const leave of [() => link(page, 'Spectrum').click(), () => page.evaluate('history.back()'), () => button(page, 'Sign out').click()]) {
+    for (const leave of [
+      () => link(page, 'Spectrum').click(),
+      () => page.evaluate('history.back()'),
+      () => button(page, 'Sign out').click(),
+    ]) {
       const [question] = await Promise.all([answer(page, false), leave()]);
       expect(question).toContain('not saved');
       await page.waitForURL(address);
@@ -74,7 +96,12 @@ describeInBrowser('a station, bands and channels', (browsing) => {
 
   test('a band is chosen on the map, in the spectrum and in analytics, and a TDD carrier has a frame', async () => {
     const { fjell, norway } = world;
-    await norway.act(ops.AssignBlockDocument, { holderId: fjell.id, lowMHz: 3500, highMHz: 3600, validFrom: '2020-01-01' });
+    await norway.act(ops.AssignBlockDocument, {
+      holderId: fjell.id,
+      lowMHz: 3500,
+      highMHz: 3600,
+      validFrom: '2020-01-01',
+    });
     const nr = { technology: 'NR', centreMHz: 3550, bandwidthMHz: 100, frame: 'DDDSU', ssbMHz: 3540 } as const;
     const { id } = await saveStation(fjell, 'High', inside('NO', 10), [lteCell(nr)]);
     const page = await visit(fjell, `#/stations/${id}`);
@@ -103,7 +130,9 @@ describeInBrowser('a station, bands and channels', (browsing) => {
     const compute = hub.hub.pool.exposures.bind(hub.hub.pool);
     let release = () => {};
     const opened = new Promise<void>((resolve) => (release = resolve));
-    const held = jest.spyOn(hub.hub.pool, 'exposures').mockImplementation((...args) => opened.then(() => compute(...args)));
+    const held = jest
+      .spyOn(hub.hub.pool, 'exposures')
+      .mockImplementation((...args) => opened.then(() => compute(...args)));
     try {
       expect((await kyst.fetch('/imports', { method: 'POST', body: csv })).ok).toBe(true);
       const page = await visit(kyst, '#/map');
@@ -118,7 +147,8 @@ describeInBrowser('a station, bands and channels', (browsing) => {
   });
 
   test('an analyst starts on the totals, where a withheld interval keeps its place', async () => {
-    for (let at = 0; at < 11; at++) await saveStation(world.skog, `S${at}`, inside('SE', at < 5 ? 2 : at < 10 ? 70 : 15), [lteCell({ erpDbw: -30 })]);
+    for (let at = 0; at < 11; at++)
+      await saveStation(world.skog, `S${at}`, inside('SE', at < 5 ? 2 : at < 10 ? 70 : 15), [lteCell({ erpDbw: -30 })]);
     const page = await visit(world.analyst, '');
     await loaded(page, 'Analytics');
     const { text } = await downloaded(page, () => button(card(page, 'Cells by verdict'), 'Download as CSV').click());

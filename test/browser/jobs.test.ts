@@ -4,7 +4,18 @@ import * as ops from '../generated/operations';
 import type { Client } from '../support/client';
 import { TestHub, TODAY } from '../support/hub';
 import { declareUse, GSM, inside, LTE, lteCell, saveStation, startWorld, type World } from '../support/world';
-import { act, button, card, describeInBrowser, downloaded, expectSound, expectText, fill, link, loaded } from './browser';
+import {
+  act,
+  button,
+  card,
+  describeInBrowser,
+  downloaded,
+  expectSound,
+  expectText,
+  fill,
+  link,
+  loaded,
+} from './browser';
 
 const FAILING_STATIONS = 20;
 const SECTORS = [20, 140, 260];
@@ -28,7 +39,13 @@ async function failing(holder: Client, filter: object = {}): Promise<string[]> {
 async function saveFailingCells(holder: Client, centreMHz: number) {
   for (let at = 0; at < FAILING_STATIONS; at++) {
     const cells = SECTORS.map((azimuthDeg, sector) =>
-      lteCell({ name: 'ABC'[sector], centreMHz, erpDbw: 34, pci: 300 + 3 * at + sector, antenna: { heightM: 40, azimuthDeg, beamwidthDeg: 120 } }),
+      lteCell({
+        name: 'ABC'[sector],
+        centreMHz,
+        erpDbw: 34,
+        pci: 300 + 3 * at + sector,
+        antenna: { heightM: 40, azimuthDeg, beamwidthDeg: 120 },
+      }),
     );
     await saveStation(holder, `Site ${at + 1}`, destination(inside('NO', 0.8 + 0.1 * at), 340, 0.05 * at), cells);
   }
@@ -87,8 +104,13 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
     test('an administration has all that it needs to answer the most urgent case in 1 click', async () => {
       const { fjell, norway, sweden } = world;
       const cellIds = await failing(fjell);
-      const submit = async (ids: string[]) => (await fjell.act(ops.SubmitCaseDocument, { cellIds: ids })).coordinationCase.id;
-      const [earlier, caseId, later] = [await submit(cellIds.slice(0, 1)), await submit(cellIds), await submit(cellIds.slice(1, 3))];
+      const submit = async (ids: string[]) =>
+        (await fjell.act(ops.SubmitCaseDocument, { cellIds: ids })).coordinationCase.id;
+      const [earlier, caseId, later] = [
+        await submit(cellIds.slice(0, 1)),
+        await submit(cellIds),
+        await submit(cellIds.slice(1, 3)),
+      ];
       await norway.act(ops.SendCaseDocument, { caseId });
       await world.hub.goTo('2026-04-27');
       for (const id of [earlier, later]) await norway.act(ops.SendCaseDocument, { caseId: id });
@@ -184,7 +206,10 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
 
       await button(page, 'At 5 km · 1').click();
       await link(page, 'Open the cell').click();
-      await expectText(card(page, 'Verdict'), /On 1 Apr 2026, in 30 days, the saved cell becomes: Coordination required/);
+      await expectText(
+        card(page, 'Verdict'),
+        /On 1 Apr 2026, in 30 days, the saved cell becomes: Coordination required/,
+      );
       await link(page, 'Cases').click();
       await act(page, 'Request coordination', { 'Verdicts on': '1 Apr 2026', 'At 5 km · 1': true });
       await expectText(card(page, 'Where it stands'), 'Needed from1 Apr 2026');
@@ -216,7 +241,9 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
       await loaded(page, 'Today');
       expect(await card(page, 'First steps').count()).toBe(0);
     } finally {
-      await browsing().endTest().finally(() => hub.stop());
+      await browsing()
+        .endTest()
+        .finally(() => hub.stop());
     }
   });
 });

@@ -6,6 +6,7 @@ import { DeliveryView } from './admin/delivery';
 import { HoldersView } from './admin/holders';
 import { KeysView } from './admin/keys';
 import { PeopleView } from './admin/people';
+import { AgreementView } from './agreements/view';
 import { AnalyticsView } from './analytics/view';
 import { StationView } from './cell/station';
 import { TryView } from './cell/try';
@@ -15,7 +16,6 @@ import { ImportView } from './import/view';
 import { useQuery } from './load';
 import { MapView } from './map/view';
 import { NoticesView } from './notices/view';
-import { AgreementView } from './procedure/agreement';
 import { PlansView } from './plans/list';
 import { PlanView } from './plans/plan';
 import { ArrangementView } from './procedure/arrangement';
@@ -91,7 +91,7 @@ export const VIEWS: View[] = [
     Main: ComplaintsView,
     Detail: ComplaintView,
   },
-  { path: 'agreement', menu: ['Coordinate', 'Agreement'], Main: AgreementView },
+  { path: 'agreement', menu: ['Coordinate', 'Agreements'], Main: AgreementView, Detail: AgreementView },
   { path: 'import', menu: ['Manage', 'Import'], roles: PARTIES, Main: ImportView },
   { path: 'holders', menu: ['Manage', 'Holders'], Main: HoldersView },
   { path: 'keys', menu: ['Manage', 'Keys'], roles: PARTIES, Main: KeysView },

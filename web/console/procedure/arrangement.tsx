@@ -113,11 +113,11 @@ export function ArrangementView({ id }: { id: string }): VNode {
                 {record.note && <blockquote>{record.note}</blockquote>}
                 <Table
                   rows={record.limits}
-                  empty="Annex 1's limits stay as they are."
+                  empty="The agreement's limits stay as they are."
                   columns={[
                     ['Line', ({ lineKm }) => lineName(lineKm)],
                     [
-                      "Limit in place of Annex 1's, before the bandwidth correction",
+                      "Limit in place of the agreement's, before the bandwidth correction",
                       ({ limitDbuVm }) => amount(limitDbuVm, FIELD_UNIT),
                       'number',
                     ],

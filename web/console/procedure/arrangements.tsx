@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import {
   AgreementDocument,
+  AgreementsDocument,
   ArrangementsDocument,
   ProposeArrangementDocument,
   type ArrangementState,
@@ -29,11 +31,41 @@ const STATES: ArrangementState[] = [
   'LAPSED',
 ];
 
-function LimitFields(): VNode {
-  const agreement = useQuery(AgreementDocument, {}).data?.agreement;
+/** The limits are set on the lines of one agreement. It is asked for only where there is a choice. */
+function AgreementFields(): VNode {
+  const [chosen, setChosen] = useState<string>();
+  return (
+    <div class="wide">
+      <Loaded from={useQuery(AgreementsDocument, {})}>
+        {({ agreements }) => (
+          <>
+            {agreements.length > 1 && (
+              <Field
+                name="agreement"
+                label="Agreement"
+                options={{
+                  '': 'Choose…',
+                  ...Object.fromEntries(agreements.map(({ name, band }) => [name, `${name}, ${range(band)}`])),
+                }}
+                required
+                onChange={setChosen}
+              />
+            )}
+            {(chosen || agreements.length === 1) && <LimitFields key={chosen} name={chosen || agreements[0].name} />}
+          </>
+        )}
+      </Loaded>
+    </div>
+  );
+}
+
+function LimitFields({ name }: { name: string }): VNode {
+  const agreement = useQuery(AgreementDocument, { name }).data?.agreement;
   const lines = Object.fromEntries((agreement?.linesKm ?? [0]).map((lineKm) => [lineKm, lineName(lineKm)]));
   return (
-    <Group legend={`Limits in place of Annex 1's${agreement ? `, per ${agreement.referenceBandwidthMHz} MHz` : ''}`}>
+    <Group
+      legend={`Limits in place of the agreement's${agreement ? `, per ${agreement.referenceBandwidthMHz} MHz` : ''}`}
+    >
       <Rows name="limits" noun="limit">
         {(path) => (
           <>
@@ -52,6 +84,7 @@ function ProposeAction(): VNode {
     const { arrangement } = await api.mutate(ProposeArrangementDocument, {
       ...readRange(values),
       ...readPeriod(values),
+      agreement: values.optionalText('agreement'),
       partnerHolderId: values.text('partnerHolderId'),
       limits: values
         .rows('limits')
@@ -79,7 +112,7 @@ function ProposeAction(): VNode {
       />
       <RangeFields />
       <PeriodFields />
-      <LimitFields />
+      <AgreementFields />
       <More summary="Name cells that the partner's uses shall not limit">
         <p class="wide muted">The partner and both administrations get a copy of these cells, with their positions.</p>
         <CellChooser />

@@ -69,13 +69,16 @@ export function complaintTasks({ filed, sent }: AgendaQuery, country: string | n
     }));
 }
 
+/** Revisions that were proposed together are confirmed as one, so the first stands for all. */
 export function revisionTasks({ agreementRevisions }: AgendaQuery): Task[] {
   return agreementRevisions.nodes
-    .filter(({ actions }) => actions.includes('CONFIRM'))
-    .map(({ id, agreementName, effectiveOn }) => ({
+    .filter(
+      ({ id, actions, proposedTogether }) => actions.includes('CONFIRM') && (proposedTogether[0]?.id ?? id) === id,
+    )
+    .map(({ id, agreementName, effectiveOn, proposedTogether }) => ({
       view: 'agreement',
       link: href(`records/${id}`),
-      title: `Confirm or reject a revision of ${agreementName}`,
+      title: `Confirm or reject a revision of ${proposedTogether.length > 1 ? plural(proposedTogether.length, 'agreement') : agreementName}`,
       detail: `It is to take effect on ${day(effectiveOn)}.`,
       dueOn: effectiveOn,
     }));
