@@ -5,6 +5,7 @@ import * as ops from '../generated/operations';
 import { TRANSPORTS, type Client, type Transport } from '../support/client';
 import { msiFile } from '../support/patterns';
 import { declareUse, GSM, inside, LTE, lteCell, saveStation, startWorld, type World } from '../support/world';
+import { drafted } from './remedies/support';
 
 const ROLES = ['fjell', 'norway', 'kyst', 'skog', 'sjo', 'sweden', 'analyst'] as const;
 type Role = (typeof ROLES)[number];
@@ -87,6 +88,7 @@ beforeAll(async () => {
   await saveStation(fjell, 'Secret valley', inside('NO', 1));
   const { id: stationId } = await saveStation(fjell, 'Secret ruin', inside('NO', 60));
   await fjell.act(ops.DeleteStationDocument, { stationId });
+  await drafted(fjell);
   await world.hub.settle();
 });
 afterAll(() => world.hub.stop());
@@ -139,6 +141,7 @@ const WAYS: [field: string, query: () => string, seers: Role[]][] = [
     () => `{ antennaPatterns(holderId: "${world.fjell.id}") { totalCount nodes { name } } }`,
     OWNERS,
   ],
+  ['RemedyStep.cell', () => `{ remedyPlans { totalCount nodes { steps { nodes { stationName ${CELL} } } } } }`, OWNERS],
   ['Query.import', () => `{ import(id: "${ids.import}") { ${IMPORT} } }`, OWNERS],
   ['Query.imports', () => `{ imports { totalCount nodes { ${IMPORT} } } }`, OWNERS],
   ['LicenceHolder.stations', () => '{ licenceHolders { nodes { stations { totalCount nodes { name } } } } }', OWNERS],

@@ -6,7 +6,7 @@ import { CELL_COLUMNS, type ExportContext, type ExportRow } from '../export/colu
 import { quote } from '../file-error';
 import { decodeRecord, type HcmValues } from './decode-record';
 import { encodeRecord, ITU_SYMBOLS } from './encode-record';
-import { HEADER, pack, RECORD, widthOf } from './layout';
+import { HEADER, pack, RECORD, RECORD_LENGTH, widthOf } from './layout';
 import { NO_DIRECTION } from './notation';
 
 const SPELT_OUT: Record<string, string> = {
@@ -64,6 +64,27 @@ interface Placed {
   name: string;
   records: number[];
   firstCells: string[];
+}
+
+/** Packed records, many to a buffer, since one for each would take more memory than its bytes. */
+class Records {
+  count = 0;
+  private readonly buffers: Buffer[] = [];
+
+  add(record: string): void {
+    if (this.count % RECORDS_PER_CHUNK === 0) this.buffers.push(Buffer.alloc(RECORDS_PER_CHUNK * RECORD_LENGTH));
+    this.write(this.count++, 1, record);
+  }
+
+  /** `firstByte` counts from 1, as the layout does. */
+  write(at: number, firstByte: number, text: string): void {
+    const offset = (at % RECORDS_PER_CHUNK) * RECORD_LENGTH + firstByte - 1;
+    this.buffers[Math.floor(at / RECORDS_PER_CHUNK)].write(text, offset, 'latin1');
+  }
+
+  chunks(): Buffer[] {
+    return this.buffers.map((buffer, at) => buffer.subarray(0, (this.count - at * RECORDS_PER_CHUNK) * RECORD_LENGTH));
+  }
 }
 
 function addTo(tally: Tally, cellCount: number, examples: readonly string[]): void {
@@ -155,7 +176,7 @@ export async function writeHcm(
   const lossOf = (name: keyof HcmValues): Tally =>
     losses.get(name) ?? (losses.set(name, { cellCount: 0, examples: [] }).get(name) as Tally);
   const patterned: Tally = { cellCount: 0, examples: [] };
-  const records: Buffer[] = [];
+  const records = new Records();
   const processIds = new Set<number>();
   let origin = context.originCountry;
 
@@ -164,13 +185,13 @@ export async function writeHcm(
       const key = `${row.holderCode ?? ''}\n${row.station}`;
       const station = stations.get(key) ?? { name: row.station, records: [], firstCells: [] };
       const example = `${row.station} ${row.cell.name}`;
-      const defaultCellName = String(station.records.push(records.length));
+      const defaultCellName = String(station.records.push(records.count));
       stations.set(key, station);
-      if (station.firstCells.length < EXAMPLES) station.firstCells.push(example);
+      if (station.firstCells.length < EXAMPLES) station.firstCells.push(row.cell.name);
       origin ??= row.country;
       const reference = referenceOf(row, context, processIds);
       const fields = encodeRecord(row, { agreements, on, station: '', defaultCellName, date, reference });
-      records.push(Buffer.from(pack(RECORD, fields), 'latin1'));
+      records.add(pack(RECORD, fields));
       const back = decodeRecord(fields);
       for (const name of lostIn(row, { ...back, station: row.station, cell: back.cell || defaultCellName }))
         addTo(lossOf(name), 1, [example]);
@@ -178,11 +199,16 @@ export async function writeHcm(
     }
   }
   for (const [station, name] of shortNames([...stations.values()])) {
-    for (const at of station.records) records[at].write(name, RECORD.station[0] - 1, 'latin1');
-    if (name !== station.name) addTo(lossOf('station'), station.records.length, station.firstCells);
+    for (const at of station.records) records.write(at, RECORD.station[0], name);
+    if (name !== station.name)
+      addTo(
+        lossOf('station'),
+        station.records.length,
+        station.firstCells.map((cell) => `${station.name} ${cell}`),
+      );
   }
 
-  const header = headerOf(context, { origin, count: records.length, date });
+  const header = headerOf(context, { origin, count: records.count, date });
   const warnings = [...losses].map(
     ([name, lost]) =>
       `HCM cannot hold the exact ${name} of ${describeCells(lost)}. ${FATES[name] ?? 'It is rounded or left out.'}`,
@@ -193,11 +219,5 @@ export async function writeHcm(
     );
   if (contactEmail && !header.includes(contactEmail))
     warnings.push('HCM cannot hold the e-mail address: it has room for 40 ASCII characters.');
-  return { chunks: chunksOfRecords(header, records), warnings };
-}
-
-function* chunksOfRecords(header: string, records: readonly Buffer[]): Generator<Buffer> {
-  yield Buffer.from(header, 'latin1');
-  for (let first = 0; first < records.length; first += RECORDS_PER_CHUNK)
-    yield Buffer.concat(records.slice(first, first + RECORDS_PER_CHUNK));
+  return { chunks: [Buffer.from(header, 'latin1'), ...records.chunks()], warnings };
 }

@@ -89,7 +89,7 @@ function replacing(
   holder: LicenceHolder,
   plan: StationPlan,
   { station, cells }: NonNullable<Revision['before']>,
-  { kept, cuts }: { kept: readonly StoredCell[]; cuts: CutsById },
+  { kept, cuts, isMirror }: { kept: readonly StoredCell[]; cuts: CutsById; isMirror: boolean },
 ): Pick<Revision, 'after' | 'twins'> {
   refuseMerge(plan, kept);
   const location = steadyLocation(plan.site.location, station);
@@ -101,6 +101,8 @@ function replacing(
     plan.cells,
     cells.filter((cell) => !kept.includes(cell)),
     (cell, old) => {
+      // To a program that knows only names, a new name has always meant a new cell.
+      if (!isMirror && plan.stationId === null && plan.externalId === null) return false;
       const [{ shape, erpDbw }] = planCells(holder, location, [sourceOf(cell, old)]).cells;
       return shape === old.shape && erpDbw === old.erpDbw;
     },
@@ -153,7 +155,13 @@ export async function compareStations<Plan extends StationPlan>(
       const kept = before.cells.filter((cell) => !isReplaced(cell));
       const isMirrored = kept.length < before.cells.length;
       if (isMirrored) mirroredCount++;
-      if (given) revisions.push({ holder, given, before, ...replacing(holder, given, before, { kept, cuts }) });
+      if (given)
+        revisions.push({
+          holder,
+          given,
+          before,
+          ...replacing(holder, given, before, { kept, cuts, isMirror: Boolean(mirror) }),
+        });
       else if (isMirrored) {
         const after = kept.length > 0 ? planOfStored(holder, station, kept, cuts) : null;
         revisions.push({ holder, given, before, after, twins: kept });

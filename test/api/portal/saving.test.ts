@@ -58,7 +58,7 @@ describe('renaming', () => {
   test('a cell keeps its id under a new name, if it is otherwise the same or names its former self', async () => {
     const old = await coordinated('Cells', { cells: [lteCell({ name: 'a' }), lteCell({ name: 'b', pci: 11 })] });
     const cells = [lteCell({ name: 'x', pci: 11 }), lteCell({ name: 'y' })];
-    const { station } = await save(world.fjell, { name: 'Cells', cells });
+    const { station } = await save(world.fjell, { stationId: old.id, name: 'Cells', cells });
     expect([idsOf(station.cells), statuses(station)]).toEqual([
       idsOf(old.cells).reverse(),
       ['COORDINATED', 'COORDINATED'],
