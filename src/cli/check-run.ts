@@ -9,6 +9,7 @@ import { outputFormat, print } from './check-output';
 import { reportLines } from './check-table';
 import { findingsOf, type Finding } from './check-verdicts';
 import { isSameFile, progress, statusOf, writeOutput } from './io';
+import { addRemedies } from './remedy-single';
 
 export interface CheckOptions extends CheckFlags {
   remedies?: boolean;
@@ -17,8 +18,6 @@ export interface CheckOptions extends CheckFlags {
   format?: ExportFormat;
 }
 
-/** Enough to keep every thread busy, without queueing a whole network. */
-const REMEDIES_IN_FLIGHT = 64;
 /** A file of this size will keep every thread busy, so all of them start while it is being read, and not only one. */
 const WARM_UP_BYTES = 100_000;
 
@@ -30,22 +29,6 @@ export function formatOf(paths: readonly string[], options: CheckOptions): Expor
     refuse('--output', `${output} is one of the files to read, and would be overwritten.`);
   }
   return outputFormat(output, format, EXPORT_FORMAT_NAMES);
-}
-
-async function addRemedies(findings: readonly Finding[], inputs: CheckInputs, pool: ComputePool): Promise<void> {
-  for (const finding of findings) finding.remedies = [];
-  const over = findings.filter((finding) => finding.verdict().status === 'COORDINATION_REQUIRED');
-  const bar = progress('Remedies');
-  const queue = over.values();
-  let done = 0;
-  const work = async (): Promise<void> => {
-    for (const finding of queue) {
-      const { country, location } = finding.station;
-      finding.remedies = await pool.remedies({ situation: inputs.situations[country], location, cell: finding.cell });
-      bar.update(++done, over.length);
-    }
-  };
-  await Promise.all(Array.from({ length: REMEDIES_IN_FLIGHT }, work)).finally(() => bar.done());
 }
 
 /** Reads the files, and computes each cell's exposure: a list for each station. */
