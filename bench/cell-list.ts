@@ -23,7 +23,7 @@ interface Side {
 }
 
 /** The sides take turns, so that a busy machine slows all alike. The first rounds warm them up. */
-export async function medianMs(sides: readonly Side[], filter: object): Promise<number[]> {
+async function medianMs(sides: readonly Side[], filter: object): Promise<number[]> {
   const times = sides.map((): number[] => []);
   for (let round = -5; round < ROUNDS; round++) {
     for (const [at, { url, key }] of sides.entries()) {
@@ -39,7 +39,7 @@ async function countOf({ url, key }: Side, filter: object): Promise<number> {
   return JSON.parse(String(await ask(url, key, COUNT, { filter }))).data.cells.totalCount;
 }
 
-export async function report(who: string, many: Side, few: Side): Promise<void> {
+async function report(who: string, many: Side, few: Side): Promise<void> {
   const inRectangle = { within: RECTANGLE };
   const [manyMs, fewMs] = await medianMs([many, few], inRectangle);
   const growth = manyMs / fewMs;
