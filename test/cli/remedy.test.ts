@@ -91,6 +91,18 @@ test("it clears each band under that band's agreement, or only the chosen band",
   expect(await totalsOf('--band=800')).toMatchObject({ cellsFailing: 1, cellsCleared: 1 });
 });
 
+test('check --remedies gives no code twice', async () => {
+  const results: { verdict: { remedies: { field: string; to: number }[] } }[] = JSON.parse(
+    await output('check', CELLS, ...against('lte'), '--remedies', '--json', '--threads=1'),
+  );
+  const codes = results
+    .flatMap(({ verdict }) => verdict.remedies)
+    .filter(({ field }) => field === 'pci')
+    .map(({ to }) => to);
+  expect(codes.length).toBeGreaterThan(24);
+  expect(new Set(codes).size).toBe(codes.length);
+});
+
 test.each([
   [['--max-loss=101'], 'from 0 to 100'],
   [['--lock=Site 1/D'], 'no station or station/cell named "Site 1/D"'],

@@ -257,8 +257,8 @@ test('it files one case for each agreement', async () => {
 
 test('a party runs two plans at a time, can cancel one, and loses the other when the hub stops', async () => {
   const { hub, fjell } = world;
-  const cells = Array.from({ length: 40 }, (_, at) => lteCell({ antenna: { ...SECTOR, azimuthDeg: 100 + at } }));
-  await nearStation(fjell, cells);
+  const cells = Array.from({ length: 3 }, (_, at) => lteCell({ antenna: { ...SECTOR, azimuthDeg: 100 + at } }));
+  for (let count = 0; count < 15; count++) await nearStation(fjell, cells);
   const slow = { room: { turnDeg: 180, tiltDeg: 15 } };
   const start = async () => (await fjell.act(ops.DraftRemedyPlanDocument, slow)).plan.id;
   const [first, second] = [await start(), await start()];
