@@ -14,7 +14,7 @@ import { neighbourOf, type Exposure, type ExposureSetting, type LineExposure, ty
  * Names the method. Raise the revision with any change that can move a result. The last two parts are digests of the
  * shipped data and of some results, which tests keep true.
  */
-export const MODEL_VERSION: string = 'P.1546-6/2/2866dc9d/4938eba0';
+export const MODEL_VERSION: string = 'P.1546-6/2/2866dc9d/a1039566';
 
 /** Without terrain, later revisions moved only the cells with HCM codes, whose stored exposures a migration drops. */
 const FLAT_RESULTS_SINCE: string = 'P.1546-6/1/2866dc9d/523f9526';

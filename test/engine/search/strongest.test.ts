@@ -1,8 +1,13 @@
 import { awkwardSites, inEveryBand } from '../../../bench/awkward-cells';
+import { seededSites } from '../../../bench/cells';
 import { ROUGH_TERRAIN } from '../../../bench/rough-terrain';
+import { layOutRugged, RUGGED_FORMS, ruggedBorderKm } from '../../../bench/rugged';
+import { openTerrain } from '../../../src/compute/terrain/open';
 import { computeExposures } from '../../../src/engine/exposure';
 import { scanLines, type ScanOptions } from '../../../src/engine/search/scan';
 import type { ExposureSetting, Site } from '../../../src/engine/types';
+import { describeWithShared } from '../../support/shared';
+import { scratchFolders } from '../../support/terrain';
 import { HOLED_TERRAIN, SETTING } from '../support/physics';
 
 // A quick version of `npm run bench -- accuracy`.
@@ -53,5 +58,15 @@ describe('in rough mountains, the search', () => {
 
   test('is within 0.05 dB of a scan at 100 m when a fifth of the ground is missing', () => {
     expect(shortfallDb(awkwardSites(14, 7), { stepKm: 0.1, terrain: HOLED_TERRAIN }, 25)).toBeLessThanOrEqual(0.05);
+  });
+});
+
+describeWithShared('in real mountains, the search', () => {
+  const folder = scratchFolders();
+
+  test('is within 0.05 dB of a scan where the strongest path follows a valley between two wide rays', async () => {
+    const terrain = await openTerrain(layOutRugged(folder(), RUGGED_FORMS.turned));
+    const sites = inEveryBand(seededSites(8, 1, ruggedBorderKm()).slice(7));
+    expect(shortfallDb(sites, { stepKm: 0.1, terrain }, 30)).toBeLessThanOrEqual(0.05);
   });
 });

@@ -15,7 +15,7 @@ export const FAN_FROM_KM = 1.5;
 /** No slope across the rays is taken to be steeper than this. */
 const CROSS_SLOPE = 1.5;
 /** The mean of a whole window dips by less, since a path seldom follows a valley for long. */
-const MEAN_DIP = 0.15;
+const MEAN_DIP = 0.25;
 /** A path's samples lie a little before a ray's. That moves the mean as if the rays were further apart, by this share of the shift. */
 const SHIFT_SHARE = 0.1;
 /** Along a ray, the slope is taken to change by no more than this within one step. */

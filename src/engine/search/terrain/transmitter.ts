@@ -143,8 +143,9 @@ export class TerrainTransmitter extends Transmitter {
     const { altitudeM } = this;
     if (toDeg - fromDeg > WIDEST_FAN_DEG || nearKm < FAN_FROM_KM) return false;
     if (outlook.altitudeM !== altitudeM) this.survey.fan.look(outlook, fromDeg, toDeg, nearKm, farKm, altitudeM);
-    known.meanGroundM = Math.max(known.meanGroundM, outlook.meanGroundM);
-    known.txAngleDeg = Math.max(known.txAngleDeg, leastAngleDeg(outlook.txSlope));
+    // Closer rays know better, even where they find lower ground than the parent's did.
+    known.meanGroundM = outlook.meanGroundM;
+    known.txAngleDeg = leastAngleDeg(outlook.txSlope);
     if (outlook.gap) this.gaps.add(outlook.gap);
     return true;
   }
@@ -191,7 +192,7 @@ export class TerrainTransmitter extends Transmitter {
       );
       sector.pointsHorizonDeg = leastAngleDeg(slope);
     }
-    sector.known.rxAngleDeg = Math.max(sector.known.rxAngleDeg, sector.pointsHorizonDeg);
+    sector.known.rxAngleDeg = sector.pointsHorizonDeg;
     return true;
   }
 
