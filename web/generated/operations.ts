@@ -2497,7 +2497,7 @@ export type PlanDetailQuery = { node:
     | { __typename: 'VerdictEvent' }
    | null };
 
-export type PlanStepFragment = { cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } };
+export type PlanStepFragment = { cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, cell: { centreMHz: number } | null, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } };
 
 export type PlanStepsQueryVariables = Exact<{
   id: string;
@@ -2528,7 +2528,7 @@ export type PlanStepsQuery = { node:
     | { __typename: 'KeyEvent' }
     | { __typename: 'LicenceHolder' }
     | { __typename: 'Person' }
-    | { __typename: 'RemedyPlan', steps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } }> } }
+    | { __typename: 'RemedyPlan', steps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cellId: string, stationName: string, cellName: string, action: RemedyAction, description: string, failsFrom: string | null, marginBeforeDb: number | null, marginDb: number | null, lostShare: number | null, servedKm2: number, movesWithCellIds: Array<string>, skipped: boolean, cell: { centreMHz: number } | null, location: { latitude: number, longitude: number }, openCase: { id: string, reference: string } | null, coverage: { before: Array<Array<number>>, after: Array<Array<number>> } }> } }
     | { __typename: 'RevisionEvent' }
     | { __typename: 'SpectrumUse' }
     | { __typename: 'Station' }
@@ -4190,6 +4190,9 @@ export const PlanStepFragmentDoc = new TypedDocumentString(`
   cellId
   stationName
   cellName
+  cell {
+    centreMHz
+  }
   location {
     latitude
     longitude
@@ -6787,6 +6790,9 @@ export const PlanStepsDocument = new TypedDocumentString(`
   cellId
   stationName
   cellName
+  cell {
+    centreMHz
+  }
   location {
     latitude
     longitude

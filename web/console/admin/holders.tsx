@@ -169,7 +169,7 @@ function HolderCard({ holder, blocks }: { holder: Holder; blocks: BlockRowFragme
       }
     >
       <Table<BlockRowFragment>
-        rows={blocks.filter((block) => block.holder.id === holder.id)}
+        rows={blocks.filter((block) => block.holder.id === holder.id).sort((a, b) => a.lowMHz - b.lowMHz)}
         empty="No block on this day."
         columns={[
           ['Block', range],

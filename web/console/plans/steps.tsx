@@ -2,7 +2,7 @@ import * as L from 'leaflet';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { LocationInput, PlanStepFragment } from '../../generated/operations';
-import { count, day, margin, NONE, percent } from '../format';
+import { amount, day, margin, NONE, percent } from '../format';
 import { BorderMap, useLayers } from '../map/border-map';
 import { useFit, useMarks } from '../map/marks';
 import { href } from '../router';
@@ -13,7 +13,7 @@ import { Table } from '../ui/table';
 type Step = PlanStepFragment;
 
 const BEFORE = { color: '#c2362b', weight: 1.5, dashArray: '5 4', fillOpacity: 0.1, interactive: false };
-const AFTER = { color: '#1f5f8b', weight: 2, fillOpacity: 0.2, interactive: false };
+const AFTER = { color: '#1f5f8b', weight: 2, fillColor: '#b5d4ea', fillOpacity: 0.8, interactive: false };
 const MAP_ID = 'plan-map';
 
 const nameOf = ({ stationName, cellName }: Step): string => `${stationName} · ${cellName}`;
@@ -52,8 +52,15 @@ function StepLayers({ map, steps, shown, show }: MapProps): null {
     ],
     [shown],
   );
-  useFit(map, shown ? [shown.location, ...placesOf(before), ...placesOf(after)] : points, 12);
+  useFit(map, shown ? [shown.location, ...placesOf(before), ...placesOf(after)] : points, 14);
   return null;
+}
+
+function coverageInWords({ action, lostShare, servedKm2 }: Step): string {
+  const area = `${amount(servedKm2, 'km²')} at home`;
+  return action === 'CHANGE'
+    ? `Dashed red is before, and blue after. It loses ${percent(lostShare)} of ${area}.`
+    : `It stays as it is, and serves ${area}.`;
 }
 
 function What({ step }: { step: Step }): VNode {
@@ -97,27 +104,19 @@ export function PlanSteps({ steps, leftOut, setLeftOut }: Props): VNode {
       <div id={MAP_ID}>
         <Card
           title={shown ? `Coverage of ${nameOf(shown)}` : 'All cells of the plan'}
-          lead={
-            !shown
-              ? 'Choose a cell to see its coverage.'
-              : shown.action === 'CHANGE'
-                ? `Dashed red is before, and blue after. It loses ${percent(shown.lostShare)} of ${count(Math.round(shown.servedKm2))} km² at home.`
-                : `It stays as it is, and serves ${count(Math.round(shown.servedKm2))} km² at home.`
-          }
-          actions={
-            shown && (
-              <>
-                <a href={href(`records/${shown.cellId}`)}>Open the cell</a>
-                <button type="button" onClick={() => setShownId(undefined)}>
-                  Show all
-                </button>
-              </>
-            )
-          }
+          lead={shown ? coverageInWords(shown) : 'Choose a cell to see its coverage.'}
         >
-          <BorderMap on={today} label="Map of the plan">
+          <BorderMap on={today} atMHz={shown?.cell?.centreMHz} label="Map of the plan">
             {(map) => <StepLayers map={map} steps={steps} shown={shown} show={show} />}
           </BorderMap>
+          {shown && (
+            <div class="heading small">
+              <a href={href(`records/${shown.cellId}`)}>Open the cell</a>
+              <button type="button" class="link" onClick={() => setShownId(undefined)}>
+                Show all cells
+              </button>
+            </div>
+          )}
         </Card>
       </div>
       <Card

@@ -96,13 +96,11 @@ export function CaseView({ id }: { id: string }): VNode {
           }
         >
           <div class="with-aside">
-            <div class="stack">
-              <Progress record={record} />
-              <Letters letters={record.letters} />
-            </div>
+            <Progress record={record} />
             <History steps={stepsOf(record.timeline)} />
           </div>
           <CellCopies copies={copies} fileName={record.reference} />
+          <Letters letters={record.letters} />
         </Page>
       )}
     </RecordPage>
