@@ -9,6 +9,7 @@ const BENCHES = [
   'check',
   'recompute',
   'import',
+  'linked-sheets',
   'analytics',
   'portal',
   'mirror',
@@ -18,6 +19,7 @@ const BENCHES = [
   'audit',
   'remedies',
   'accuracy',
+  'fuzz-readers',
   'histories',
 ];
 

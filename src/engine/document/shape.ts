@@ -15,7 +15,6 @@ const text = z
   .min(1)
   .max(300)
   // Not every language's patterns have Unicode classes, so the published one spells the characters out.
-  // eslint-disable-next-line no-control-regex
   .regex(/^[^\u0000-\u001f\u007f-\u009f]*$/, 'Must not hold control characters')
   .refine((value) => !/\p{Cs}/u.test(value), 'Must not hold control characters');
 const clause = { clause: text.describe('Where the signed text says so. Verdicts and letters quote it.') };

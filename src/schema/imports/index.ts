@@ -11,8 +11,6 @@ import { DateTime, LocalDate } from '../scalars';
 import { VerdictStatusEnum } from '../verdicts';
 import { ImportColumnType, ImportKindEnum, ImportReadingInput } from './mappings';
 
-export { ImportColumnInput as ImportColumnType } from './mappings';
-
 export const ImportStateEnum = enumOf<ImportState>(
   'ImportState',
   'How far an import has come. All but RUNNING are final.',
