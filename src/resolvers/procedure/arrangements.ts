@@ -19,7 +19,7 @@ import {
 } from '../../services/procedure/arrangements/find';
 import { proposeArrangement } from '../../services/procedure/arrangements/propose';
 import { ARRANGEMENT_WORKFLOW, type ArrangementAction } from '../../services/procedure/arrangements/transitions';
-import { pageOfCopies } from '../../services/procedure/copies';
+import { pageOfCopies } from '../../services/procedure/read-copies';
 import { payload, type Payload } from '../payload';
 
 @Resolver(() => types.ArrangementType)

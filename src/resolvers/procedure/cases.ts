@@ -11,7 +11,7 @@ import type { Context } from '../../services/context';
 import type { Page, PageArgs } from '../../services/paging';
 import { caseState, listCases, type CaseState } from '../../services/procedure/cases/find';
 import { CASE_WORKFLOW, type CaseAction } from '../../services/procedure/cases/transitions';
-import { pageOfCopies } from '../../services/procedure/copies';
+import { pageOfCopies } from '../../services/procedure/read-copies';
 
 @Resolver(() => types.CoordinationCaseType)
 export class CaseResolver {

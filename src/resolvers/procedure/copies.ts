@@ -9,7 +9,7 @@ import { CellType } from '../../schema/stations';
 import { VerdictType } from '../../schema/verdicts';
 import type { Context } from '../../services/context';
 import { coveredCellCount, keepsTerms, termsOfCopy } from '../../services/procedure/cases/coverage';
-import { liveCellOf, matchesLiveCell, verdictOfCopy } from '../../services/procedure/copies';
+import { liveCellOf, matchesLiveCell, verdictOfCopy } from '../../services/procedure/read-copies';
 import type { HubVerdict } from '../../services/verdicts/verdicts';
 
 const OWN_SIDE = 'Null for all but its holder and that administration, and once the cell is deleted.';

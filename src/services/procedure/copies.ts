@@ -1,6 +1,6 @@
 import type { Reader } from '../../db/reader';
 import { sql } from '../../db/sql';
-import { agreementNameOf, exposureSettingOf, notInForceMessage, SHIPPED_NAME } from '../../engine/agreement/agreement';
+import { notInForceMessage, SHIPPED_NAME } from '../../engine/agreement/agreement';
 import { judge, verdictOf } from '../../engine/agreement/judge';
 import { isPass, type Verdict } from '../../engine/agreement/verdict-types';
 import { fault, refuse, refuseAny, under, type Fault } from '../../engine/faults';
@@ -12,14 +12,11 @@ import type { LicenceHolder } from '../../entities/licences';
 import { CellCopy } from '../../entities/procedure/cell-copy';
 import { Station, StoredCell, StoredPattern } from '../../entities/station';
 import { engineCell, shapeOf } from '../cells/cells';
-import { groupedBy, type Batch, type Context } from '../context';
-import { decodeCursor, encodeCursor, findVisible, pageSize, type Page, type PageArgs } from '../paging';
+import { groupedBy, type Context } from '../context';
 import { Situations, situationsOn } from '../register/situations';
 import { turningDays } from '../register/turning-days';
 import { coversOfCells } from '../verdicts/covers';
 import { computeSites, settingOf } from '../verdicts/exposures';
-import type { HubVerdict } from '../verdicts/verdicts';
-import { ownedBy } from '../visibility';
 
 export const MAX_COPIED_CELLS = 1000;
 
@@ -152,7 +149,7 @@ export async function judgeCopies(
 }
 
 /** One that format 1 stored can only be under the shipped agreement. */
-function agreementOfCopy({ verdict }: NewCopy): string {
+export function agreementOfCopy({ verdict }: NewCopy): string {
   return verdict.governingAgreement?.name ?? SHIPPED_NAME;
 }
 
@@ -167,56 +164,6 @@ export function soleAgreementOf(copies: readonly NewCopy[]): string {
     'cellIds',
     `The cells fall under ${names.length} agreements. Send one list for each: ${parts.join('; ')}.`,
   );
-}
-
-export function readCopies(reader: Reader, sourceId: string): Promise<CellCopy[]> {
-  return reader.rows(CellCopy, sql`t.source_id = ${sourceId} ORDER BY t.number`);
-}
-
-export async function pageOfCopies(
-  context: Context,
-  source: { id: string; cellCount: number },
-  args: PageArgs,
-): Promise<Page<CellCopy>> {
-  const isPosition = (position: string): boolean => /^copy_\d{1,6}$/.test(position);
-  const after = args.after == null ? 0 : Number(decodeCursor(args.after, isPosition).slice('copy_'.length));
-  const last = after + pageSize(args);
-  const batch: Batch<string, CellCopy[]> = async ({ reader }, ids) => {
-    const onPage = sql`t.number > ${after} AND t.number <= ${last} ORDER BY t.number`;
-    const copies = await reader.rowsIn(CellCopy, ids, (some) => sql`t.source_id IN ${some} AND ${onPage}`);
-    return groupedBy(ids, copies, ({ sourceId }) => sourceId);
-  };
-  const nodes = await context.load(batch, source.id, `copies ${after} ${last}`);
-  return {
-    nodes,
-    cursors: nodes.map(({ number }) => encodeCursor(`copy_${number}`)),
-    hasNextPage: last < source.cellCount,
-    hasPreviousPage: args.after != null,
-    count: () => source.cellCount,
-  };
-}
-
-/** With the version that it was judged under, and with nothing to compute from. */
-export async function verdictOfCopy(context: Context, copy: CellCopy): Promise<HubVerdict> {
-  const register = await context.register();
-  const { agreement: judgedUnder, governingAgreement, ...findings } = copy.verdict;
-  const name = agreementOfCopy(copy);
-  const agreement =
-    register.agreements.findLast(
-      (each) =>
-        agreementNameOf(each) === name && each.validFrom === judgedUnder.validFrom && each.title === judgedUnder.title,
-    ) ?? register.nearestAgreement(name, findings.on);
-  return { ...findings, jurisdiction: { kind: 'GOVERNED', agreement, setting: exposureSettingOf(agreement) } };
-}
-
-/** Null for the other side, and once the cell is deleted. */
-export function liveCellOf(context: Context, { cellId }: CellCopy): Promise<StoredCell | null> {
-  return findVisible(context, StoredCell, ownedBy(context.caller), cellId);
-}
-
-export async function matchesLiveCell(context: Context, copy: CellCopy): Promise<boolean | null> {
-  const live = await liveCellOf(context, copy);
-  return live && live.shape === copy.shape && live.erpDbw <= copy.cell.erpDbw;
 }
 
 /** Holds back a refusal until the value is asked for, so that a retry gets its first result even if a cell has gone. */

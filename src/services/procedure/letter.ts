@@ -11,7 +11,7 @@ import { CoordinationCase } from '../../entities/procedure/coordination-case';
 import type { ExportRow } from '../../files/write-cells';
 import type { Register } from '../register/register';
 import { counted } from '../words';
-import { readCopies } from './copies';
+import { readCopies } from './read-copies';
 import { administrationName } from './steps';
 
 export interface CaseLetter {

@@ -66,7 +66,13 @@ describe.each(['2024-06-01', TODAY, '2026-07-01', CHANGE_DAY])('on %s', (on) => 
   test('totals equal a plain count over the single verdicts that each role sees', async () => {
     for (const client of [net.norway, net.sweden, net.fjell, net.sjo]) {
       const cells = await singleCells(client, on);
-      for (const groupBy of [[], ...DIMENSIONS.map((name) => [name]), DIMENSIONS.slice(1, 4), DIMENSIONS.slice(4, 7), DIMENSIONS.slice(6)])
+      for (const groupBy of [
+        [],
+        ...DIMENSIONS.map((name) => [name]),
+        DIMENSIONS.slice(1, 4),
+        DIMENSIONS.slice(4, 7),
+        DIMENSIONS.slice(6),
+      ])
         expect(await totals(client, groupBy, { on })).toEqual({ counts: plainCount(cells, groupBy), withheld: false });
     }
   });

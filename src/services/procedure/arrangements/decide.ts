@@ -9,7 +9,7 @@ import { Arrangement } from '../../../entities/procedure/arrangement';
 import { requireHolderOrAdministration } from '../../access';
 import type { Context } from '../../context';
 import { requireRow } from '../../paging';
-import { readCopies } from '../copies';
+import { readCopies } from '../read-copies';
 import { actorOf, administrationName, reasonFaults, type Actor, type Step } from '../steps';
 import { advanceArrangement, describeArrangement } from './advance';
 import { announceDueArrangements } from './dated';

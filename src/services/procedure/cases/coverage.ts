@@ -7,7 +7,7 @@ import { actsFor } from '../../access';
 import type { Batch, Context } from '../../context';
 import { situationsOn } from '../../register/situations';
 import { coverCondition, coversOfCells } from '../../verdicts/covers';
-import { liveCellOf } from '../copies';
+import { liveCellOf } from '../read-copies';
 
 const coversOf: Batch<string, CellCover[]> = ({ reader }, cellIds) => coversOfCells(reader, cellIds);
 

@@ -7,7 +7,7 @@ import { isSameChannel } from '../../../engine/spectrum';
 import { CellCover } from '../../../entities/cell-cover';
 import type { CellCopy } from '../../../entities/procedure/cell-copy';
 import { CoordinationCase, type CaseCondition } from '../../../entities/procedure/coordination-case';
-import { readCopies } from '../copies';
+import { readCopies } from '../read-copies';
 
 /** Null if the case will never cover anything as it stands. */
 function coveredFrom({ withdrawnOn, answer, repliedOn, lastDayToReplyOn }: CoordinationCase): Day | null {
