@@ -56,21 +56,19 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
   const signIn = ({ key }: Client, path?: string) => browsing().open(world.hub.url, { key, path });
 
   describe('on a border with 60 failing cells', () => {
-    beforeAll(async () => {
+    // Each job changes the cells' standing for good, so each gets a border of its own.
+    beforeEach(async () => {
       world = await startWorld({ server: { webFolder: browsing().webFolder } });
       await declareUse(world.fjell, LTE);
       await declareUse(world.skog, LTE);
       await saveFailingCells(world.fjell, LTE.centreMHz);
       await saveStation(world.fjell, 'Far', inside('NO', 60));
     });
-    afterAll(() => world.hub.stop());
-
-    async function withdrawAll() {
-      const { coordinationCases } = await world.fjell.run('{ coordinationCases { nodes { id actions } } }');
-      for (const { id, actions } of coordinationCases.nodes)
-        if (actions.includes('WITHDRAW')) await world.fjell.act(ops.WithdrawCaseDocument, { caseId: id });
-    }
-    afterEach(withdrawAll);
+    afterEach(() =>
+      browsing()
+        .endTest()
+        .finally(() => world.hub.stop()),
+    );
 
     test('the table pages, keeps its place, and files all that match but one in 5 clicks', async () => {
       const page = await signIn(world.fjell);
