@@ -1,3 +1,4 @@
+import { shownMarginDb } from '../../src/engine/agreement/margins';
 import { daysBetween } from '../api/days';
 import type { CarrierInput, Country, LocationInput, Technology } from '../generated/operations';
 
@@ -46,10 +47,7 @@ export function amount(value: number | null | undefined, unit = ''): string {
   return value == null ? NONE : `${value.toFixed(1).replace('-', '−')} ${unit}`.trim();
 }
 
-/** A tenth, such as 0.3, is not exact in binary, and must not be rounded down a second time. */
-const TENTH_SLACK = 1e-9;
-
-export const roundedDown = (valueDb: number): number => Math.floor(10 * valueDb + TENTH_SLACK) / 10;
+export const roundedDown = (valueDb: number): number => shownMarginDb(valueDb, 1) as number;
 
 /** Rounded down, so that no margin reads better than it is, and a cell over its limit never reads as 0.0. */
 export function margin(valueDb?: number | null): string {
