@@ -15,7 +15,7 @@ const [NEAR, FAR] = [inside('NO', 1), inside('NO', 60)];
 const DYING = {
   NODE_OPTIONS: `--require ${JSON.stringify(TYPESCRIPT_LOADER)} --require ${JSON.stringify(join(__dirname, 'die-while-storing.ts'))}`,
 };
-/** Two batches, the first of which replaces a stored station. */
+/** It replaces a stored station, and adds many. */
 const LARGE = cellFile(
   row('Far', '1', FAR, { erpDbw: 1 }),
   ...Array.from({ length: 1100 }, (_, at) => row(`S${at % 20}`, String(at), FAR)),
