@@ -71,6 +71,7 @@ describeInBrowser('a station, bands and channels', (browsing) => {
 
   test('a margin reads the same in the table and on its page, and no way out drops an edit unasked', async () => {
     await saveStation(world.fjell, 'Edited', inside('NO', 5));
+    await world.hub.settle();
     const page = await visit(world.fjell, '#/map?name=Edited');
     const listed = await card(page, '1 cell').getByRole('cell').last().innerText();
     await card(page, '1 cell').getByRole('link').click();

@@ -4,7 +4,7 @@ import * as ops from '../generated/operations';
 import { TRANSPORTS } from '../support/client';
 import { until } from '../support/receivers';
 import { inside, lteCell, saveStation, startWorld, type World } from '../support/world';
-import { captureLog, cursorOf, followNotices, metric, planOn, post, RawSocket, readiness, VIEWER } from './support';
+import { captureLog, cursorOf, metric, planOn, post, RawSocket, readiness, VIEWER } from './support';
 
 const { log, lines } = captureLog();
 let world: World;
@@ -95,9 +95,10 @@ test('metrics count requests, operations and events, and name nothing that a use
   const replica = await world.hub.replica();
   try {
     const client = replica.clientWith(fjell.key);
-    const take = followNotices(client, await cursorOf(fjell));
+    // Only notices, since verdict events would be counted too.
+    const notices = client.subscribe(ops.OnChangeDocument, { after: await cursorOf(fjell) });
     await planOn(skog, 0);
-    await take(1);
+    await notices.next();
     await client.send(`query Private ${VIEWER}`);
     await client.send('{ nothing }');
     await client.fetch('/private');

@@ -61,7 +61,9 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
   function read(): void {
     const values = new Values(form());
     setTechnology(values.text(`${path}.technology`));
-    setTyped((last) => ({ complete: values.complete, draft: values.complete ? draftOf(values) : last.draft }));
+    const next = values.complete ? draftOf(values) : null;
+    // The same values in another order would be asked about again, and the remedies could not be pressed meanwhile.
+    setTyped((last) => ({ complete: values.complete, draft: next && !isSame(next, last.draft) ? next : last.draft }));
   }
   function fill(fields: Record<string, number>): void {
     for (const [name, value] of Object.entries(fields))
