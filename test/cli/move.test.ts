@@ -43,6 +43,9 @@ describeOnPostgres('move', () => {
       for (let at = 0; at < 300; at++) await appendEvent(tx, tell(`Áhkávággi '${at}' \\ ?`));
     });
     const after = (await norway.run(ops.StationsDocument, { first: 2 })).stations.pageInfo.endCursor;
+    // The verdict events and the key's last use are stored in the background, and an empty write waits its turn after them.
+    await hub.settle();
+    await hub.hub.store.write(() => Promise.resolve());
     const answers = () =>
       Promise.all([
         norway.run(ops.StationsDocument, { after }),
