@@ -9,6 +9,8 @@ export interface DemoHolder {
   uses: Carrier[];
   /** Each of these fills a made-up block of its own. */
   otherBands: Carrier[];
+  /** The carrier of one further site, on the centre of the neighbour's GSM. */
+  fillIn?: Carrier;
 }
 
 const use = (technology: Carrier['technology'], centreMHz: number, bandwidthMHz: number): Carrier => ({
@@ -42,6 +44,7 @@ export const DEMO_HOLDERS: readonly DemoHolder[] = [
     blocksMHz: [[1810, 1840]],
     uses: [use('LTE', 1815, 10), use('LTE', 1830, 20)],
     otherBands: otherBands(806, 3550),
+    fillIn: use('LTE', 1837.5, 5),
   },
   {
     code: 'ice-no',

@@ -39,8 +39,9 @@ async function seedNetwork(hub: Hub, tx: Transaction): Promise<void> {
   }
   const register = await hub.registers.within(tx);
   for (const [at, holder] of holders.entries()) {
-    const { uses, otherBands } = DEMO_HOLDERS[at];
-    for (const carrier of [...uses, ...otherBands]) await addUse(tx, register, holder, { carrier, validFrom: SINCE });
+    const { uses, otherBands, fillIn } = DEMO_HOLDERS[at];
+    for (const carrier of [...uses, ...otherBands, ...(fillIn ? [fillIn] : [])])
+      await addUse(tx, register, holder, { carrier, validFrom: SINCE });
     const rules = { register, holder, patterns: new Map(), today: tx.today };
     const plans = madeUpStations(DEMO_HOLDERS[at], at + 1).map((station) => planStation(station, rules));
     await saveStations(hub, tx, [{ holder, stations: plans }], COMMAND_LINE);

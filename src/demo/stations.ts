@@ -71,12 +71,22 @@ function madeUpLocation(holder: DemoHolder, chainageKm: number, random: Random):
   }
 }
 
+/** It is within the limit against GSM, but its PCI is Sweden's, so it fails once the neighbour turns that GSM into LTE. */
+function fillInStation({ code }: DemoHolder, carrier: Carrier): StationInput {
+  return {
+    name: `Made-up ${code} fill-in`,
+    externalId: `${code.toUpperCase()}-FILL-IN`,
+    location: { latitude: 59.97, longitude: 12.17 },
+    cells: [{ ...carrier, name: 'A', erpDbw: 17, pci: FIRST_PREFERENTIAL_PCI.SE, antenna: { heightM: 30 } }],
+  };
+}
+
 /** Three-sector stations along the whole land border, each named as made up. */
 export function madeUpStations(holder: DemoHolder, seed: number): StationInput[] {
   const random = seeded(seed * 7919);
   const count = Math.floor((borderLengthKm() - OFFSHORE_KM) / SPACING_KM);
   const wide = holder.uses.filter(({ technology }) => technology !== 'GSM');
-  return Array.from({ length: count }, (_, at) => {
+  const stations = Array.from({ length: count }, (_, at) => {
     const uses = at % 4 === 0 ? holder.uses : wide;
     const location = madeUpLocation(holder, at * SPACING_KM + random(1, SPACING_KM), random);
     const sectors = madeUpCells(uses[random(0, uses.length - 1)], random);
@@ -91,4 +101,5 @@ export function madeUpStations(holder: DemoHolder, seed: number): StationInput[]
       ],
     };
   });
+  return holder.fillIn ? [...stations, fillInStation(holder, holder.fillIn)] : stations;
 }

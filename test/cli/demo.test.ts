@@ -55,6 +55,9 @@ test('the example clients show GSM to LTE in the demo, and resume after they or 
   await telenor.until(
     /CHANGE_PLANNED \[SHORT NOTICE\] Telia Sverige.*\n.*status: [1-9].*\n.*COORDINATION_REQUIRED -> NO_COORDINATION_NEEDED/,
   );
+  await telenor.until(
+    /CHANGE_PLANNED[^]*VERDICTS_WILL_CHANGE.*\n.*\n.*fill-in \/ A: NO_COORDINATION_NEEDED -> COORDINATION_REQUIRED/,
+  );
 
   await demo.kill();
   demo = await startDemo(new URL(demo.url).port);
