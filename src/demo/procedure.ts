@@ -30,6 +30,7 @@ class PastContext extends Context {
     return super.write(async (tx, register) => {
       const past = new Transaction(tx.manager, tx.state, Date.parse(`${this.today}T09:00:00Z`));
       const value = await work(past, register);
+      await past.storeTouchedCells();
       tx.registerWrites += past.registerWrites;
       return value;
     });
