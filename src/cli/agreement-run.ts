@@ -2,8 +2,8 @@ import { agreementNameOf, type Agreement } from '../engine/agreement/agreement';
 import { withShipped } from '../engine/agreement/jurisdiction';
 import { annexOf, type AnnexTable } from '../engine/document/annex';
 import { warningsOf } from '../engine/document/warnings';
+import { counted } from '../services/words';
 import { readAgreementFile } from './agreement-file';
-import { counted } from './check-output';
 import { withHub } from './hub-flags';
 
 /** Longer texts go on in the next line, so that a table fits a terminal and a printed page. */

@@ -12,9 +12,9 @@ import { fitPattern, patternDoubts, type KnownPattern } from '../files/patterns/
 import { readCells, type CellFile, type FileCell, type FileReport, type FileStation } from '../files/read-cells';
 import { readUses, type FileUse } from '../files/read-uses';
 import { RowFaults } from '../files/row-faults';
+import { counted } from '../services/words';
 import { readAgreementFile } from './agreement-file';
 import type { CheckFlags } from './check-flags';
-import { counted } from './check-output';
 import { readInput } from './io';
 import { about, doubtLines, mappingOf, patternsOf, readFiles, readingLines, saveMapping } from './reading';
 

@@ -37,7 +37,3 @@ export async function print(pieces: Iterable<string>): Promise<void> {
   }
   await written(chunk.subarray(0, filled));
 }
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

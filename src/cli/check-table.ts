@@ -3,8 +3,8 @@ import { shownMarginDb } from '../engine/agreement/margins';
 import type { AssumptionCode, Verdict, VerdictStatus } from '../engine/agreement/verdict-types';
 import { knownBands } from '../engine/bands';
 import { tightestCheck } from '../files/export/columns';
+import { counted } from '../services/words';
 import { bandNameOf, type CheckInputs } from './check-inputs';
-import { counted } from './check-output';
 import type { Finding } from './check-verdicts';
 import { doubtLines } from './reading';
 

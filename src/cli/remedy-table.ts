@@ -4,7 +4,7 @@ import type { PlanOptions } from '../engine/remedies/options';
 import { percent } from '../engine/remedies/plan-station';
 import type { RemedyTotals } from '../engine/remedies/plan-types';
 import type { NamedStep } from '../files/write-steps';
-import { counted } from './check-output';
+import { counted } from '../services/words';
 
 const MAX_NAME_WIDTH = 40;
 const HEADINGS = ['Station', 'Cell', 'Margin dB', 'After', 'Lost', 'Step'];
