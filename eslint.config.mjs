@@ -21,6 +21,7 @@ const ENGINE_MUST_NOT_KNOW = ['node:*', 'graphql*', 'type-graphql', 'typeorm', '
 
 // So may each folder of src/services/. The files that lie directly in it serve them all.
 const SERVICE_LAYERS = [
+  'upgrade',
   'remedies',
   'exports',
   'imports',

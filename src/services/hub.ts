@@ -8,7 +8,7 @@ import type { DeliverySettings } from './channels/settings';
 import { LastUse } from './credentials/last-use';
 import { CredentialWatch } from './credentials/watch';
 import { RegisterCache } from './register/cache';
-import { finishUpgrade } from './upgrade';
+import { finishUpgrade } from './upgrade/finish';
 
 export interface HubOptions {
   /** The path of an SQLite file, or a postgres:// URL. */

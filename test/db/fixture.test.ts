@@ -62,8 +62,26 @@ test("the newest fixture is of today's format, with a row in every table (script
   }
 });
 
-test('an upgrade mends what format 1 stored wrongly, and tells the holder what that flips', async () => {
+/** Changes a database of format 1 as its users could have, upgrades it on a day, and gives Fjell's new events. */
+async function eventsOfUpgrade(statements: string[], day?: string) {
   const hub = new TestHub(await restore('format-1'));
+  try {
+    for (const statement of statements) {
+      if (POSTGRES_URL) await onPostgres(statement, hub.database.location);
+      else await inspect(hub.database.location, (source) => source.query(statement));
+    }
+    if (day) await hub.goTo(day);
+    await hub.boot();
+    await hub.settle();
+    const fjell = hub.clientWith('bb_made-up-fjell');
+    const { answers } = JSON.parse(readFileSync(join(FOLDER, 'format-1.json'), 'utf8'));
+    return (await fjell.run(ops.AlertsDocument, { after: answers[fjell.key].latestEventCursor })).events.nodes;
+  } finally {
+    await hub.stop();
+  }
+}
+
+test('an upgrade mends what format 1 stored wrongly, and tells the holder what that flips', async () => {
   const waiting = 'FROM coordination_case WHERE answer IS NULL';
   const statements = [
     // The unanswered case's cell was refused in a second case.
@@ -79,22 +97,45 @@ test('an upgrade mends what format 1 stored wrongly, and tells the holder what t
     "UPDATE frequency_block SET valid_to = '2026-03-31' WHERE country = 'NO' AND low_khz = 1805000 AND valid_from < '2026'",
     "UPDATE spectrum_use SET valid_to = '2026-03-31' WHERE country = 'NO'",
   ];
-  try {
-    for (const statement of statements) {
-      if (POSTGRES_URL) await onPostgres(statement, hub.database.location);
-      else await inspect(hub.database.location, (source) => source.query(statement));
-    }
-    await hub.goTo('2026-05-20');
-    await hub.boot();
-    await hub.settle();
-    const fjell = hub.clientWith('bb_made-up-fjell');
-    const { answers } = JSON.parse(readFileSync(join(FOLDER, 'format-1.json'), 'utf8'));
-    const { events } = await fjell.run(ops.AlertsDocument, { after: answers[fjell.key].latestEventCursor });
-    expect(events.nodes).toMatchObject([
-      { kind: 'USE_DECLARED', summary: expect.stringContaining('goes on using LTE') },
-      { kind: 'VERDICTS_CHANGED', changes: { nodes: [{ before: 'COORDINATED', after: 'COORDINATION_REQUIRED' }] } },
+  expect(await eventsOfUpgrade(statements, '2026-05-20')).toMatchObject([
+    { kind: 'USE_DECLARED', summary: expect.stringContaining('goes on using LTE') },
+    { kind: 'VERDICTS_CHANGED', changes: { nodes: [{ before: 'COORDINATED', after: 'COORDINATION_REQUIRED' }] } },
+  ]);
+});
+
+describe('an upgrade tells the holder what a corrected reading flips', () => {
+  const flips = async (statements: string[]) =>
+    (await eventsOfUpgrade(statements)).flatMap((event) =>
+      'changes' in event ? [event.changes.nodes.map(({ before, after }) => `${before} > ${after}`).sort()] : [],
+    );
+
+  // The cell that waits for its case gives 81.6 at the border and 50.8 at 9 km, and the neighbour's row has no 9 km limit.
+  test('every line of an arrangement is checked', async () => {
+    const limits = '[{"lineKm":0,"limitDbuVm":90},{"lineKm":9,"limitDbuVm":47}]';
+    expect(await flips([`UPDATE arrangement SET limits = '${limits}'`])).toEqual([
+      ['COORDINATED > COORDINATION_REQUIRED'],
     ]);
-  } finally {
-    await hub.stop();
-  }
+  });
+
+  test('of two arrangements of one day, the one approved last holds', async () => {
+    const proposedLast = `arr_${'z'.repeat(21)}`;
+    const statements = [
+      `INSERT INTO arrangement SELECT '${proposedLast}', proposer_holder_id, partner_holder_id, low_khz, high_khz, valid_from, valid_to,
+        '[{"lineKm":0,"limitDbuVm":90}]', 0, note, proposed_on, accepted_on, norway_approved_on, sweden_approved_on, approved_on,
+        rejected_on, withdrawn_on, start_announced, end_announced FROM arrangement`,
+      `UPDATE event SET subject_id = '${proposedLast}' WHERE seq = (SELECT min(seq) FROM event WHERE kind = 'ARRANGEMENT_APPROVED')`,
+    ];
+    // The other two cells passed under the 90 provisionally, and are now firmly covered by a case and by name.
+    expect(await flips(statements)).toEqual([
+      [...Array(2).fill('COORDINATED > COORDINATED'), 'COORDINATED > COORDINATION_REQUIRED'],
+    ]);
+  });
+
+  test('a cell outside a narrowed band is outside the agreement', async () => {
+    const narrowed = `replace(replace(document, '"lowMHz":1805', '"lowMHz":1830'), '"lineKm":6', '"lineKm":9')`;
+    const statement = `UPDATE agreement_revision SET document = ${narrowed}, effective_on = '2026-03-02', effect_announced = TRUE`;
+    expect(await flips([statement])).toEqual([
+      [...Array(2).fill('COORDINATED > OUTSIDE_AGREEMENT'), 'COORDINATION_REQUIRED > OUTSIDE_AGREEMENT'],
+    ]);
+  });
 });

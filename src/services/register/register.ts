@@ -45,7 +45,7 @@ export class Register {
 
   constructor(
     readonly revision: number,
-    rows: RegisterRows,
+    private readonly rows: RegisterRows,
   ) {
     this.holders = rows.holders;
     this.blocks = rows.blocks;
@@ -54,6 +54,10 @@ export class Register {
     this.agreements = rows.agreements;
     this.holdersById = new Map(rows.holders.map((holder) => [holder.id, holder]));
     this.readers = new Set(rows.readers.map(({ noticeId, holderId }) => noticeId + holderId));
+  }
+
+  with(rows: Partial<RegisterRows>): Register {
+    return new Register(this.revision, { ...this.rows, ...rows });
   }
 
   findHolder(id: string): LicenceHolder | undefined {

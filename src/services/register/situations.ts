@@ -1,4 +1,10 @@
-import type { NeighbourUse, Situation } from '../../engine/agreement/limits';
+import {
+  limitsOfClass,
+  type CellClass,
+  type Limits,
+  type NeighbourUse,
+  type Situation,
+} from '../../engine/agreement/limits';
 import { isValidOn, type Day } from '../../engine/days';
 import { neighbourOf, type Country } from '../../engine/types';
 import { asHolder, type Caller } from '../access';
@@ -37,6 +43,10 @@ export class Situations {
       this.byHolder.set(holderId, (situation = this.seenBy(asHolder(holder), holder.country, holderId)));
     }
     return situation;
+  }
+
+  limitsOf(cellClass: CellClass & { holderId: string }): Limits {
+    return limitsOfClass(this.of(cellClass.holderId), cellClass);
   }
 
   /** For a cell in that country, with the plans that the caller may see and the arrangements of that holder. */

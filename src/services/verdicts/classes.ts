@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Reader } from '../../db/reader';
 import { listOf, NEVER, sql, type Dialect, type Sql } from '../../db/sql';
 import { codeSetOf } from '../../engine/agreement/codes';
-import { limitsOfClass, type CellClass, type Limits } from '../../engine/agreement/limits';
+import type { CellClass } from '../../engine/agreement/limits';
 import type { HeldCarrier } from '../cells/cells';
 import type { Situations } from '../register/situations';
 import { coverCondition } from './covers';
@@ -39,10 +39,6 @@ export async function classesOf(
     );
 }
 
-export function limitsIn(situations: Situations, cellClass: StoredClass): Limits {
-  return limitsOfClass(situations.of(cellClass.holderId), cellClass);
-}
-
 /** The carriers whose limits differ between two situations. Any other cell's status can differ only by its covers. */
 export async function carriersThatDiffer(
   reader: Reader,
@@ -51,7 +47,7 @@ export async function carriersThatDiffer(
 ): Promise<HeldCarrier[]> {
   const decisive = (situations: Situations, cellClass: StoredClass): unknown => {
     if (!situations.register.findHolder(cellClass.holderId)) return null;
-    const { jurisdiction, applied, unarranged, doubted } = limitsIn(situations, cellClass);
+    const { jurisdiction, applied, unarranged, doubted } = situations.limitsOf(cellClass);
     const codeSet = codeSetOf(jurisdiction.agreement, cellClass.carrier.technology);
     return [jurisdiction.kind, jurisdiction.setting, codeSet, applied, unarranged, doubted];
   };

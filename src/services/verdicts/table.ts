@@ -16,7 +16,7 @@ import type { Context } from '../context';
 import type { Hub } from '../hub';
 import { situationsOn, type Situations } from '../register/situations';
 import { countedBy } from '../visibility';
-import { classesOf, limitsIn, namedCells, type StoredClass } from './classes';
+import { classesOf, namedCells, type StoredClass } from './classes';
 import { coverCondition } from './covers';
 import { settingKeyOf } from './exposures';
 import { carriersOf, requireExposures } from './missing';
@@ -48,7 +48,7 @@ interface ClassTable {
 }
 
 function classTable(hub: Hub, situations: Situations, classes: readonly StoredClass[]): ClassTable {
-  const allLimits = classes.map((each) => limitsIn(situations, each));
+  const allLimits = classes.map((each) => situations.limitsOf(each));
   const lineCount = allLimits.reduce(
     (most, { jurisdiction }) => Math.max(most, jurisdiction.setting.linesKm.length),
     1,
