@@ -179,6 +179,30 @@ describeInBrowser('people, keys and the audit trail', (browsing) => {
     await expectText(page.locator('tbody'), /^[^]*Manager[^]*GET \/exports\/audit/);
   });
 
+  test('a key that only reads is offered no button that writes', async () => {
+    const { hub, norway, fjell } = world;
+    const { id } = await saveStation(fjell, 'Looked at', inside('NO', 1));
+    const reading = await makeKey(hub, norway, {
+      role: 'HOLDER',
+      holderId: fjell.id,
+      label: 'Viewer',
+      scopes: ['READ'],
+    });
+    const offers = [
+      [`#/stations/${id}`, 'Looked at', /^(Save|Delete|Request coordination)/],
+      ['#/spectrum', 'Spectrum', /^Declare/],
+    ] as const;
+    for (const [path, title, name] of offers) {
+      const counts = [];
+      for (const { key } of [fjell, reading]) {
+        const page = await open({ key, path });
+        await loaded(page, title);
+        counts.push(await page.getByRole('button', { name }).count());
+      }
+      expect([path, counts[0] > 0, counts[1]]).toEqual([path, true, 0]);
+    }
+  });
+
   test('a new hub says how to get its first key', async () => {
     const hub = await TestHub.start({ server: { webFolder: browsing().webFolder } });
     try {

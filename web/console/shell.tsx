@@ -76,6 +76,7 @@ export function Shell({ connected, signOut }: { connected?: boolean; signOut(): 
           {viewer.person && <strong>{viewer.person.name}</strong>}
           <strong>{viewer.holder?.name ?? words(viewer.role)}</strong>
           <span>{country ?? 'Totals only'}</span>
+          {country && !viewer.scopes.includes('WRITE') && <span>Read only</span>}
           <span role="status" class={connected ? 'connection up' : 'connection'}>
             {connected ? 'Live' : connected === undefined ? 'Connecting' : 'Reconnecting'}
           </span>

@@ -53,7 +53,7 @@ export function AuditView(): VNode {
     <Page
       title="Audit trail"
       lead="Every change, export, sign-in and refused attempt, newest first. Choose a name to see only its entries."
-      actions={<Command label="Export as CSV" run={download} />}
+      actions={<Command label="Export as CSV" needs="READ" run={download} />}
     >
       <div class="filters">
         <Filter param="kind" label="Show" options={{ '': 'Everything', ...KINDS }} />

@@ -38,6 +38,8 @@ function Revoke({ id, hint }: { id: string; hint: string }): VNode {
   return (
     <Action
       label="Revoke"
+      // Some keys may revoke without the scope KEYS, so the list decides who gets this button.
+      needs={null}
       title={`Revoke the key …${hint}?`}
       look="link"
       danger
@@ -75,11 +77,9 @@ export function KeysView(): VNode {
           : 'Your administration issues keys, and so can anyone of yours with the scope Keys. Have one revoked at once if it has leaked.'
       }
       actions={
-        mayCreate && (
-          <Action label="Create a key" confirm="Create" look="primary" submit={create}>
-            <KeyFields />
-          </Action>
-        )
+        <Action label="Create a key" confirm="Create" needs="KEYS" look="primary" submit={create}>
+          <KeyFields />
+        </Action>
       }
     >
       {secret && <Secret what="key" secret={secret} hide={() => setSecret(null)} />}

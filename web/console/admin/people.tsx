@@ -35,7 +35,7 @@ function Admit({ providers }: { providers: IdentityProvidersQuery['identityProvi
   }
   const options = Object.fromEntries(providers.map((each) => [each.id, `${partyOf(each)} (${each.name})`]));
   return (
-    <Action label="Admit a person" confirm="Admit" look="primary" submit={submit}>
+    <Action label="Admit a person" confirm="Admit" needs="PEOPLE" look="primary" submit={submit}>
       <Field
         name="providerId"
         label="Party and provider"
@@ -71,6 +71,7 @@ function PersonActions({ id: personId, name, scopes, expiresAt }: PersonRowFragm
     <>
       <Action
         label="Change"
+        needs="PEOPLE"
         title={`Change ${name}`}
         confirm="Save"
         look="link"
@@ -83,6 +84,7 @@ function PersonActions({ id: personId, name, scopes, expiresAt }: PersonRowFragm
       </Action>
       <Action
         label="Remove"
+        needs="PEOPLE"
         title={`Remove ${name}?`}
         look="link"
         danger
@@ -106,7 +108,7 @@ export function PeopleView(): VNode {
     <Page
       title="People"
       lead="Those who may sign in through their organisation's identity provider. Nobody else can."
-      actions={mayManage && providers && providers.length > 0 && <Admit providers={providers} />}
+      actions={providers && providers.length > 0 && <Admit providers={providers} />}
     >
       {providers?.length === 0 && (
         <Note>

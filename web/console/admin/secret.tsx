@@ -11,7 +11,11 @@ export function Secret({ what, secret, hide }: { what: string; secret: string; h
       <div class="actions">
         <code class="secret">{secret}</code>
         {isSecureContext && (
-          <Command label="Copy" run={() => navigator.clipboard.writeText(secret).then(() => tell('Copied.'))} />
+          <Command
+            label="Copy"
+            needs={null}
+            run={() => navigator.clipboard.writeText(secret).then(() => tell('Copied.'))}
+          />
         )}
         <button type="button" onClick={hide}>
           Hide

@@ -3,7 +3,7 @@ import { AgreementDocument, AgreementsDocument } from '../../generated/operation
 import { day, lineName, period, range } from '../format';
 import { useQuery } from '../load';
 import { href, useParam, useRoute } from '../router';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { DayFilter, useDay } from '../ui/filters';
 import { Card, Page } from '../ui/layout';
 import { Loaded, Note } from '../ui/states';
@@ -14,7 +14,10 @@ import { Revisions, RevisionView } from './revisions';
 import { Cancel, ProposeBorder, ProposeFile } from './steps';
 import { DocumentButton, TermsCards, Warnings } from './terms';
 
-const useMayAct = (): boolean => useSession().viewer.role === 'ADMINISTRATION';
+function useMayAct(): boolean {
+  const { role } = useSession().viewer;
+  return useScope('WRITE') && role === 'ADMINISTRATION';
+}
 
 function AgreementList(): VNode {
   const on = useDay();

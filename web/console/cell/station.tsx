@@ -13,7 +13,7 @@ import { carrier, place, plural } from '../format';
 import { nodeOf, useQuery } from '../load';
 import { RequestAction } from '../procedure/request';
 import { go, href, setParams, useLeaveGuard, useParam } from '../router';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { Action } from '../ui/action';
 import { Check } from '../ui/fields';
 import { DayFilter, useDay } from '../ui/filters';
@@ -40,6 +40,7 @@ interface TabsProps {
 
 function CellTabs({ station, outcomes, current }: TabsProps): VNode {
   const on = useParam('on');
+  const mayWrite = useScope('WRITE');
   return (
     <nav class="tabs" aria-label="Cells">
       {station.cells.map((cell) => {
@@ -56,9 +57,15 @@ function CellTabs({ station, outcomes, current }: TabsProps): VNode {
           </a>
         );
       })}
-      <a class="add" href={href(`stations/${station.id}`, { add: 1, on })} aria-current={current ? undefined : 'true'}>
-        Add a cell
-      </a>
+      {mayWrite && (
+        <a
+          class="add"
+          href={href(`stations/${station.id}`, { add: 1, on })}
+          aria-current={current ? undefined : 'true'}
+        >
+          Add a cell
+        </a>
+      )}
     </nav>
   );
 }
@@ -72,6 +79,7 @@ function freeName({ cells }: Station): string {
 /** Opens on the cell that the address names, or else on the worst. */
 function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outcomes }): VNode {
   const { api, viewer, refresh, tell } = useSession();
+  const mayWrite = useScope('WRITE');
   const [isEdited, setEdited] = useState(false);
   const [undone, setUndone] = useState(0);
   // An edit keeps the version that it began on, so that the hub refuses it if someone else has saved since.
@@ -91,7 +99,7 @@ function StoredStation({ latest, outcomes }: { latest: Station; outcomes?: Outco
         station.cells.findIndex((each) => (name ? each.name === name : each.id === worstId)),
       );
   const stored = station.cells.at(at);
-  useLeaveGuard(isEdited, ({ id, params }) => id === station.id && params.get('cell') === stored?.name);
+  useLeaveGuard(mayWrite && isEdited, ({ id, params }) => id === station.id && params.get('cell') === stored?.name);
   const cells = station.cells.map(inputOf);
   const initial: Draft = {
     holderId: station.holder.id,

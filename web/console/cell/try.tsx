@@ -10,7 +10,7 @@ import {
 } from '../../generated/operations';
 import { nodeOf, useLoad } from '../load';
 import { go, setParams, useRoute } from '../router';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { carrierOf, Field, Group, HolderField } from '../ui/fields';
 import { DayFilter } from '../ui/filters';
 import type { Values } from '../ui/form';
@@ -98,7 +98,7 @@ function Trial({ carrier }: { carrier: CarrierInput }): VNode {
       });
     go(`stations/${station?.id}`);
   }
-  const maySave = ownHolders.length > 0;
+  const maySave = useScope('WRITE') && ownHolders.length > 0;
   return (
     <Workbench
       initial={initial}

@@ -4,7 +4,7 @@ import { CellVerdictDocument, type FullVerdictFragment } from '../../generated/o
 import { day } from '../format';
 import { useSettled } from '../load';
 import { BorderMap } from '../map/border-map';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { useDay } from '../ui/filters';
 import { Form, Values } from '../ui/form';
 import { Badge, Card } from '../ui/layout';
@@ -35,6 +35,7 @@ interface Props {
 /** A cell's form beside its verdict, which follows each edit. */
 export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, buttons, ahead, children }: Props): VNode {
   const { viewer } = useSession();
+  const maySave = useScope('WRITE');
   const on = useDay();
   const element = useRef<HTMLDivElement>(null);
   const [typed, setTyped] = useState({ draft: initial, complete: true });
@@ -96,8 +97,8 @@ export function Workbench({ initial, path, cellId, saveLabel, save, onDraft, but
       <div class="edited">
         <Card title="Cell" actions={cellId && isEdited && <Badge tone="warning">Not saved</Badge>}>
           <Form
-            label={saveLabel}
-            disabled={cellId !== undefined && !isEdited}
+            label={maySave ? saveLabel : undefined}
+            disabled={!maySave || (cellId !== undefined && !isEdited)}
             onInput={read}
             buttons={isEdited && buttons}
             submit={async (values) => save?.(draftOf(values), values)}

@@ -138,7 +138,7 @@ export function ComplaintView({ id }: { id: string }): VNode {
           actions={
             <>
               <ComplaintSteps record={record} />
-              <Command label="Report as PDF" run={() => api.fetch(record.reportPath).then(saveResponse)} />
+              <Command label="Report as PDF" needs="READ" run={() => api.fetch(record.reportPath).then(saveResponse)} />
             </>
           }
         >

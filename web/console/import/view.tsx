@@ -4,9 +4,9 @@ import { ImportsDocument } from '../../generated/operations';
 import { moment, words } from '../format';
 import { newestFirst, useList } from '../load';
 import { go, href, useParam } from '../router';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { Card, Page, State } from '../ui/layout';
-import { Loaded } from '../ui/states';
+import { Loaded, Note } from '../ui/states';
 import { Table } from '../ui/table';
 import { ColumnsCard } from './columns';
 import { fileNameOf, Job } from './job';
@@ -29,6 +29,7 @@ const MAX_NAME_LENGTH = 180;
 
 export function ImportView(): VNode {
   const { api, viewer, tell } = useSession();
+  const mayWrite = useScope('WRITE');
   const shownId = useParam('job');
   const [trial, setTrial] = useState<Trial>();
   const imports = useList(ImportsDocument, {}, (data) => data.imports);
@@ -76,7 +77,11 @@ export function ImportView(): VNode {
       }
     >
       <div class="master-detail">
-        <UploadCard onTry={tryFile} onChanged={outdate} />
+        {mayWrite ? (
+          <UploadCard onTry={tryFile} onChanged={outdate} />
+        ) : (
+          <Note>To import a file, you need the scope Write.</Note>
+        )}
         <div class="stack">
           {shownId && (
             <Job key={shownId} id={shownId} confirm={trial?.id === shownId ? () => confirm(trial) : undefined} />

@@ -40,7 +40,7 @@ export function ExportAction({ label, lead, filter, stationIdsOf }: Props): VNod
     if (warnings.length > 0) tell(warnings.join(' '));
   }
   return (
-    <Action label={label} confirm="Download" submit={submit} lead={lead}>
+    <Action label={label} confirm="Download" needs="READ" submit={submit} lead={lead}>
       <Field name="format" label="Format" options={FORMATS} wide />
     </Action>
   );

@@ -10,7 +10,7 @@ import {
 import { count, day, plural } from '../format';
 import { MakePlan, type Scope } from '../plans/draft';
 import { RequestAction } from '../procedure/request';
-import { useScope, useSession } from '../session';
+import { useSession } from '../session';
 import { Check } from '../ui/fields';
 import { ExportAction } from './export';
 
@@ -73,7 +73,6 @@ export function SelectionActions({
   selected: number;
 }): VNode {
   const { api, viewer } = useSession();
-  const mayWrite = useScope('WRITE');
   const { isAll, toggled } = selection;
   const { stationNameContains, inOpenCase, changedSince, ...ofStations } = filter;
 
@@ -92,7 +91,7 @@ export function SelectionActions({
   return (
     <>
       <MakePlan scope={scope} holderId={filter.holderId} look="primary" />
-      {mayWrite && viewer.role === 'HOLDER' && (
+      {viewer.role === 'HOLDER' && (
         <RequestAction cellIdsOf={(values) => cellIdsOf(values.flag('onlyOver'))}>
           <Check name="onlyOver" initial>
             Only those that need coordination on {day(filter.on)}

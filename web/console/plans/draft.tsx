@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Api } from '../../api/transport';
 import { DraftRemedyPlanDocument, type DraftRemedyPlanInput, type PlanFragment } from '../../generated/operations';
 import { go } from '../router';
-import { useScope, useSession } from '../session';
+import { useSession } from '../session';
 import { Action, Command } from '../ui/action';
 import { Check, Field, Group, HolderField } from '../ui/fields';
 import type { Values } from '../ui/form';
@@ -47,7 +47,7 @@ export function DraftWithSettings({
   earlier,
 }: Props & { label: string; earlier?: PlanFragment }): VNode | null {
   const { api, ownHolders } = useSession();
-  if (!useScope('WRITE') || ownHolders.length === 0) return null;
+  if (ownHolders.length === 0) return null;
   return (
     <Action
       label={label}
@@ -81,9 +81,8 @@ export function DraftWithSettings({
 }
 
 /** One click for a holder. An administration must first say whose cells it is about. */
-export function MakePlan(props: Props): VNode | null {
+export function MakePlan(props: Props): VNode {
   const { api, viewer } = useSession();
-  if (!useScope('WRITE')) return null;
   if (viewer.role !== 'HOLDER') return <DraftWithSettings label="Make a plan" {...props} />;
   return <Command label="Make a plan" look={props.look} run={() => draft(api, props.scope)} />;
 }

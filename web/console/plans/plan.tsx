@@ -63,6 +63,7 @@ function DownloadAction({ path }: { path: string }): VNode {
   return (
     <Action
       label="Download"
+      needs="READ"
       title="Download the steps"
       lead="One row for each setting to change, and for each cell to coordinate."
       submit={(values) => api.fetch(`${path}${queryString({ format: values.text('format') })}`).then(saveResponse)}
@@ -124,7 +125,6 @@ function Standing({ plan }: { plan: PlanFragment }): VNode {
 function PlanPage({ plan }: { plan: PlanFragment }): VNode {
   const { api } = useSession();
   const { id, state, notice, totals } = plan;
-  const mayWrite = useScope('WRITE');
   const [leftOut, setLeftOut] = useRemembered<ReadonlySet<string>>('left out', new Set());
   // The steps are fixed, so they are read again only when the plan's state changes.
   const steps = useLoad(
@@ -136,7 +136,7 @@ function PlanPage({ plan }: { plan: PlanFragment }): VNode {
     state,
   );
   const all = steps.outdated ? [] : (steps.data ?? []);
-  const mayApply = mayWrite && state === 'READY';
+  const mayApply = useScope('WRITE') && state === 'READY';
   const cellIds = all.flatMap(({ cellId, failsFrom }) => (failsFrom ? cellId : []));
   return (
     <Page
@@ -160,7 +160,7 @@ function PlanPage({ plan }: { plan: PlanFragment }): VNode {
               earlier={plan}
             />
           )}
-          {mayWrite && (state === 'RUNNING' || state === 'READY') && (
+          {(state === 'RUNNING' || state === 'READY') && (
             <Action
               label={state === 'RUNNING' ? 'Stop' : 'Put aside'}
               lead="The plan can then no longer be applied. No cell is changed."

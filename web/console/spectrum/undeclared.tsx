@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { DeclareSpectrumUseDocument, UndeclaredCarriersDocument } from '../../generated/operations';
 import { carrier, count, plural } from '../format';
 import { useQuery } from '../load';
-import { useScope, useSession } from '../session';
+import { useSession } from '../session';
 import { Action } from '../ui/action';
 import { carrierOf, Check } from '../ui/fields';
 import type { Values } from '../ui/form';
@@ -13,7 +13,6 @@ import { Table } from '../ui/table';
 /** Offers to declare the uses that the stored cells imply. It shows nothing if there are none. */
 export function UndeclaredCarriers(): VNode | null {
   const { api, viewer } = useSession();
-  const mayWrite = useScope('WRITE');
   const { data, error, retry } = useQuery(UndeclaredCarriersDocument, {});
   if (error) return <Failure error={error} retry={retry} />;
   const carriers = data?.undeclaredCarriers ?? [];
@@ -39,7 +38,6 @@ export function UndeclaredCarriers(): VNode | null {
       title="Carriers that are not declared"
       lead="Stored cells use them, but the neighbours do not know. Their cells may then be judged against the wrong limits."
       actions={
-        mayWrite &&
         declarable.length > 0 && (
           <Action
             label={`Declare ${plural(declarable.length, 'use')}`}

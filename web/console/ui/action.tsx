@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { KeyScope } from '../../generated/operations';
 import { mayDiscard, useLeaveGuard } from '../router';
 import { useSession } from '../session';
 import { Form, type Values } from './form';
@@ -15,6 +16,8 @@ interface Props {
   danger?: boolean;
   /** For a form that holds a table. */
   wide?: boolean;
+  /** The button is shown only to a viewer with this scope, which is WRITE by default. Null shows it to all. */
+  needs?: KeyScope | null;
   submit(values: Values): Promise<unknown>;
   children?: ComponentChildren;
 }
@@ -72,10 +75,16 @@ function Dialog({
   );
 }
 
+function useIsOffered(needs: KeyScope | null = 'WRITE'): boolean {
+  const { scopes } = useSession().viewer;
+  return needs === null || scopes.includes(needs);
+}
+
 /** A button that opens a form in a dialog. */
-export function Action(props: Props): VNode {
+export function Action(props: Props): VNode | null {
   // The dialog keeps the record as it was when it opened, so that `expectedVersion` is the one the user saw.
   const [opened, setOpened] = useState<Props>();
+  if (!useIsOffered(props.needs)) return null;
   return (
     <>
       <button type="button" class={props.look} aria-haspopup="dialog" onClick={() => setOpened(props)}>
@@ -115,9 +124,15 @@ export function Sheet({
 }
 
 /** A button that acts at once. */
-export function Command({ label, look, run }: Pick<Props, 'label' | 'look'> & { run(): Promise<unknown> }): VNode {
+export function Command({
+  label,
+  look,
+  needs,
+  run,
+}: Pick<Props, 'label' | 'look' | 'needs'> & { run(): Promise<unknown> }): VNode | null {
   const { tell } = useSession();
   const [busy, setBusy] = useState(false);
+  if (!useIsOffered(needs)) return null;
   function start(): void {
     if (busy) return;
     setBusy(true);
