@@ -18,9 +18,6 @@ export interface CheckOptions extends CheckFlags {
   format?: ExportFormat;
 }
 
-/** A file of this size will keep every thread busy, so all of them start while it is being read, and not only one. */
-const WARM_UP_BYTES = 100_000;
-
 /** Of `--output`, which must not be one of the inputs. Null without it. */
 export function formatOf(paths: readonly string[], options: CheckOptions): ExportFormat | null {
   const { output, format } = options;
@@ -37,8 +34,7 @@ export async function judgeFile(
   flags: CheckFlags,
   pool: ComputePool,
 ): Promise<{ inputs: CheckInputs; exposures: Exposure[][] }> {
-  const isLarge = paths.some((path) => (statusOf(path)?.size ?? 0) >= WARM_UP_BYTES);
-  pool.warmUp(isLarge ? undefined : 1);
+  pool.warmUpFor(paths.reduce((bytes, path) => bytes + Number(statusOf(path)?.size ?? 0), 0));
   const inputs = { ...(await readCheckInputs(paths, flags)), terrainCredits: pool.terrainCredits };
   const bar = progress('Cells');
   const settings = inputs.stations.map(({ country, cells }) =>

@@ -22,6 +22,8 @@ export const MAX_THREADS = 256;
 const MOST_THREADS_BY_DEFAULT = 4;
 /** After a file this large the file thread is ended, which gives its heap back at once. */
 const LARGE_FILE_BYTES = 4 << 20;
+/** A file of this size has cells enough to keep every thread busy. */
+const BUSY_FILE_BYTES = 100_000;
 
 export interface PoolOptions {
   terrainDirectory?: string | null;
@@ -77,6 +79,10 @@ export class ComputePool {
     // Whatever fails here fails again in the first real job, which reports it.
     for (const thread of this.threads.slice(0, count))
       thread.run({ kind: 'warmUp' } satisfies ComputeJob).catch(() => {});
+  }
+
+  warmUpFor(fileBytes: number): void {
+    this.warmUp(fileBytes >= BUSY_FILE_BYTES ? this.threads.length : 1);
   }
 
   /** For each site, an exposure for each of its cells, in the order given. An abort rejects with the signal's reason. */

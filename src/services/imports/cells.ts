@@ -51,6 +51,8 @@ export async function importCells(task: ImportTask, now: RegisterToday): Promise
   };
   const file = await unlessStopped(task, hub.pool.readFile('cells', task.bytes, options));
   task.onProgress?.({ step: 'CHECKING', done: 0, total: 0 });
+  // The threads load the geography while the cells are checked.
+  hub.pool.warmUpFor(task.bytes.length);
   const sets = await checkCells(task, file, hub.store.reader, now);
   const situations = situationsToday(now.register, now.today);
   const prepared = await prepareStations(hub, situations, sets, task);

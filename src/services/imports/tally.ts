@@ -6,7 +6,7 @@ import { spanOf } from '../../engine/spectrum';
 import type { ImportedCell, ImportVerdicts, VerdictTotal } from '../../entities/import';
 import type { Situations } from '../register/situations';
 import type { Revision } from '../stations/compare';
-import { coversOfCells } from '../verdicts/covers';
+import { coversOfHolders } from '../verdicts/covers';
 import type { ImportedStation } from './check-cells';
 import { inBatches, type ImportTask } from './task';
 
@@ -35,10 +35,9 @@ export async function tallyVerdicts(
   const totals = noTotals();
   const bands = new Map(knownBands(register.agreements).map(({ name }) => [name, noTotals()]));
   let worst: Judged[] = [];
+  // A cell that keeps its id keeps its covers, as far as they still hold.
+  const covers = await coversOfHolders(hub.store.reader, [...new Set(revisions.map(({ holder }) => holder.id))]);
   for await (const batch of inBatches(revisions, ({ twins }) => twins.length, signal)) {
-    // A cell that keeps its id keeps its covers, as far as they still hold.
-    const ids = batch.flatMap(({ twins }) => twins.flatMap((twin) => twin?.id ?? []));
-    const covers = new Map((await coversOfCells(hub.store.reader, ids)).map((each, at) => [ids[at], each]));
     for (const { holder, given, after, twins, exposures } of batch) {
       if (!given || !after || !exposures) continue;
       given.places.forEach(({ sheet, row }, at) => {

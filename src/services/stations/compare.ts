@@ -1,5 +1,6 @@
 // Holds plans against the stored stations, and works out each station's next version.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { readAhead } from '../../db/read-ahead';
 import type { Reader } from '../../db/reader';
 import { batchesOf } from '../../db/sql';
 import { refuse } from '../../engine/faults';
@@ -136,16 +137,16 @@ export async function compareStations<Plan extends StationPlan>(
   const isReplaced = mirror ? mirroredCells(mirror, plans, register) : () => true;
   const revisions: Revision<Plan>[] = [];
   let mirroredCount = 0;
-  for (const batch of batchesOf(pairs, STATIONS_PER_BATCH)) {
+  const idsOf = (batch: typeof pairs): string[] => batch.flatMap(({ station }) => station?.id ?? []);
+  const batches = readAhead(batchesOf(pairs, STATIONS_PER_BATCH), (batch) => readCellsOf(reader, idsOf(batch)));
+  for await (const [batch, cellsOfStations] of batches) {
     await nextTurn();
     signal?.throwIfAborted();
-    const ids = batch.flatMap(({ station }) => station?.id ?? []);
-    const cellsOfStations = await readCellsOf(reader, ids);
     const cuts = await cutsOfCells(
       reader,
       cellsOfStations.flat().filter((cell) => !isReplaced(cell)),
     );
-    const cellsById = new Map(ids.map((id, at) => [id, cellsOfStations[at]]));
+    const cellsById = new Map(idsOf(batch).map((id, at) => [id, cellsOfStations[at]]));
     for (const { given, station } of batch) {
       if (!station) {
         revisions.push({ holder, given, before: null, after: given, twins: given?.cells.map(() => null) ?? [] });

@@ -1,4 +1,5 @@
 import type { ExposureOptions } from '../../compute/exposure-work';
+import { readAhead } from '../../db/read-ahead';
 import type { Reader } from '../../db/reader';
 import { batchesOf } from '../../db/sql';
 import type { Hub } from '../hub';
@@ -24,9 +25,9 @@ export class ExposureSource {
   /** For each cell of each `after`. */
   async exposuresOf(revisions: readonly Wanting[], options: ExposureOptions = {}): Promise<KeyedExposure[][]> {
     const found: (KeyedExposure | undefined)[][] = [];
-    for (const batch of batchesOf(revisions, STATIONS_PER_BATCH)) {
+    for await (const [, stored] of readAhead(batchesOf(revisions, STATIONS_PER_BATCH), (some) => this.lookUp(some))) {
       options.signal?.throwIfAborted();
-      found.push(...(await this.lookUp(batch)));
+      found.push(...stored);
     }
     const wanted = revisions.flatMap(({ holder, after }, at) => {
       const cells = after?.cells.filter(({ position }) => !found[at][position]) ?? [];

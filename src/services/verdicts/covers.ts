@@ -23,3 +23,14 @@ export async function coversOfCells(reader: Reader, cellIds: readonly string[]):
   const covers = await reader.rowsIn(CellCover, cellIds, (some) => sql`t.cell_id IN ${some} ORDER BY t.source_id`);
   return groupedBy(cellIds, covers, ({ cellId }) => cellId);
 }
+
+/** The same for all cells of some holders, by cell id. Few cells have a cover, so this reads far less than asking for each. */
+export async function coversOfHolders(reader: Reader, holderIds: readonly string[]): Promise<Map<string, CellCover[]>> {
+  const covers = await reader.rowsIn(
+    CellCover,
+    holderIds,
+    (some) => sql`(SELECT c.holder_id FROM cell c WHERE c.id = t.cell_id) IN ${some} ORDER BY t.source_id`,
+  );
+  const cellIds = [...new Set(covers.map(({ cellId }) => cellId))];
+  return new Map(groupedBy(cellIds, covers, ({ cellId }) => cellId).map((own, at) => [cellIds[at], own]));
+}
