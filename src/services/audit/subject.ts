@@ -20,7 +20,9 @@ function isRow(value: unknown): value is Row {
 
 /** The record that an input names, such as its `stationId`. A holder counts only where the input names nothing else. */
 export function idNamedBy(input: object = {}): string | undefined {
-  const ids = Object.entries(input).flatMap(([field, value]) => (/(^id|Id)$/.test(field) && isId(value) ? value : []));
+  // An external id is the user's own text, so nothing checks that a record which it resembles may be seen.
+  const isReference = (field: string): boolean => /(^id|Id)$/.test(field) && field !== 'externalId';
+  const ids = Object.entries(input).flatMap(([field, value]) => (isReference(field) && isId(value) ? value : []));
   return ids.find((id) => typeOfId(id) !== 'LicenceHolder') ?? ids[0];
 }
 
@@ -58,8 +60,9 @@ export function subjectOf(result: unknown, named: Row | undefined, register: Reg
   const written = recordIn(result) ?? named;
   if (!written) return {};
   const row = written.id === named?.id ? { ...named, ...written } : written;
-  // A block that is transferred is taken from the holder that had it.
-  const holderId = holderIdOf(named) ?? holderIdOf(row);
+  // A block that is transferred is taken from the holder that had it, but a plan is not for the author of its notice.
+  const [first, second] = named && typeOfId(named.id) === typeOfId(row.id) ? [named, row] : [row, named];
+  const holderId = holderIdOf(first) ?? holderIdOf(second);
   return {
     id: row.id,
     name: NAMES.map((property) => row[property]).find((name) => typeof name === 'string'),

@@ -3,9 +3,10 @@ import { AuditEntry } from '../../../src/entities/access/audit-entry';
 import { ENTRIES_AN_HOUR } from '../../../src/services/audit/rationed';
 import * as ops from '../../generated/operations';
 import type { Client } from '../../support/client';
-import { inside, lteCell, saveStation, startWorld, type World } from '../../support/world';
+import { inside, LTE, lteCell, saveStation, startWorld, type World } from '../../support/world';
 import { complaintInput } from '../complaints/support';
 import { cellFile, HEADER, row, upload } from '../imports/support';
+import { drafted } from '../remedies/support';
 import { codeOf, everyField, inDays, makeKey, mayEnter, trailOf } from './support';
 
 let world: World;
@@ -195,4 +196,19 @@ test('pages go from the newest to the oldest, and agree with the export', async 
   expect(ids).toEqual([...new Set(ids)].sort().reverse());
   expect(await trailOf(norway, { subjectId: 'no\0id' })).toEqual([]);
   expect(await codeOf(norway.send(ops.AuditLogDocument, { after: 'nonsense' }))).toBe('BAD_USER_INPUT');
+});
+
+test("an entry is its own record's holder's, whoever else's record the input names", async () => {
+  const { fjell, kyst, skog, norway } = world;
+  const theirs = await saveStation(kyst, 'Theirs', inside('NO', 9), [lteCell({ centreMHz: 1870 })]);
+  const station = { holderId: fjell.id, name: 'Shared mast', location: inside('NO', 9), cells: [lteCell()] };
+  await norway.act(ops.SaveStationDocument, { ...station, externalId: theirs.id });
+  const { notice } = await skog.act(ops.PlanChangeDocument, {
+    effectiveOn: '2026-12-01',
+    retiredUseIds: [],
+    newUses: [LTE],
+  });
+  await drafted(norway, { holderId: fjell.id, noticeId: notice.id });
+  expect((await recent(kyst)).map(({ subjectName }) => subjectName)).toEqual(['Theirs']);
+  expect(await actions(fjell)).toEqual(['draftRemedyPlan', 'saveStation']);
 });
