@@ -5,7 +5,6 @@ import { jurisdictionIn } from '../../engine/agreement/limits';
 import { settingsOf } from '../../engine/cell-fields';
 import { dayAt, type Day } from '../../engine/days';
 import type { AntennaPattern } from '../../engine/types';
-import type { CellCover } from '../../entities/cell-cover';
 import { PastPattern, PastStation, type PastCell } from '../../entities/history/past-station';
 import { typeOfId } from '../../entities/ids';
 import { Station, type StoredCell } from '../../entities/station';
@@ -15,7 +14,7 @@ import { groupedBy, type Batch, type Context } from '../context';
 import { digestOf } from '../digest';
 import { decodeCursor, encodeCursor, pageOf, pageSize, type Page, type PageArgs } from '../paging';
 import { situationsOn } from '../register/situations';
-import { coversOfCells } from '../verdicts/covers';
+import { coversOfCell } from '../verdicts/covers';
 import { computeSites } from '../verdicts/exposures';
 import type { HubVerdict } from '../verdicts/verdicts';
 import { ofHolder, ownedBy } from '../visibility';
@@ -136,8 +135,6 @@ async function patternOfVersion(
   );
 }
 
-const coversBatch: Batch<string, CellCover[]> = ({ reader }, ids) => coversOfCells(reader, ids);
-
 /** Judges the cell as it was, under the law, uses and covers of a day: by default the one on which it was saved. */
 export async function verdictOfVersion(context: Context, past: CellVersion, on?: Day | null): Promise<HubVerdict> {
   const { holderId, country, latitude, longitude, savedAt } = past.of;
@@ -146,7 +143,7 @@ export async function verdictOfVersion(context: Context, past: CellVersion, on?:
   requireInForce(jurisdictionIn(situation, past), situations.on);
   const cell = engineCell(past, await patternOfVersion(context, past));
   const location = { latitude, longitude };
-  const covered = { cell, shape: past.shape, covers: await context.load(coversBatch, past.id) };
+  const covered = { cell, shape: past.shape, covers: await coversOfCell(context, past.id) };
   const [[exposure]] = await computeSites(context.hub, situations, [
     { holderId, site: { country, location, cells: [cell] } },
   ]);

@@ -2,7 +2,7 @@ import type { Reader } from '../../db/reader';
 import { allOf, raw, sql, type Sql } from '../../db/sql';
 import { COVER_RULE, coverDays } from '../../engine/agreement/covers';
 import { CellCover } from '../../entities/cell-cover';
-import { groupedBy } from '../context';
+import { groupedBy, type Batch, type Context } from '../context';
 import type { Situations } from '../register/situations';
 
 /** The engine's cover rule in SQL, for the cover `v` and the cell `t`. */
@@ -22,4 +22,11 @@ export function coverCondition(situations: Situations): Sql {
 export async function coversOfCells(reader: Reader, cellIds: readonly string[]): Promise<CellCover[][]> {
   const covers = await reader.rowsIn(CellCover, cellIds, (some) => sql`t.cell_id IN ${some} ORDER BY t.source_id`);
   return groupedBy(cellIds, covers, ({ cellId }) => cellId);
+}
+
+const coversBatch: Batch<string, CellCover[]> = ({ reader }, cellIds) => coversOfCells(reader, cellIds);
+
+/** The same for one cell. Those that a request asks for together are read together. */
+export function coversOfCell(context: Context, cellId: string): Promise<CellCover[]> {
+  return context.load(coversBatch, cellId);
 }

@@ -6,14 +6,12 @@ import type { CoordinationCase } from '../../../entities/procedure/coordination-
 import { actsFor } from '../../access';
 import type { Batch, Context } from '../../context';
 import { situationsOn } from '../../register/situations';
-import { coverCondition, coversOfCells } from '../../verdicts/covers';
+import { coverCondition, coversOfCell } from '../../verdicts/covers';
 import { liveCellOf } from '../read-copies';
-
-const coversOf: Batch<string, CellCover[]> = ({ reader }, cellIds) => coversOfCells(reader, cellIds);
 
 /** What a copy's case grants it. The cover that silence would give is stored early, and does not count until its day. */
 export async function termsOfCopy(context: Context, { cellId, sourceId }: CellCopy): Promise<CellCover | null> {
-  const covers = await context.load(coversOf, cellId);
+  const covers = await coversOfCell(context, cellId);
   const granted = covers.find((cover) => cover.sourceId === sourceId && cover.kind === 'CASE');
   return granted && granted.validFrom <= context.today ? granted : null;
 }

@@ -15,10 +15,26 @@ function coveredFrom({ withdrawnOn, answer, repliedOn, lastDayToReplyOn }: Coord
   return repliedOn ?? deemedCoordinatedOn(lastDayToReplyOn);
 }
 
-/** What an answer leaves of one of its case's cells. Null if nothing that the hub can check. */
-function termsFor({ answer, conditions }: CoordinationCase, cellNumber: number): CaseCondition[] | null {
-  if (answer === 'REFUSE' || (answer === 'AGREE_WITH_CONDITIONS' && conditions.length === 0)) return null;
+export function conditionsOn({ conditions }: CoordinationCase, cellNumber: number): CaseCondition[] {
   return conditions.filter((condition) => (condition.cellNumber ?? cellNumber) === cellNumber);
+}
+
+/** The most that those conditions leave a cell which was submitted with that power. */
+export function grantedUnder(
+  conditions: readonly CaseCondition[],
+  erpDbw: number,
+): Pick<CellCover, 'maxErpDbw' | 'validTo'> {
+  return {
+    maxErpDbw: Math.min(erpDbw, ...conditions.flatMap(({ maxErpDbw }) => maxErpDbw ?? [])),
+    validTo: conditions.map(({ validTo }) => validTo).reduce(earlierEnd, null),
+  };
+}
+
+/** What an answer leaves of one of its case's cells. Null if nothing that the hub can check. */
+function termsFor(found: CoordinationCase, cellNumber: number): CaseCondition[] | null {
+  const { answer, conditions } = found;
+  if (answer === 'REFUSE' || (answer === 'AGREE_WITH_CONDITIONS' && conditions.length === 0)) return null;
+  return conditionsOn(found, cellNumber);
 }
 
 /** The other cases that hold one of this one's cells, in the order of their submission. */
@@ -58,12 +74,11 @@ export async function settleCovers(tx: Transaction, found: CoordinationCase): Pr
   const validFrom = coveredFrom(found);
   if (validFrom === null) return found;
   const conditionsOf =
-    found.answer === null ? await answersElsewhere(tx, found) : ({ number }: CellCopy) => termsFor(found, number) ?? [];
+    found.answer === null ? await answersElsewhere(tx, found) : ({ number }: CellCopy) => conditionsOn(found, number);
   const covers = (await readCopies(tx, found.id)).flatMap((copy): CellCover[] => {
     const conditions = conditionsOf(copy);
     if (conditions === null) return [];
-    const maxErpDbw = Math.min(copy.cell.erpDbw, ...conditions.flatMap((condition) => condition.maxErpDbw ?? []));
-    const validTo = conditions.map((condition) => condition.validTo).reduce(earlierEnd, null);
+    const { maxErpDbw, validTo } = grantedUnder(conditions, copy.cell.erpDbw);
     return [
       { cellId: copy.cellId, sourceId: found.id, kind: 'CASE', shape: copy.shape, maxErpDbw, validFrom, validTo },
     ];

@@ -1,12 +1,12 @@
 import { listOf, sql } from '../../../db/sql';
 import { coverDays, coverHolds } from '../../../engine/agreement/covers';
-import { earlierEnd, type Day } from '../../../engine/days';
-import type { CellCover } from '../../../entities/cell-cover';
+import type { Day } from '../../../engine/days';
 import { CoordinationCase, type CaseCondition } from '../../../entities/procedure/coordination-case';
 import type { StoredCell } from '../../../entities/station';
 import { copiedErpDbw } from '../../cells/find';
 import { groupedBy, type Batch, type Context } from '../../context';
-import { coversOfCells } from '../../verdicts/covers';
+import { coversOfCell } from '../../verdicts/covers';
+import { conditionsOn, grantedUnder } from './covers';
 import { caseState, type CaseState } from './find';
 
 /** One cell's part in a case. */
@@ -37,20 +37,6 @@ const copiesOfCells: Batch<string, Copied[]> = async ({ reader }, ids) => {
   return groupedBy(ids, copies, ({ cellId }) => cellId);
 };
 
-/** What a case can grant the cell with that number, which was submitted with that power. */
-export function termsFor(
-  found: CoordinationCase,
-  number: number,
-  erpDbw: number,
-): Pick<CellCase, 'conditions' | 'maxErpDbw' | 'validTo'> {
-  const conditions = found.conditions.filter(({ cellNumber }) => (cellNumber ?? number) === number);
-  return {
-    conditions,
-    maxErpDbw: Math.min(erpDbw, ...conditions.flatMap(({ maxErpDbw }) => maxErpDbw ?? [])),
-    validTo: conditions.map(({ validTo }) => validTo).reduce(earlierEnd, null),
-  };
-}
-
 /** The cases that hold the cell and are open or have succeeded, newest first. Whoever sees a cell sees its cases. */
 export async function casesOfCell(context: Context, cell: StoredCell): Promise<CellCase[]> {
   const copies = await context.load(copiesOfCells, cell.id);
@@ -60,12 +46,11 @@ export async function casesOfCell(context: Context, cell: StoredCell): Promise<C
     const coordinationCase = cases[at];
     const state = coordinationCase && caseState(coordinationCase, context.today);
     if (!coordinationCase || state === null || state === 'REFUSED' || state === 'WITHDRAWN') return [];
-    const terms = termsFor(coordinationCase, number, erpDbw);
+    const conditions = conditionsOn(coordinationCase, number);
+    const terms = { conditions, ...grantedUnder(conditions, erpDbw) };
     return { cell, coordinationCase, state, cellNumber: number, changedSinceSubmitted: shape !== cell.shape, ...terms };
   });
 }
-
-const coversBatch: Batch<string, CellCover[]> = ({ reader }, ids) => coversOfCells(reader, ids);
 
 /** Whether the case covers the cell, as it is now, on a day. */
 export async function coversCell(
@@ -74,6 +59,6 @@ export async function coversCell(
   on?: Day | null,
 ): Promise<boolean> {
   const facts = { shape: cell.shape, erpDbw: cell.erpDbw, ...coverDays({ on: context.day(on), today: context.today }) };
-  const covers = await context.load(coversBatch, cell.id);
+  const covers = await coversOfCell(context, cell.id);
   return covers.some((cover) => cover.sourceId === coordinationCase.id && coverHolds(cover, facts));
 }
