@@ -73,8 +73,13 @@ describe('an azimuth', () => {
     }),
   );
 
+  test.each(['XPolOmni_11', 'Rundstraaler', 'Non directional'])('beside the type %s is none', async (type) =>
+    expect((await outcome(column('Antenna type', [type]))).cells[0].antenna.azimuthDeg).toBeNull(),
+  );
+
   test('of 0 with no beamwidth may be no direction, and a beam of 360° is none', async () => {
     expect((await outcome(column('azimuth_deg', [0]))).doubts).toEqual(['NO_DIRECTION 2 1']);
+    expect((await outcome(column('azimuth_deg', [360]))).doubts).toEqual(['NO_DIRECTION 2 1']);
     expect((await outcome(column('azimuth_deg', [0, 120]))).doubts).toEqual([]);
     expect((await outcome(column('HBW', [360]))).cells[0].antenna.azimuthDeg).toBeNull();
   });
@@ -102,6 +107,12 @@ describe('a bandwidth', () => {
     });
     await expectFault(read(widths('BW', [50, 20])), 2, 'BW', /50 resource blocks are 10 MHz.*bandwidth_rb/);
   });
+
+  test.each([52, 273])("of %d may be NR's resource blocks", async (width) => {
+    const nr = { technology: 'NR', centre_mhz: '3600' };
+    await expectFault(read(widths('BW', [100, width], nr)), 3, 'BW', /NR is never.*"BW=bandwidth_mhz"/);
+    expect((await outcome(widths('BW (MHz)', [width], nr))).doubts).toEqual(['RESOURCE_BLOCKS 2 1']);
+  });
 });
 
 test.each<[string, number[], Changes, string[]]>([
@@ -114,6 +125,50 @@ test.each<[string, number[], Changes, string[]]>([
 ])('a power of %s %j %j is kept', async (header, values, more, doubts) =>
   expect((await outcome(column(header, values, 'erp_dbw', more))).doubts).toEqual(doubts),
 );
+
+test.each<[Changes, string[]]>([
+  [{ gain_dbi: '0' }, ['LOW_GAIN 2 1']],
+  [{ gain_dbi: '0', antenna_height_m: '4' }, []],
+  [{ gain_dbi: '17', loss_db: '25' }, ['HIGH_LOSS 2 1']],
+  [{ gain_dbi: '17', loss_db: '25', eirp_dbm: '38', antenna_height_m: '4' }, []],
+])('a transmitter with %j is kept', async (more, doubts) =>
+  expect((await outcome(column('tx_power_dbm', [46], 'erp_dbw', more))).doubts).toEqual(doubts),
+);
+
+test('a horizontal beam as narrow as a vertical one is refused, unless it is one among many or has its unit', async () => {
+  await expectFault(read(column('Beamwidth', [7, 6.5])), 2, 'Beamwidth', /vertical.*"Beamwidth=beamwidth_deg"/);
+  expect((await outcome(column('Beamwidth', [65, 65, 7]))).doubts).toEqual(['NARROW_BEAM 4 1']);
+  expect((await outcome(column('beamwidth_deg', [7]))).doubts).toEqual(['NARROW_BEAM 2 1']);
+});
+
+test('an effective height of 0 may stand for none', async () => {
+  await expectFault(read(column('Heff', [40, 0])), 3, 'Heff', /leave it empty/);
+  expect((await outcome(column('effective_heights_m', [0]))).doubts).toEqual(['ZERO_HEIGHT 2 1']);
+});
+
+describe('a position in degrees, minutes and seconds', () => {
+  const placed = (columns: Changes) => table({ latitude: undefined, longitude: undefined, ...columns });
+  const locationOf = async (file: string, options = {}) => (await read(file, options)).stations[0].location;
+  const location = { latitude: 60.2, longitude: 12.28 };
+
+  test.each<Changes>([
+    { 'Lat deg': '60', 'Lat min': '12', 'Lat sec': '0', 'Lon deg': '12', 'Lon min': '16', 'Lon sec': '48' },
+    { LAT_D: '60', LAT_M: '12', LAT_S: '', LONG_D: '12', LONG_M: '16', LONG_S: '48' },
+    { Breddegrad: '60', 'Breddegrad (min)': '12', Lengdegrad: '12', 'Lengdegrad (min)': '16,8' },
+    { Lat: '60.2', LAT_D: '60', LAT_M: '12', Lon: '12.28', LON_D: '12', LON_M: '16' },
+  ])('is read from %j', async (columns) => expect(await locationOf(placed(columns))).toEqual(location));
+
+  test('is refused with 60 minutes, and doubted where its minutes are not recognised', async () => {
+    await expectFault(read(table({ latitude: '59', 'Lat min': '60' })), 2, 'Lat min', /under 60/);
+    expect((await outcome(placed({ Lat: '60', Nm: '12', Lon: '12', Em: '16' }))).doubts).toEqual(['WHOLE_DEGREES 2 1']);
+  });
+
+  test('is not taken for decimal degrees under a header that says DMS', async () => {
+    const file = placed({ 'Lat (DMS)': '60.2000', 'Lon (DMS)': '12 16 48' });
+    await expectFault(read(file), 2, 'Lat (DMS)', /one number.*"Lat \(DMS\)=latitude"/);
+    expect(await locationOf(file, { columns: { 'Lat (DMS)': 'latitude' } })).toEqual(location);
+  });
+});
 
 test('a height that may be above sea level is refused, unless it is one tower among masts or has its unit', async () => {
   const heights = (header: string, values: number[]) => column(header, values, 'antenna_height_m');
@@ -131,7 +186,7 @@ test('a station in the sea, or far from the rest, is kept', async () => {
 });
 
 test('an unread column is doubted if it could change a verdict, until the user ignores it', async () => {
-  const risky = ['Hight', 'RET', 'Total tilt', 'Pwr', 'UTM-belte', 'Antenna', 'Masthöjd'];
+  const risky = ['Hight', 'RET', 'Total tilt', 'Pwr', 'UTM-belte', 'Antenna', 'Masthöjd', 'Directivity', 'DX (m)'];
   const file = table(
     Object.fromEntries([...risky, 'Owner', 'Antall', 'Perimeter', 'Kommune'].map((header) => [header, 'x'])),
   );
@@ -154,4 +209,9 @@ test('a station is at sea, or not, whether its file is short or long', async () 
   expect(alone).toBeGreaterThan(20);
   expect(alone).toBeLessThan(places.length);
   expect(await countAtSea(...places)).toBe(alone);
+});
+
+test('a small channel beside a frequency counts carriers, and a large one must agree', async () => {
+  expect((await outcome(column('Channel', [10, 11]))).cells).toMatchObject([{ centreMHz: 1815 }, { centreMHz: 1815 }]);
+  await expectFault(read(column('Channel', [1450])), 2, 'Channel', /contradicts 1815/);
 });

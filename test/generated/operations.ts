@@ -791,17 +791,23 @@ export type ImportDoubtCode =
   | 'FAR_FROM_OTHERS'
   /** A height that may be above sea level. */
   | 'HIGH_ANTENNA'
+  /** A feeder loss that may be in tenths of a decibel. */
+  | 'HIGH_LOSS'
   /** A power that may be in dBm under a header in dBW. */
   | 'HIGH_POWER'
+  /** A gain that may stand for one that is not known. */
+  | 'LOW_GAIN'
   /** A power that may be that of one resource element, or in dBW under a header in dBm. */
   | 'LOW_POWER'
-  /** Antennas with the azimuth 0 and no beamwidth, which may have no direction. */
+  /** A horizontal beamwidth that may be the vertical one. */
+  | 'NARROW_BEAM'
+  /** Antennas with the azimuth 0 or 360 and no beamwidth, which may have no direction. */
   | 'NO_DIRECTION'
   /** An antenna pattern of another band. */
   | 'PATTERN_BAND'
   /** An antenna pattern whose tilt is unusual, or is not the row's. */
   | 'PATTERN_TILT'
-  /** A bandwidth that LTE does not have. */
+  /** A bandwidth that LTE or NR does not have. */
   | 'RESOURCE_BLOCKS'
   /** A tilt that may be in tenths of a degree. */
   | 'STEEP_TILT'
@@ -812,7 +818,11 @@ export type ImportDoubtCode =
   /** A column that was not read, and looks as if it could change a verdict. */
   | 'UNREAD_COLUMN'
   /** Rows that were left out, or may be missing. */
-  | 'UNREAD_ROWS';
+  | 'UNREAD_ROWS'
+  /** A position without decimals or minutes. */
+  | 'WHOLE_DEGREES'
+  /** An effective height of 0, which may stand for one that is not known. */
+  | 'ZERO_HEIGHT';
 
 /** A small file, as CSV, TSV, XLSX, ODS, GeoJSON or HCM, or a zip archive of linked CSV files. */
 export type ImportFileInput = {

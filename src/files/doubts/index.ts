@@ -10,25 +10,35 @@ import { AT_SEA } from './at-sea';
 import { AZIMUTH_UNIT } from './azimuth-unit';
 import { FAR_FROM_OTHERS } from './far-from-others';
 import { HIGH_ANTENNA } from './high-antenna';
+import { HIGH_LOSS } from './high-loss';
 import { HIGH_POWER } from './high-power';
+import { LOW_GAIN } from './low-gain';
 import { LOW_POWER } from './low-power';
+import { NARROW_BEAM } from './narrow-beam';
 import { NO_DIRECTION } from './no-direction';
-import { BANDWIDTH_IN_BLOCKS } from './resource-blocks';
+import { BANDWIDTH_IN_BLOCKS, NR_BANDWIDTH_IN_BLOCKS } from './resource-blocks';
 import type { ColumnRule, StationRule, Survey } from './rule';
 import { STEEP_TILT } from './steep-tilt';
 import { TILT_SIGN } from './tilt-sign';
 import { unreadColumnDoubts } from './unread-column';
+import { WHOLE_DEGREES } from './whole-degrees';
+import { ZERO_HEIGHT } from './zero-height';
 
 const COLUMN_RULES: ColumnRule[] = [
   STEEP_TILT,
   TILT_SIGN,
   AZIMUTH_UNIT,
+  NARROW_BEAM,
   BANDWIDTH_IN_BLOCKS,
+  NR_BANDWIDTH_IN_BLOCKS,
   HIGH_POWER,
   LOW_POWER,
+  LOW_GAIN,
+  HIGH_LOSS,
   HIGH_ANTENNA,
+  ZERO_HEIGHT,
 ];
-const STATION_RULES: StationRule[] = [NO_DIRECTION, AT_SEA, FAR_FROM_OTHERS];
+const STATION_RULES: StationRule[] = [NO_DIRECTION, WHOLE_DEGREES, AT_SEA, FAR_FROM_OTHERS];
 
 function surveyOf(table: Table, each: TableColumn): Survey {
   const values = new Float64Array(table.size).map((_, index) => {

@@ -10,7 +10,7 @@ const LEAST_DBW = new Map([
   [CONDUCTED, -4],
 ]);
 /** Below this, a weak cell is a small cell. */
-const MAST_M = 15;
+export const MAST_M = 15;
 /** A mistake of this kind runs through a whole technology, while a repeater or two do not. */
 const LEAST_SHARE = 0.2;
 

@@ -31,3 +31,18 @@ export const BANDWIDTH_IN_BLOCKS: ColumnRule = {
     };
   },
 };
+
+const WIDEST_NR_MHZ = 100;
+/** NR's counts of resource blocks up to 100 that are none of its widths in MHz. */
+const NR_BLOCKS = new Set([11, 18, 24, 31, 38, 44, 51, 52, 58, 65, 78, 79, 92, 93]);
+
+/** NR's count depends on the subcarrier spacing, so it cannot be converted. */
+export const NR_BANDWIDTH_IN_BLOCKS: ColumnRule = {
+  code: 'RESOURCE_BLOCKS',
+  fields: [BANDWIDTH],
+  examine: ({ rowAt }) => ({
+    isOdd: (width, index) =>
+      (width > WIDEST_NR_MHZ || NR_BLOCKS.has(width)) && rowAt(index).peek(TECHNOLOGY, asTechnologies)?.[0] === 'NR',
+    cause: (width) => `NR is never ${width} MHz wide. If that counts resource blocks, give the width in MHz instead.`,
+  }),
+};

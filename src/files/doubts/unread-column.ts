@@ -11,7 +11,8 @@ const LOOKS: [string, RegExp][] = [
   ['a height', /height|hight|hgt|hoyde|hojd|altitude|elevation|a[gs]l$|moh$/],
   ['a power', /power|pwr|effekt|^(?:max|tx|total)?ei?rp|ei?rp$|dbm|dbw|watt|epre|gain|dbi|dbd|losse?s?(?:db)?$/],
   ['a zone or grid', /zone?$|zone\d|sone|utm|epsg|sweref/],
-  ['a direction', /azim|asim|bearing|retning|riktning/],
+  ['a direction', /azim|asim|bearing|directivity|retning|riktning/],
+  ['an offset from the position', /^d[xy]m?$/],
   ['an antenna', /antenn|^ant(?!a)|pattern|diagram|beam|lobe?bredd|omni/],
   ['a frame or SSB', /ssb|gscn|tdd/],
 ];

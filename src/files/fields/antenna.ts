@@ -79,7 +79,7 @@ export const ANTENNA_TYPE: Field = {
   firstAliasWins: true,
 };
 
-export const OMNI = /^nd$|(?<!\p{L})(?:omni|rundstrål|non-?directional)/iu;
+export const OMNI = /^nd$|(?<!\p{L})(?:(?:[vx]?pol)?omni|rundstr(?:å|aa?)l|non[- ]?directional)/iu;
 const FULL_CIRCLE_DEG = 360;
 const asAngleOrOmni: Parser<number> = (value, column) =>
   typeof value === 'string' && OMNI.test(value) ? null : asNumber(value, column);

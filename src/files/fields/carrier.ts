@@ -89,6 +89,7 @@ const CHANNELS = [
     fits: (value: string | number) => /^(?:0|\d[\d .,]+)$/.test(String(value)),
   },
 ];
+const LEAST_PLAIN_CHANNEL = 100;
 export const CENTRE_FIELDS = [CENTRE, ...CHANNELS];
 /** These have one width, which lists of their cells therefore leave out. */
 const FIXED_BANDWIDTHS_MHZ: Partial<Record<Technology, number>> = { GSM: 0.2, UMTS: 5 };
@@ -123,6 +124,8 @@ function channelMHz(row: Row, column: Channels, technologies: readonly Technolog
   if (channel === null || (channel === 0 && !own.includes('GSM'))) return null;
   // GSM's channel 0 is rare, and gives way to a frequency that is stated.
   if (channel === 0 && row.isFilled(CENTRE)) return null;
+  // Beside a frequency, a small "Channel" may count a site's carriers.
+  if (column.fits && channel < LEAST_PLAIN_CHANNEL && row.isFilled(CENTRE)) return null;
   const [technology] = technologies;
   if (technology === undefined) return null;
   if (own.length === 0) {

@@ -24,26 +24,50 @@ function angleUnit(letter: string): Unit {
     'etrs89',
     'sweref99',
     'dd',
-    'dms',
     'decimal',
     'decimaldegrees',
   ];
   return { id: '', spellings: [...spellings, letter, `deg${letter}`] };
 }
 
+/** Under such a header, 60.1230 is as likely 60°12'30" as it is decimal degrees. */
+const SEXAGESIMAL: Unit = { id: '', spellings: ['dms'] };
+
 const ANGLE = { bare: 'first-unit', tolerance: 0.0001 } as const;
 export const LATITUDE: Field = {
   ...ANGLE,
   name: 'latitude',
   aliases: list('lat, breddegrad, latitud, breddgrad, geometry latitude'),
-  units: [angleUnit('n')],
+  vagueAliases: list('lat d, latitude d, lat grad'),
+  units: [angleUnit('n'), SEXAGESIMAL],
 };
 const LONGITUDE: Field = {
   ...ANGLE,
   name: 'longitude',
   aliases: list('lon, long, lng, lengdegrad, longitud, längdgrad, geometry longitude'),
-  units: [angleUnit('e')],
+  vagueAliases: list('lon d, long d, longitude d, lon grad'),
+  units: [angleUnit('e'), SEXAGESIMAL],
 };
+
+function sixtiethsOf({ name, aliases }: Field, part: string, spellings: string): Field {
+  return {
+    name: `${name}_${part}`,
+    aliases: [name, ...aliases].flatMap((axis) => list(spellings).map((spelling) => `${axis} ${spelling}`)),
+    plausible: { min: 0, max: 60 },
+  };
+}
+
+/** Registers keep an angle's minutes and seconds in columns of their own. */
+const MINUTES_AND_SECONDS = new Map(
+  [LATITUDE, LONGITUDE].map((axis) => [
+    axis,
+    [
+      sixtiethsOf(axis, 'minutes', 'm, min, mins, minute, minutes, minutt, minutter, minut, minuter'),
+      sixtiethsOf(axis, 'seconds', 's, sec, secs, second, seconds, sek, sekund, sekunder'),
+    ],
+  ]),
+);
+
 /** A header such as "Nord (UTM33)" names its grid where others name a unit. */
 const GRID_OF_UNIT = new Map<Unit | null, Crs>(
   [...GRID_NAMES].map(([crs, names]) => [{ id: '', spellings: [...names, `epsg${crs}`] }, crs]),
@@ -103,7 +127,18 @@ const WKT: Field = {
   fits: (value) => POINT.test(String(value)),
 };
 
-export const POSITION_FIELDS = [LATITUDE, LONGITUDE, EASTING, NORTHING, X, Y, WKT, CRS, ZONE];
+export const POSITION_FIELDS = [
+  LATITUDE,
+  LONGITUDE,
+  ...[...MINUTES_AND_SECONDS.values()].flat(),
+  EASTING,
+  NORTHING,
+  X,
+  Y,
+  WKT,
+  CRS,
+  ZONE,
+];
 
 export function positionLacks(has: Has): string[] {
   const degrees = lacking(has, LATITUDE, LONGITUDE);
@@ -130,16 +165,38 @@ export function describeLocation({ latitude, longitude }: Location): string {
 
 function asAngle(axis: Axis): Parser<number> {
   const parse = keyword((text) => parseCoordinate(text, axis));
-  return (value, column) => (typeof value === 'number' ? value : parse(value, column));
+  return (value, column) => {
+    const { unit, header } = column.column;
+    if (unit === SEXAGESIMAL && /^\d+[.,]\d+$/.test(String(value))) {
+      const flag = `--column ${quote(`${header}=${axis}`)}`;
+      return new Unreadable(
+        `${quote(value)} is one number. Write it as 59°07'12.5", or say ${flag} if it is in decimal degrees.`,
+      );
+    }
+    return typeof value === 'number' ? value : parse(value, column);
+  };
 }
 
 const asLatitude = asAngle('latitude');
 const asLongitude = asAngle('longitude');
 const asCrs = keyword(parseCrs);
 
+/** Degrees that have decimals are whole without their minutes and seconds. */
+function readAngle(row: Row, axis: Field, parse: Parser<number>): number | null {
+  const degrees = row.optional(axis, parse);
+  const parts = MINUTES_AND_SECONDS.get(axis) as Field[];
+  if (degrees === null || !Number.isInteger(degrees) || !parts.some((part) => row.table.has(part))) return degrees;
+  const [minutes, seconds] = parts.map((part) => {
+    const count = row.optional(part, asNumber) ?? 0;
+    return count >= 0 && count < 60 ? count : (row.fault(part, `Must be from 0 to under 60, not ${count}.`) ?? 0);
+  });
+  if (seconds > 0 && !row.table.has(parts[0])) row.fault(parts[1], `There is no column for ${parts[0].name}.`);
+  return (degrees * 3600 + minutes * 60 + seconds) / 3600;
+}
+
 function readDegrees(row: Row): Location | null {
-  const latitude = row.optional(LATITUDE, asLatitude);
-  const longitude = row.optional(LONGITUDE, asLongitude);
+  const latitude = readAngle(row, LATITUDE, asLatitude);
+  const longitude = readAngle(row, LONGITUDE, asLongitude);
   if (latitude === null && longitude === null) return null;
   if (latitude === null || longitude === null) return row.missing(latitude === null ? LATITUDE : LONGITUDE);
   if (Math.abs(latitude) > 1000 && Math.abs(longitude) > 1000) {

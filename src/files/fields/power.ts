@@ -57,7 +57,7 @@ export const GAIN: Field = {
   tolerance: TOLERANCE_DB,
   spare: true,
 };
-const FEEDER_LOSS: Field = {
+export const FEEDER_LOSS: Field = {
   name: 'feeder_loss',
   aliases: list('cable loss, loss, losses, kabeltap, matetap, matertap, kabelförlust, matarförlust, kabeldämpning'),
   vagueAliases: list('transmission losses, transmission loss, total losses, total loss, feeder losses'),
