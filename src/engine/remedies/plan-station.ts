@@ -1,5 +1,6 @@
 import { jurisdictionIn } from '../agreement/limits';
 import type { Terrain } from '../types';
+import { RANGES } from '../validate';
 import { Member, type Candidate } from './candidates';
 import { changesBetween, describeChange, KEEPS_TO_CASE } from './changes';
 import { provenChoice, type Choice, type Option } from './choose';
@@ -116,9 +117,11 @@ class AntennaPlan {
     const { subject } = member;
     const { maxLostShare } = this.options;
     const locks = REMEDY_SETTINGS.filter((setting) => isLocked(subject, setting));
+    const leastDbw = RANGES.erpDbw.min;
+    const floor = member.leastDbw === leastDbw ? `, even at ${leastDbw} dBW, the least that a cell can have` : '';
     const cause =
       bestLostShare === null
-        ? 'No change within the room clears it.'
+        ? `No change within the room clears it${floor}.`
         : bestLostShare > maxLostShare
           ? `Clearing it would lose ${percent(bestLostShare)} of what it serves, and ${percent(maxLostShare)} is allowed.`
           : `Clearing it needs its antenna moved, and another cell on that would then lose more than ${percent(maxLostShare)}.`;

@@ -5,6 +5,7 @@ import { AGREEMENT_2016 } from '../../../src/engine/agreement/agreement';
 import type { CoverTerms } from '../../../src/engine/agreement/covers';
 import type { Situation } from '../../../src/engine/agreement/limits';
 import { destination, distanceAndBearing } from '../../../src/engine/geography/geodesy';
+import { pointOnBorder } from '../../../src/engine/geography/geography';
 import { changedCell } from '../../../src/engine/remedies/changes';
 import { movesOf } from '../../../src/engine/remedies/forms';
 import { planRemedies } from '../../../src/engine/remedies/library';
@@ -81,6 +82,15 @@ test('a cell that would lose too much is left as it is, and one that nothing cle
   expect(costly.description).toMatch(/would lose [\d.]+ % of what it serves, and 25 % is allowed/);
   expect(stepsOf([{ cell, locked: ['POWER', 'TILT'] }], [AGAINST_GSM])).toMatchObject([
     { bestLostShare: null, description: 'No change within the room clears it. Locked: tilt, power.' },
+  ]);
+});
+
+test('a mast on the border says that no power is low enough', () => {
+  const location = destination(pointOnBorder(400), 270, 0.02);
+  const stations = [{ location, cells: [{ ...LTE, erpDbw: 30, antenna: { heightM: 10 } }] }];
+  const neighbourUses = [GSM];
+  expect(planRemedies({ stations, neighbourUses, on: TODAY, ...ANY_LOSS }).steps).toMatchObject([
+    { action: 'COORDINATE', description: expect.stringMatching(/even at -30 dBW, the least that a cell can have\.$/) },
   ]);
 });
 
