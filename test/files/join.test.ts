@@ -155,3 +155,15 @@ test('a sheet that shares no key is named', async () => {
   const file = await linked({ Transmitters: TRANSMITTERS.map((row) => row.slice(1)) });
   await expect(read(file)).rejects.toThrow(/Not joined: "Sites"/);
 });
+
+test('a sheet that gives a transmitter another antenna is doubted, until its columns are ignored', async () => {
+  const file = await linked({
+    Secondary: [
+      ['Transmitter', 'Azimuth', 'Share'],
+      ['A1', 260, 50],
+    ],
+  });
+  const doubtsOf = async (columns = {}) => (await read(file, { columns })).report.doubts;
+  expect(await doubtsOf()).toMatchObject([{ code: 'UNREAD_COLUMN', sheet: 'Secondary', column: 'Azimuth' }]);
+  expect(await doubtsOf({ 'Secondary!Azimuth': 'ignore' })).toEqual([]);
+});

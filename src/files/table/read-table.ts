@@ -90,7 +90,10 @@ function reportUnreadSheets(
       report.doubts.push(doubtAt('UNREAD_ROWS', { sheet }, null, 0, message));
       return [];
     }
-    return layoutOf(source, vocabulary).columns.flatMap(({ header, field }) => (has(field) ? [] : { header, sheet }));
+    const layout = layoutOf(source, vocabulary);
+    // A sheet that names the same records, as one of secondary antennas does, may say more of a field that was read.
+    const sharesKey = vocabulary.kind.links?.keys.some((key) => has(key) && hasIn(layout)(key)) ?? false;
+    return layout.columns.flatMap(({ header, field }) => (has(field) && !sharesKey ? [] : { header, sheet }));
   });
 }
 
