@@ -3,6 +3,7 @@ import {
   defaultFieldResolver,
   getNamedType,
   isObjectType,
+  type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLSchema,
 } from 'graphql';
@@ -24,6 +25,9 @@ const MUTATION_SCOPES: Record<string, Scope | undefined> = {
   removePerson: 'PEOPLE',
 };
 
+/** A channel is a subscription by other means, so setting one up needs READ too. */
+const ALSO_NEED_READ = ['createEmailChannel', 'createWebhookChannel'];
+
 /** The lists that come with a scope other than READ, since it would be useless without them. */
 const ALSO_READ_WITH: Record<string, Scope | undefined> = {
   apiKeys: 'KEYS',
@@ -34,6 +38,7 @@ const ALSO_READ_WITH: Record<string, Scope | undefined> = {
 function requireScopeFor(mutation: string, caller: Caller): void {
   if (mutation === 'revokeApiKey' && caller.key && mayRevokeKeys(caller.key)) return;
   requireScope(caller, MUTATION_SCOPES[mutation] ?? 'WRITE');
+  if (ALSO_NEED_READ.includes(mutation)) requireScope(caller, 'READ');
 }
 
 function guardedMutation(name: string, resolve: Resolve): Resolve {
@@ -74,16 +79,19 @@ async function refuseRead(context: Context, name: string): Promise<void> {
   }
 }
 
+/** Neither `viewer` nor a mutation's answer may lead a key that cannot read on to its holder's stations, or to planned uses. */
+function leadsFurther({ name, type }: GraphQLField<unknown, Context>): boolean {
+  const { name: typeName } = getNamedType(type);
+  return typeName.endsWith('Connection') || (name === 'uses' && typeName === 'SpectrumUse');
+}
+
 export function guardSchema(schema: GraphQLSchema): void {
   for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
     for (const field of Object.values(type.getFields())) {
       const { name, resolve = defaultFieldResolver, subscribe } = field;
       if (type === schema.getMutationType()) field.resolve = guardedMutation(name, resolve);
       else if (subscribe) field.subscribe = guardedRead(name, subscribe);
-      // A mutation's answer must not lead a key that cannot read on to a list, such as all its holder's stations.
-      else if (
-        type === schema.getQueryType() ? name !== 'viewer' : getNamedType(field.type).name.endsWith('Connection')
-      )
+      else if (type === schema.getQueryType() ? name !== 'viewer' : leadsFurther(field))
         field.resolve = guardedRead(name, resolve);
     }
   }

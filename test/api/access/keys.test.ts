@@ -70,6 +70,14 @@ describe('scopes', () => {
     expect(await writer.refusal(ops.RevokeKeysDocument, { keyId: writer.made.id })).toEqual(['FORBIDDEN']);
   });
 
+  test('a key that cannot read has no events sent to it, and is shown no planned uses', async () => {
+    const writer = await fjellKey({ scopes: ['WRITE'] });
+    const mutations = await reachable(writer, 'mutation');
+    expect(mutations.filter((name) => /^create\w+Channel$/.test(name))).toEqual([]);
+    for (const uses of ['uses { id }', 'blocks { neighbourOverlaps { block { uses { id } } } }'])
+      expect(await codeOf(writer.send(`{ viewer { holder { ${uses} } } }`))).toBe('FORBIDDEN');
+  });
+
   test("a holder's key without scopes reads, writes and revokes, but makes no keys and admits nobody", async () => {
     const { viewer } = await world.fjell.run(ops.WhoAmIDocument);
     expect(viewer).toMatchObject({
