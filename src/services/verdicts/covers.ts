@@ -2,7 +2,7 @@ import type { Reader } from '../../db/reader';
 import { allOf, raw, sql, type Sql } from '../../db/sql';
 import { COVER_RULE, coverDays } from '../../engine/agreement/covers';
 import { CellCover } from '../../entities/cell-cover';
-import { groupedBy } from '../context';
+import { groupedBy, type Batch, type Context } from '../context';
 import type { Situations } from '../register/situations';
 
 /** The engine's cover rule in SQL, for the cover `v` and the cell `t`. */
@@ -33,4 +33,11 @@ export async function coversOfHolders(reader: Reader, holderIds: readonly string
   );
   const cellIds = [...new Set(covers.map(({ cellId }) => cellId))];
   return new Map(groupedBy(cellIds, covers, ({ cellId }) => cellId).map((own, at) => [cellIds[at], own]));
+}
+
+const coversBatch: Batch<string, CellCover[]> = ({ reader }, cellIds) => coversOfCells(reader, cellIds);
+
+/** The same for one cell. Those that a request asks for together are read together. */
+export function coversOfCell(context: Context, cellId: string): Promise<CellCover[]> {
+  return context.load(coversBatch, cellId);
 }
