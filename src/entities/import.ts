@@ -71,6 +71,7 @@ export type DoubtCode =
   | 'NARROW_BEAM'
   | 'HIGH_ANTENNA'
   | 'ZERO_HEIGHT'
+  | 'BAND_AS_CENTRE'
   | 'WHOLE_DEGREES'
   | 'AT_SEA'
   | 'FAR_FROM_OTHERS'

@@ -2,12 +2,12 @@ import { borderPosition, countryAt } from '../engine/geography/geography';
 import { COUNTRY_NAMES, type BorderCoordinates, type Country, type Location } from '../engine/types';
 import { MAX_CELLS_PER_STATION, MAX_NAME_LENGTH } from '../engine/validate';
 import type { FileCell } from './fields/cell';
-import { CELL, EXTERNAL_ID, SECTOR, STATION, TRANSMITTER } from './fields/names';
+import { CELL, EXTERNAL_ID, HOLDER, SECTOR, STATION, TRANSMITTER } from './fields/names';
 import { describeLocation, metresApart, type Position } from './fields/position';
 import { describePlace, quote, type FaultList, type Place } from './file-error';
 import type { Field } from './table/field';
 import { asName, keyword } from './table/parsers';
-import type { Row } from './table/table';
+import type { Row, Table } from './table/table';
 
 /** Its place is that of its first position, which may be in a sheet of sites. */
 export interface FileStation extends Place {
@@ -34,10 +34,27 @@ export function nameInSector(sector: string, { technology, centreMHz }: FileCell
   return `${sector.slice(0, MAX_SECTOR_LENGTH)} ${technology} ${centreMHz}`;
 }
 
+/** Whether no two rows have one external id, although a station has several. They are then the cells' own ids. */
+function hasIdsOfCells(table: Table): boolean {
+  const [ids, stations] = [new Set<string>(), new Set<string>()];
+  for (let index = 0; index < table.size; index++) {
+    const row = table.rowAt(index);
+    const id = row.peek(EXTERNAL_ID, asId);
+    if (id === null) continue;
+    if (ids.has(id)) return false;
+    ids.add(id);
+    stations.add(`${row.peek(HOLDER, asName)}\n${row.peek(STATION, asName)}`);
+  }
+  if (ids.size === stations.size) return false;
+  table.note("Each cell has an external id of its own, so those were not read as the stations' ids.");
+  return true;
+}
+
 /** Gathers rows into stations, and names their cells. */
 export class Stations {
   private readonly byName = new Map<string, FileStation>();
   private readonly byExternalId = new Map<string, FileStation>();
+  private readonly idsAreCells = new Map<Table, boolean>();
   /** Of the stations whose rows give more than one. */
   private readonly positions = new Map<FileStation, { location: Location; place: Place }[]>();
 
@@ -106,7 +123,10 @@ export class Stations {
   }
 
   private addExternalId(row: Row, station: FileStation, owner: string): void {
-    const id = row.optional(EXTERNAL_ID, asId);
+    const { table } = row;
+    if (!table.has(EXTERNAL_ID)) return;
+    if (!this.idsAreCells.has(table)) this.idsAreCells.set(table, hasIdsOfCells(table));
+    const id = this.idsAreCells.get(table) ? null : row.optional(EXTERNAL_ID, asId);
     if (id === null || id === station.externalId) return;
     const other = this.byExternalId.get(`${owner}\n${id}`);
     if (station.externalId !== null) {

@@ -5,7 +5,7 @@ import { ANTENNA, asText } from './fields/antenna';
 import { carrierLacks, TECHNOLOGY } from './fields/carrier';
 import { CELL_FIELDS, readCell, technologyOfCode, type FileCell } from './fields/cell';
 import { asCountry, COUNTRY, type AgreementOptions } from './fields/common';
-import { CELL_LINKS, FEATURE, NAME_FIELDS, STATION } from './fields/names';
+import { CELL_LINKS, FEATURE, HOLDER, NAME_FIELDS, STATION } from './fields/names';
 import * as position from './fields/position';
 import { powerLacks } from './fields/power';
 import { quote } from './file-error';
@@ -30,7 +30,6 @@ export interface CellOptions extends TableOptions, Mapping, AgreementOptions {
   severalHolders?: boolean;
 }
 
-const HOLDER: Field = { name: 'holder', aliases: ['holder code'] };
 const kinds = new Map<Technology | null, TableKind>();
 
 /** `technology` is that of the rows that name none. */

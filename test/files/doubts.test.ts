@@ -109,7 +109,7 @@ describe('a bandwidth', () => {
   });
 
   test.each([52, 273])("of %d may be NR's resource blocks", async (width) => {
-    const nr = { technology: 'NR', centre_mhz: '3600' };
+    const nr = { technology: 'NR', centre_mhz: '3550' };
     await expectFault(read(widths('BW', [100, width], nr)), 3, 'BW', /NR is never.*"BW=bandwidth_mhz"/);
     expect((await outcome(widths('BW (MHz)', [width], nr))).doubts).toEqual(['RESOURCE_BLOCKS 2 1']);
   });
@@ -215,3 +215,10 @@ test('a small channel beside a frequency counts carriers, and a large one must a
   expect((await outcome(column('Channel', [10, 11]))).cells).toMatchObject([{ centreMHz: 1815 }, { centreMHz: 1815 }]);
   await expectFault(read(column('Channel', [1450])), 2, 'Channel', /contradicts 1815/);
 });
+
+test.each([
+  [[800, 2600], ['BAND_AS_CENTRE 2 2']],
+  [[806, 2600], []],
+])('the frequencies %j may be names of bands only if all are', async (values, doubts) =>
+  expect((await outcome(column('Frequency (MHz)', values, 'centre_mhz'))).doubts).toEqual(doubts),
+);

@@ -244,8 +244,8 @@ describe('units and set values', () => {
 test('an external id belongs to one station, which has one', async () => {
   expect((await read(table({}, { external_id: '007' }))).stations[0].externalId).toBe('007');
   await expectFault(
-    read(table({ external_id: 'a' }, { external_id: 'b' })),
-    3,
+    read(table({ external_id: 'a' }, { external_id: 'a' }, { external_id: 'b' })),
+    4,
     'external_id',
     /already has the id "a"/,
   );
@@ -255,4 +255,9 @@ test('an external id belongs to one station, which has one', async () => {
     'external_id',
     /id of station "Halden"/,
   );
+});
+
+test("ids that differ in every row are the cells', and are passed over as version 0.1.0 did", async () => {
+  const { stations, report } = await read(table({ external_id: 'a' }, { external_id: 'b' }));
+  expect([stations[0].externalId, report.notes]).toEqual([null, [expect.stringContaining('id of its own')]]);
 });

@@ -787,6 +787,8 @@ export type ImportDoubtCode =
   | 'AT_SEA'
   /** Azimuths that may be in gon, mils or radians. */
   | 'AZIMUTH_UNIT'
+  /** Every centre frequency is the name of a band, such as 800 or 2600. */
+  | 'BAND_AS_CENTRE'
   /** A station far from all the others. */
   | 'FAR_FROM_OTHERS'
   /** A height that may be above sea level. */

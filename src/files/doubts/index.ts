@@ -8,6 +8,7 @@ import type { Reading } from '../table/read-table';
 import type { Table, TableColumn } from '../table/table';
 import { AT_SEA } from './at-sea';
 import { AZIMUTH_UNIT } from './azimuth-unit';
+import { BAND_AS_CENTRE } from './band-as-centre';
 import { FAR_FROM_OTHERS } from './far-from-others';
 import { HIGH_ANTENNA } from './high-antenna';
 import { HIGH_LOSS } from './high-loss';
@@ -29,6 +30,7 @@ const COLUMN_RULES: ColumnRule[] = [
   TILT_SIGN,
   AZIMUTH_UNIT,
   NARROW_BEAM,
+  BAND_AS_CENTRE,
   BANDWIDTH_IN_BLOCKS,
   NR_BANDWIDTH_IN_BLOCKS,
   HIGH_POWER,

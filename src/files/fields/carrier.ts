@@ -24,7 +24,7 @@ export const TECHNOLOGY: Field = {
   aliases: list('tech, rat, radio, radio technology, system, technique, teknologi, teknikk, teknik'),
   firstAliasWins: true,
 };
-const CENTRE: Field = {
+export const CENTRE: Field = {
   ...FREQUENCY,
   name: 'centre',
   aliases:

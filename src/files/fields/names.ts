@@ -14,6 +14,7 @@ export const STATION: Field = {
 };
 /** The holder's own id for the station, under which it can be renamed. */
 export const EXTERNAL_ID: Field = { name: 'external_id', aliases: list('ekstern id, externt id') };
+export const HOLDER: Field = { name: 'holder', aliases: ['holder code'] };
 export const CELL: Field = {
   name: 'cell',
   aliases: list('cell name, celle, cellenavn, cellnamn, cell id, celle id'),

@@ -60,6 +60,7 @@ const DoubtCodeEnum = enumOf<DoubtCode>('ImportDoubtCode', 'A kind of doubt. Mor
   HIGH_LOSS: 'A feeder loss that may be in tenths of a decibel.',
   NARROW_BEAM: 'A horizontal beamwidth that may be the vertical one.',
   HIGH_ANTENNA: 'A height that may be above sea level.',
+  BAND_AS_CENTRE: 'Every centre frequency is the name of a band, such as 800 or 2600.',
   ZERO_HEIGHT: 'An effective height of 0, which may stand for one that is not known.',
   WHOLE_DEGREES: 'A position without decimals or minutes.',
   AT_SEA: 'A station in the sea.',
