@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import * as ops from '../generated/operations';
+import { cellFile, row } from '../api/imports/support';
+import { TestHub } from '../support/hub';
 import { inside } from '../support/world';
-import { button, card, describeInBrowser, expectText, fill, textFile } from './browser';
+import { button, card, describeInBrowser, expectText, fill, link, textFile } from './browser';
 import { useBorder } from './world';
 
 describeInBrowser('importing a planner’s export', (browsing) => {
@@ -38,6 +40,7 @@ describeInBrowser('importing a planner’s export', (browsing) => {
     await expectText(card(page, 'Dry run'), /lacks 2 of the 3 stations/);
     await expectText(card(page, 'Columns'), 'read with the saved mapping');
     await fill(page, { 'Most stations to remove': '2' });
+    await card(page, 'Columns').waitFor({ state: 'detached' });
     await button(page, 'Try it again').click();
     await expectText(card(page, 'Dry run'), /Removed stations.*Far.*30\.0.dBW/);
     await button(page, 'Confirm the import').click();
@@ -46,5 +49,26 @@ describeInBrowser('importing a planner’s export', (browsing) => {
 
     await page.getByLabel('File to import').setInputFiles(join(__dirname, '../fixtures/exports/tilt-tenths.csv'));
     await expectText(card(page, 'Dry run'), /Electrical Tilt.*read as downtilt_tenths/);
+  });
+
+  test("a new hub's checklist takes a file of licences, and then its one holder's cells", async () => {
+    const hub = await TestHub.start({ server: { webFolder: browsing().webFolder } });
+    try {
+      const page = await browsing().open(hub.url, { key: (await hub.client('ADMINISTRATION', 'NO')).key });
+      for (const [step, text] of [
+        ['import a file of licences', 'country,holder,name,low_mhz,high_mhz\nNO,dal,Dal mobil,1805,1830'],
+        ['Import cells', cellFile(row('Øst', 'A', { latitude, longitude }))],
+      ]) {
+        await link(page, step).click();
+        await page.getByLabel('File to import').setInputFiles(textFile('first.csv', text));
+        await button(page, 'Confirm the import').click();
+        await expectText(card(page, 'Import: first.csv'), 'The file is stored.');
+        await link(page, /^Today/).click();
+      }
+    } finally {
+      await browsing()
+        .endTest()
+        .finally(() => hub.stop());
+    }
   });
 });

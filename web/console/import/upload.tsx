@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { ApiError } from '../../api/transport';
 import type { ImportKind } from '../../generated/operations';
+import { useParam } from '../router';
 import { useSession } from '../session';
 import { saveFile } from '../ui/download';
 import { Field, namesOf } from '../ui/fields';
@@ -29,7 +30,8 @@ export function UploadCard({
 }): VNode {
   const { viewer, ownHolders } = useSession();
   const isAdministration = viewer.role === 'ADMINISTRATION';
-  const [kind, setKind] = useState<ImportKind>('CELLS');
+  const isForLicences = useParam('kind') === 'licences' && isAdministration;
+  const [kind, setKind] = useState<ImportKind>(isForLicences ? 'LICENCES' : 'CELLS');
   const [fileName, setFileName] = useState<string>();
   const [mirror, setMirror] = useState('');
   const files = useRef<File[]>([]);
@@ -69,6 +71,7 @@ export function UploadCard({
         <Field
           name="kind"
           label="It holds"
+          initial={kind}
           wide
           onChange={(value) => {
             setKind(value as ImportKind);
@@ -81,7 +84,13 @@ export function UploadCard({
           }}
         />
         {isAdministration && kind !== 'LICENCES' && (
-          <Field name="holderId" label="Holder" options={{ '': 'As the file says', ...namesOf(ownHolders) }} wide />
+          <Field
+            name="holderId"
+            label="Holder"
+            options={{ '': 'As the file says', ...namesOf(ownHolders) }}
+            initial={ownHolders.length === 1 ? ownHolders[0].id : ''}
+            wide
+          />
         )}
         {kind === 'CELLS' && (
           <Field

@@ -23,6 +23,8 @@ interface Trial {
   remembered?: string;
   id?: string;
   attempt: number;
+  /** The file's own form has changed since, so that trying the columns would use choices that are no longer shown. */
+  isStale?: boolean;
 }
 
 const MAX_NAME_LENGTH = 180;
@@ -33,7 +35,7 @@ export function ImportView(): VNode {
   const shownId = useParam('job');
   const [trial, setTrial] = useState<Trial>();
   const imports = useList(ImportsDocument, {}, (data) => data.imports);
-  const outdate = (): void => setTrial((last) => last && { ...last, id: undefined });
+  const outdate = (isStale: boolean): void => setTrial((last) => last && { ...last, id: undefined, isStale });
 
   async function tryOut(upload: Upload, shown: Preview | undefined, remembered?: string): Promise<void> {
     const id = await send(api, upload, true);
@@ -78,7 +80,7 @@ export function ImportView(): VNode {
     >
       <div class="master-detail">
         {mayWrite ? (
-          <UploadCard onTry={tryFile} onChanged={outdate} />
+          <UploadCard onTry={tryFile} onChanged={() => outdate(true)} />
         ) : (
           <Note>To import a file, you need the scope Write.</Note>
         )}
@@ -86,13 +88,13 @@ export function ImportView(): VNode {
           {shownId && (
             <Job key={shownId} id={shownId} confirm={trial?.id === shownId ? () => confirm(trial) : undefined} />
           )}
-          {trial?.preview && (
+          {trial?.preview && !trial.isStale && (
             <ColumnsCard
               key={trial.attempt}
               upload={trial.upload}
               preview={trial.preview}
               remembered={trial.remembered}
-              onChanged={outdate}
+              onChanged={() => outdate(false)}
               onTry={async (mapping) => {
                 const upload = { ...trial.upload, mapping };
                 await tryOut(upload, await preview(api, upload), trial.remembered);

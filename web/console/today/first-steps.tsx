@@ -30,7 +30,7 @@ function useSteps({ frequencyBlocks, stations, recomputation }: FirstStepsQuery)
       why: (
         <>
           A holder is an operator with a licence in your country. For many at once,{' '}
-          <a href={href('import')}>import a file of licences</a>.
+          <a href={href('import', { kind: 'licences' })}>import a file of licences</a>.
         </>
       ),
       action: <RegisterAction />,
