@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
 import { destination } from '../../src/engine/geography/geodesy';
+import { cellFile, row, upload } from '../api/imports/support';
 import * as ops from '../generated/operations';
 import type { Client } from '../support/client';
 import { TestHub, TODAY } from '../support/hub';
@@ -19,7 +20,8 @@ import {
 
 const FAILING_STATIONS = 20;
 const SECTORS = [20, 140, 260];
-const IN_30_DAYS = '2026-04-01';
+/** Beyond the 90 days of `upcomingFlips`, as a notice is that keeps the agreement's period. */
+const IN_100_DAYS = '2026-06-10';
 
 /** Counts the clicks that reach the page from now on, whichever helper makes them. */
 async function countClicks(page: Page) {
@@ -116,6 +118,8 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
       const page = await signIn(sweden);
       const clicks = await countClicks(page);
       await expectText(link(page, 'Cases'), '3 waiting');
+      await card(page, 'First steps').waitFor();
+      expect(await page.getByRole('heading', { level: 2 }).first().innerText()).toBe('What needs you');
       await expectText(tasks(page).first(), /^In 9 daysAnswer case .*60 cells of fjell mobil/);
       await tasks(page).first().getByRole('link').click();
       const cells = card(page, 'Cells: 60');
@@ -151,7 +155,12 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
       expect(await card(holder, 'Where it stands').innerText()).not.toContain('to reply');
     });
 
-    test('a planner clears or files all 60 in 3 clicks', async () => {
+    test('a planner clears or files all 60, among 2,000 cells, in 3 clicks', async () => {
+      // With the 61 that are stored, these make 2,000.
+      const inland = Array.from({ length: 1939 }, (_, at) =>
+        row(`Inland ${Math.floor(at / 3)}`, 'ABC'[at % 3], inside('NO', 120 + Math.floor(at / 3) / 10)),
+      );
+      expect(await upload(world.fjell, cellFile(...inland))).toMatchObject({ state: 'SUCCEEDED' });
       expect(await failing(world.fjell, { inOpenCase: false })).toHaveLength(60);
       const page = await signIn(world.fjell);
       const clicks = await countClicks(page);
@@ -183,7 +192,7 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
       const { id } = await declareUse(skog, LTE);
       const page = await signIn(fjell);
       await expectText(card(page, 'What needs you'), 'Nothing waits for you.');
-      await skog.act(ops.PlanChangeDocument, { retiredUseIds: [id], newUses: [GSM], effectiveOn: IN_30_DAYS });
+      await skog.act(ops.PlanChangeDocument, { retiredUseIds: [id], newUses: [GSM], effectiveOn: IN_100_DAYS });
 
       const clicks = await countClicks(page);
       await link(page, "A neighbour's change makes 3 of your cells worse").click();
@@ -200,17 +209,24 @@ describeInBrowser("a day's work, by its clicks", (browsing) => {
       await page.getByLabel('Include At 5 km').uncheck();
       await act(page, 'Apply the plan');
       await expectText(card(page, 'Steps').getByRole('row', { name: 'At 5 km' }), 'Left out');
-      expect(await failing(fjell, { on: IN_30_DAYS })).toHaveLength(1);
+      expect(await failing(fjell, { on: IN_100_DAYS })).toHaveLength(1);
 
       await button(page, 'At 5 km · 1').click();
       await link(page, 'Open the cell').click();
       await expectText(
         card(page, 'Verdict'),
-        /On 1 Apr 2026, in 30 days, the saved cell becomes: Coordination required/,
+        /On 10 Jun 2026, in 100 days, the saved cell becomes: Coordination required/,
       );
       await link(page, 'Cases').click();
-      await act(page, 'Request coordination', { 'Verdicts on': '1 Apr 2026', 'At 5 km · 1': true });
-      await expectText(card(page, 'Where it stands'), 'Needed from1 Apr 2026');
+      await act(page, 'Request coordination', { 'Verdicts on': '10 Jun 2026', 'At 5 km · 1': true });
+      await expectText(card(page, 'Where it stands'), 'Needed from10 Jun 2026');
+
+      // The notice is dealt with, though another cell fails on its day.
+      await saveStation(fjell, 'Loud', inside('NO', 1), [lteCell({ erpDbw: 40 })]);
+      await link(page, 'Today').click();
+      await page.reload();
+      await expectText(tasks(page), '1 cell needs coordination');
+      expect(await tasks(page).count()).toBe(1);
     });
   });
 

@@ -2427,6 +2427,44 @@ export type NoticesAheadQueryVariables = Exact<{
 
 export type NoticesAheadQuery = { changeNotices: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, version: number, state: ChangeState, note: string | null, announcedOn: string, amendedOn: string | null, withdrawnOn: string | null, windowOpensOn: string, effectiveOn: string, shortNotice: boolean, impact: { totalCount: number }, holder: { id: string, name: string, country: Country }, retiredUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }>, newUses: Array<{ id: string, technology: Technology, centreMHz: number, bandwidthMHz: number, frame: string | null, ssbMHz: number | null, validFrom: string, validTo: string | null }> }> } };
 
+export type NoticeFilingsQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type NoticeFilingsQuery = { node:
+    | { __typename: 'AgreementRevision' }
+    | { __typename: 'AntennaPattern' }
+    | { __typename: 'ApiKey' }
+    | { __typename: 'Arrangement' }
+    | { __typename: 'ArrangementEvent' }
+    | { __typename: 'AuditEntry' }
+    | { __typename: 'CaseEvent' }
+    | { __typename: 'Cell' }
+    | { __typename: 'ChangeEvent' }
+    | { __typename: 'ChangeNotice', impact: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ cell: { erpDbw: number, cases: Array<{ state: CaseState, changedSinceSubmitted: boolean, maxErpDbw: number }> } }> } }
+    | { __typename: 'Complaint' }
+    | { __typename: 'ComplaintEvent' }
+    | { __typename: 'CoordinationCase' }
+    | { __typename: 'Delivery' }
+    | { __typename: 'DeliveryChannel' }
+    | { __typename: 'FrequencyBlock' }
+    | { __typename: 'IdentityProvider' }
+    | { __typename: 'Import' }
+    | { __typename: 'ImportMapping' }
+    | { __typename: 'KeyEvent' }
+    | { __typename: 'LicenceHolder' }
+    | { __typename: 'Person' }
+    | { __typename: 'RemedyPlan' }
+    | { __typename: 'RevisionEvent' }
+    | { __typename: 'SpectrumUse' }
+    | { __typename: 'Station' }
+    | { __typename: 'UndeclaredUseEvent' }
+    | { __typename: 'UseEvent' }
+    | { __typename: 'VerdictEvent' }
+   | null };
+
 export type PlanChangeMutationVariables = Exact<{
   input: PlanChangeInput;
 }>;
@@ -3187,7 +3225,7 @@ export type KeyExpiriesQueryVariables = Exact<{
 }>;
 
 
-export type KeyExpiriesQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, label: string | null, hint: string, expiresAt: string | null, revokedAt: string | null }> } };
+export type KeyExpiriesQuery = { apiKeys: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, label: string | null, hint: string, expiresAt: string | null, revokedAt: string | null, holder: { id: string, name: string, country: Country } | null }> } };
 
 export type FirstStepsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -6613,6 +6651,34 @@ fragment UseRow on SpectrumUse {
   validFrom
   validTo
 }`) as unknown as TypedDocumentString<NoticesAheadQuery, NoticesAheadQueryVariables>;
+export const NoticeFilingsDocument = new TypedDocumentString(`
+    query NoticeFilings($id: ID!, $after: String) {
+  node(id: $id) {
+    __typename
+    ... on ChangeNotice {
+      impact(only: WORSE, first: 100, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          cell {
+            erpDbw
+            cases {
+              state
+              changedSinceSubmitted
+              maxErpDbw
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<NoticeFilingsQuery, NoticeFilingsQueryVariables>;
 export const PlanChangeDocument = new TypedDocumentString(`
     mutation PlanChange($input: PlanChangeInput!) {
   planChange(input: $input) {
@@ -7891,12 +7957,20 @@ export const KeyExpiriesDocument = new TypedDocumentString(`
       hint
       expiresAt
       revokedAt
+      holder {
+        ...Holder
+      }
     }
   }
 }
     fragment Paging on PageInfo {
   hasNextPage
   endCursor
+}
+fragment Holder on LicenceHolder {
+  id
+  name
+  country
 }`) as unknown as TypedDocumentString<KeyExpiriesQuery, KeyExpiriesQueryVariables>;
 export const FirstStepsDocument = new TypedDocumentString(`
     query FirstSteps {

@@ -1,8 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { CellsToChooseDocument, UpcomingFlipsDocument, type StationFilter } from '../../generated/operations';
-import { carrier, counted, day, plural } from '../format';
+import {
+  CellsToChooseDocument,
+  NoticesAheadDocument,
+  UpcomingFlipsDocument,
+  type StationFilter,
+} from '../../generated/operations';
+import { carrier, day, plural } from '../format';
 import { useList, useQuery, useSettled } from '../load';
+import { daysOfHarm } from '../notices/days';
 import { useSession } from '../session';
 import { Check, Field } from '../ui/fields';
 import { Outcome } from '../ui/outcome';
@@ -16,7 +22,11 @@ export function CellChooser({ holderId }: { holderId?: string }): VNode {
   const { today } = useSession().viewer;
   const [on, setOn] = useState(today);
   const flips = useQuery(UpcomingFlipsDocument, {}).data?.upcomingFlips ?? [];
-  const later = flips.filter(({ holder }) => !holderId || holder.id === holderId);
+  const notices = useList(NoticesAheadDocument, {}, (data) => data.changeNotices).data?.nodes ?? [];
+  const later = daysOfHarm(
+    flips.filter(({ holder }) => !holderId || holder.id === holderId),
+    notices,
+  );
   const filter: StationFilter = {
     on,
     holderId,
@@ -34,12 +44,8 @@ export function CellChooser({ holderId }: { holderId?: string }): VNode {
           <Field
             name="judgedOn"
             label="Verdicts on"
-            options={{ [today]: 'Today', ...Object.fromEntries(later.map((flip) => [flip.on, day(flip.on)])) }}
-            hint={`${counted(
-              later.reduce((sum, { cellCount }) => sum + cellCount, 0),
-              'more cell',
-              'need',
-            )} coordination on a later day.`}
+            options={{ [today]: 'Today', ...Object.fromEntries(later.map((each) => [each, day(each)])) }}
+            hint="More cells need coordination on a later day."
             onChange={setOn}
           />
         )}

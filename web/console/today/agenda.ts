@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext } from 'preact/hooks';
+import { useContext, useEffect, useState } from 'preact/hooks';
 import { AgendaDocument, KeyExpiriesDocument } from '../../generated/operations';
 import { readPages, useLoad, type Loading } from '../load';
 import { useSession, type Session } from '../session';
@@ -14,6 +14,8 @@ import {
   revisionTasks,
   type Task,
 } from './tasks';
+
+const LAG_MS = 3000;
 
 async function loadTasks(session: Session, signal: AbortSignal): Promise<Task[]> {
   const { api, viewer } = session;
@@ -30,14 +32,22 @@ async function loadTasks(session: Session, signal: AbortSignal): Promise<Task[]>
     ...revisionTasks(agenda),
     ...ofCells,
     ...deliveryTasks(agenda),
-    ...keyTasks(keys.nodes, viewer.today),
+    ...keyTasks(keys.nodes, viewer),
   ].sort(mostUrgentFirst);
 }
 
 /** The shell reads it, for the counts in the menu, and shares it with the page. */
 export function useAgendaLoad(): Loading<Task[]> {
   const session = useSession();
-  return useLoad((signal) => loadTasks(session, signal), null, session.generation);
+  const [rereadings, setRereadings] = useState(0);
+  const agenda = useLoad((signal) => loadTasks(session, signal), null, session.generation + rereadings);
+  const mayLag = agenda.data?.some((task) => task.mayLag);
+  // No event says that cells have stopped being due, so such a task is read once more.
+  useEffect(() => {
+    const timer = mayLag ? setTimeout(() => setRereadings(rereadings + 1), LAG_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [mayLag, session.generation]);
+  return agenda;
 }
 
 export const AgendaContext = createContext<Loading<Task[]> | null>(null);

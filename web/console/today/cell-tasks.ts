@@ -1,19 +1,24 @@
 // What the viewer's cells need, today and on the later days that it knows of.
 import {
   CellCountDocument,
+  NoticeFilingsDocument,
   NoticesAheadDocument,
   UndeclaredCarriersDocument,
   UpcomingFlipsDocument,
+  type CaseState,
   type CellFilter,
+  type NoticesAheadQuery,
 } from '../../generated/operations';
 import { carrier, count, counted, day, plural } from '../format';
-import { readPages } from '../load';
+import { nodeOf, readPages } from '../load';
+import { daysOfHarm } from '../notices/days';
 import { titleOf } from '../notices/title';
 import { href } from '../router';
 import type { Session } from '../session';
 import type { Task } from './tasks';
 
 const NAMED_CARRIERS = 3;
+const UNDER_WAY: CaseState[] = ['SUBMITTED', 'RETURNED', 'AWAITING_REPLY'];
 
 /** Those in a case that is under way are in others' hands. */
 const unfiled = (on: string): CellFilter => ({ on, status: 'COORDINATION_REQUIRED', inOpenCase: false });
@@ -39,6 +44,26 @@ async function failingTasks(session: Session, signal: AbortSignal): Promise<Task
   ];
 }
 
+/** Whether each cell that the notice makes worse is, as it is now, in a case that is under way. */
+async function isFiled(
+  { api }: Session,
+  { id, effectiveOn, impact }: NoticesAheadQuery['changeNotices']['nodes'][number],
+  signal: AbortSignal,
+): Promise<boolean> {
+  // The count is cheap, and mostly spares reading the cells.
+  const filter = { ...unfiled(effectiveOn), inOpenCase: true };
+  if ((await api.query(CellCountDocument, { filter }, signal)).cells.totalCount < impact.totalCount) return false;
+  const worse = await readPages(api, NoticeFilingsDocument, { id }, (data) => nodeOf(data, 'ChangeNotice')?.impact, {
+    signal,
+  });
+  return worse.nodes.every(({ cell }) =>
+    cell.cases.some(
+      ({ state, changedSinceSubmitted, maxErpDbw }) =>
+        UNDER_WAY.includes(state) && !changedSinceSubmitted && maxErpDbw >= cell.erpDbw,
+    ),
+  );
+}
+
 /** A notice stands for the flips of its day. Others come of a revision, or of a cover that ends. */
 async function flipTasks(session: Session, signal: AbortSignal): Promise<Task[]> {
   const { api } = session;
@@ -46,18 +71,21 @@ async function flipTasks(session: Session, signal: AbortSignal): Promise<Task[]>
     readPages(api, NoticesAheadDocument, {}, (data) => data.changeNotices, { signal }),
     api.query(UpcomingFlipsDocument, {}, signal),
   ]);
-  const days = [...new Set(upcomingFlips.map(({ on }) => on))];
+  const days = daysOfHarm(upcomingFlips, notices.nodes);
   const tasksOn = async (on: string): Promise<Task[]> => {
     if ((await unfiledOn(session, on, signal)) === 0) return [];
     const harmful = notices.nodes.filter(({ effectiveOn, impact }) => effectiveOn === on && impact.totalCount > 0);
-    const tasks = harmful.map((notice) => ({
-      view: 'notices',
-      link: href(`notices/${notice.id}`),
-      title: `A neighbour's change makes ${count(notice.impact.totalCount)} of your cells worse`,
-      detail: `${titleOf(notice)}, from ${day(on)}.`,
-      dueOn: on,
-      plan: { noticeId: notice.id },
-    }));
+    const filed = await Promise.all(harmful.map((notice) => isFiled(session, notice, signal)));
+    const tasks = harmful
+      .filter((_, at) => !filed[at])
+      .map((notice) => ({
+        view: 'notices',
+        link: href(`notices/${notice.id}`),
+        title: `A neighbour's change makes ${count(notice.impact.totalCount)} of your cells worse`,
+        detail: `${titleOf(notice)}, from ${day(on)}.`,
+        dueOn: on,
+        plan: { noticeId: notice.id },
+      }));
     const flipping = upcomingFlips.reduce((sum, flip) => sum + (flip.on === on ? flip.cellCount : 0), 0);
     const others = flipping - harmful.reduce((sum, { impact }) => sum + impact.totalCount, 0);
     if (others <= 0) return tasks;
@@ -71,6 +99,7 @@ async function flipTasks(session: Session, signal: AbortSignal): Promise<Task[]>
         title,
         detail: `From ${day(on)}, when a limit changes or a cover ends.`,
         dueOn: on,
+        mayLag: true,
         plan: { filter: unfiled(on) },
       },
     ];

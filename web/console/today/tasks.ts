@@ -4,6 +4,7 @@ import type { AgendaQuery, KeyExpiriesQuery } from '../../generated/operations';
 import { carrier, COUNTRY_NAMES, day, dayOf, fromToday, plural } from '../format';
 import type { Scope } from '../plans/draft';
 import { href } from '../router';
+import type { Session } from '../session';
 
 /** One thing that needs the viewer. */
 export interface Task {
@@ -16,6 +17,8 @@ export interface Task {
   dueOn?: string | null;
   /** Harm is being done, or soon will be. */
   isPressing?: boolean;
+  /** It rests on a count that the hub brings up to date a moment after a change. */
+  mayLag?: boolean;
   /** The cells to make a plan for, where that is the next step. */
   plan?: Scope;
 }
@@ -97,12 +100,19 @@ export function deliveryTasks({ deliveries: { totalCount } }: AgendaQuery): Task
   ];
 }
 
-export function keyTasks(keys: KeyExpiriesQuery['apiKeys']['nodes'], today: string): Task[] {
-  return keys.flatMap(({ label, hint, expiresAt, revokedAt }) => {
+export function keyTasks(
+  keys: KeyExpiriesQuery['apiKeys']['nodes'],
+  { role, scopes, today }: Session['viewer'],
+): Task[] {
+  const detail = scopes.includes('KEYS')
+    ? 'Create another, and put it in its place.'
+    : 'Ask your administration, or whoever manages your keys, for another.';
+  return keys.flatMap(({ label, hint, holder, expiresAt, revokedAt }) => {
     const dueOn = expiresAt && dayOf(expiresAt);
     if (!dueOn || revokedAt || daysBetween(today, dueOn) > KEY_WARNING_DAYS) return [];
-    const title = `The key "${label ?? hint}" expires ${fromToday(dueOn, today)}`;
-    return { view: 'keys', link: href('keys'), title, detail: 'Create another, and put it in its place.', dueOn };
+    const whose = holder && role === 'ADMINISTRATION' ? ` of ${holder.name}` : '';
+    const title = `The key "${label ?? hint}"${whose} expires ${fromToday(dueOn, today)}`;
+    return { view: 'keys', link: href('keys'), title, detail, dueOn };
   });
 }
 

@@ -3,7 +3,7 @@ import { Deadlines } from '../analytics/procedure';
 import { capitalised, day, fromToday } from '../format';
 import { Feed } from '../notices/feed';
 import { MakePlan } from '../plans/draft';
-import { useSession } from '../session';
+import { useScope, useSession } from '../session';
 import { Badge, Card, Page } from '../ui/layout';
 import { Empty, Loaded } from '../ui/states';
 import { useAgenda } from './agenda';
@@ -30,13 +30,17 @@ function TaskItem({ task: { title, detail, link, dueOn, isPressing, plan } }: { 
 
 export function TodayView(): VNode {
   const { viewer } = useSession();
+  const agenda = useAgenda();
+  // A side without cells can still be sent a case, which must not lie below the checklist.
+  const hasTasks = Boolean(agenda.data?.length);
+  const firstSteps = useScope('WRITE') && !agenda.outdated && <FirstSteps key="first steps" />;
   return (
     <Page title="Today" lead={day(viewer.today)}>
       <div class="with-aside">
         <div class="stack">
-          <FirstSteps />
+          {!hasTasks && firstSteps}
           <Card title="What needs you" lead="Most urgent first.">
-            <Loaded from={useAgenda()}>
+            <Loaded from={agenda}>
               {(tasks) =>
                 tasks.length === 0 ? (
                   <Empty>Nothing waits for you.</Empty>
@@ -50,6 +54,7 @@ export function TodayView(): VNode {
               }
             </Loaded>
           </Card>
+          {hasTasks && firstSteps}
           <Deadlines on={viewer.today} />
         </div>
         <Feed />
