@@ -32,6 +32,7 @@ describeInBrowser('the map, cells and files', (browsing) => {
     const page = await visit(border.fjell, '#/map');
     await expectText(page.locator('.legend'), /Coordination required 1.*Provisional pass 1.*No coordination needed 0/);
     await expectText(page.locator('.leaflet-control-attribution'), '© OpenStreetMap contributors');
+    await page.waitForURL(/at=60\.\d+%2C1[12]\.\d+%2C8$/);
     await page.getByRole('button', { name: 'Provisional pass' }).click();
     await page.reload();
     await expectText(card(page, '1 cell').getByRole('row'), 'Far · A: Provisional pass');

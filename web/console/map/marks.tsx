@@ -44,11 +44,15 @@ export function useMarks<Marked extends Point>(map: L.Map, points: readonly Mark
   }, [points]);
 }
 
+export function fitTo(map: L.Map, bounds: L.LatLngBounds, maxZoom: number): void {
+  map.invalidateSize().fitBounds(bounds, { padding: [40, 40], maxZoom, animate: false });
+}
+
 /** Brings the places into view, again only when their extent changes. */
 export function useFit(map: L.Map, places: readonly LocationInput[], maxZoom = 10): void {
   const bounds = places.length > 0 ? L.latLngBounds(places.map(latLngOf)) : undefined;
   useEffect(() => {
-    if (bounds) map.invalidateSize().fitBounds(bounds, { padding: [40, 40], maxZoom, animate: false });
+    if (bounds) fitTo(map, bounds, maxZoom);
   }, [bounds?.toBBoxString()]);
 }
 

@@ -1,10 +1,10 @@
-import type * as L from 'leaflet';
-import { useEffect } from 'preact/hooks';
+import * as L from 'leaflet';
+import { useEffect, useRef } from 'preact/hooks';
 import type { BoundsInput } from '../../generated/operations';
 import { place } from '../format';
 import { href, setParams, useParam } from '../router';
-import { locationOf, textElement } from './border-map';
-import { useMarks } from './marks';
+import { latLngOf, locationOf, textElement } from './border-map';
+import { fitTo, useMarks } from './marks';
 import type { Point } from './station-layer';
 
 interface Props {
@@ -14,6 +14,9 @@ interface Props {
   on?: string;
   onArea(bounds: BoundsInput): void;
 }
+
+/** Far enough out that a lone station is seen with its stretch of the border. */
+const FIRST_ZOOM = 8;
 
 /** A wide view reaches beyond the globe's own range. */
 function boundsOf(map: L.Map): BoundsInput {
@@ -44,6 +47,21 @@ function usePosition(map: L.Map): void {
   }, []);
 }
 
+/** An address without a position opens on its stations, unless the map is moved before they come. */
+function useFirstFit(map: L.Map, stations: readonly Point[]): void {
+  const isPlaced = useRef(useParam('at') !== undefined);
+  useEffect(() => {
+    const leave = (): void => void (isPlaced.current = true);
+    map.on('dragstart zoomstart keydown click', leave);
+    return () => void map.off('dragstart zoomstart keydown click', leave);
+  }, []);
+  useEffect(() => {
+    if (isPlaced.current || stations.length === 0) return;
+    isPlaced.current = true;
+    fitTo(map, L.latLngBounds(stations.map(latLngOf)), FIRST_ZOOM);
+  }, [stations]);
+}
+
 function offerTrial(map: L.Map, at: L.LatLng, on?: string): HTMLElement {
   const location = locationOf(at);
   const link = Object.assign(document.createElement('a'), {
@@ -59,6 +77,7 @@ function offerTrial(map: L.Map, at: L.LatLng, on?: string): HTMLElement {
 /** The stations, and what a click, a hover and Enter do on the map. */
 export function Stations({ map, stations, on, onArea }: Props): null {
   usePosition(map);
+  useFirstFit(map, stations);
   useMarks(map, stations, {
     pick: ({ stationId }) => (location.hash = href(`stations/${stationId}`, { on })),
     miss: (at) => offerTrial(map, at, on),
