@@ -70,7 +70,7 @@ function Detail({ id }: { id: string }): VNode {
 
 /** Without an id it shows the newest notice, so one that arrives opens by itself. */
 export function NoticesView({ id }: { id?: string }): VNode {
-  const { ownHolders } = useSession();
+  const { viewer, ownHolders } = useSession();
   const state = useParam<ChangeState>('state');
   const notices = useList(NoticesDocument, { state }, (data) => data.changeNotices);
   const shownId = id ?? notices.data?.nodes.at(-1)?.id;
@@ -80,7 +80,7 @@ export function NoticesView({ id }: { id?: string }): VNode {
       lead="Changes of technology, centre frequency or frame, told across the border (§4.1)."
       actions={ownHolders.length > 0 && <PlanAction />}
     >
-      <div class="master-detail">
+      <div class={id ? 'master-detail opened' : 'master-detail'}>
         <div class="stack">
           <Card title="Newest first" actions={<StateFilter states={STATES} />}>
             <Loaded from={notices}>
@@ -113,7 +113,13 @@ export function NoticesView({ id }: { id?: string }): VNode {
           {shownId ? (
             <Detail key={shownId} id={shownId} />
           ) : (
-            notices.data && <Empty>A notice opens here as soon as it arrives.</Empty>
+            notices.data && (
+              <Empty>
+                {viewer.role === 'ANALYST'
+                  ? "An analyst's key sees a notice once it has taken effect."
+                  : 'A notice opens here as soon as it arrives.'}
+              </Empty>
+            )
           )}
         </div>
       </div>
