@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { CellCasesDocument } from '../../generated/operations';
-import { day, NONE } from '../format';
+import { day, NONE, words } from '../format';
 import { nodeOf, useQuery } from '../load';
 import { grantsCover } from '../procedure/case-state';
 import { Terms } from '../procedure/copies';
@@ -30,9 +30,14 @@ export function CellCases({ cellId }: { cellId: string }): VNode {
               ],
               [
                 'State',
-                ({ coordinationCase: { state }, changedSinceSubmitted }) => (
+                ({ coordinationCase: { state }, covers, changedSinceSubmitted }) => (
                   <>
-                    <State of={state} /> {changedSinceSubmitted && <Badge tone="warning">Changed since</Badge>}
+                    {grantsCover(state) && !covers ? (
+                      <Badge tone="warning">{words(state)}</Badge>
+                    ) : (
+                      <State of={state} />
+                    )}{' '}
+                    {changedSinceSubmitted && <Badge tone="warning">Changed since</Badge>}
                   </>
                 ),
               ],
