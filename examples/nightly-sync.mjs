@@ -1,7 +1,8 @@
 // Makes a holder's stations in the hub those of a file, all or nothing, and says what that did.
 //   node examples/nightly-sync.mjs FILE [--holder CODE] [--dry-run] [--max-removals N]
 // To try it on the demo, export the holder's stations from the console, and change a power in the file.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { connect } from './hub.mjs';
@@ -10,15 +11,20 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { holder: { type: 'string' }, 'dry-run': { type: 'boolean' }, 'max-removals': { type: 'string' } },
 });
-if (positionals.length !== 1) {
-  console.error('Name the file of cells to mirror.');
+const [file] = positionals;
+if (positionals.length !== 1 || !existsSync(file)) {
+  console.error('Name a file of cells to mirror. On the demo, export one from the map in the console.');
   process.exit(2);
 }
 const hub = await connect(flags.holder ?? 'telenor-no');
 
-const query = new URLSearchParams({ mirror: 'true', dryRun: String(flags['dry-run'] ?? false) });
+const query = new URLSearchParams({
+  mirror: 'true',
+  dryRun: String(flags['dry-run'] ?? false),
+  fileName: basename(file),
+});
 if (flags['max-removals']) query.set('maxRemovals', flags['max-removals']);
-const upload = await hub.fetch(`imports?${query}`, { method: 'POST', body: readFileSync(positionals[0]) });
+const upload = await hub.fetch(`imports?${query}`, { method: 'POST', body: readFileSync(file) });
 const { id } = await upload.json();
 
 const OUTCOME = `query ($id: ID!) {
