@@ -91,8 +91,9 @@ export async function serve(flags: ServeFlags): Promise<void> {
       // A database URL may hold a password.
       const storedIn = isPostgresUrl(database) ? 'the PostgreSQL database' : database;
       console.log(demoKeys ? welcome(server.url, storedIn, demoKeys) : `Borderband is at ${server.url}/graphql`);
-      if (isNew && process.stderr.isTTY)
-        console.error(`${firstKeyAdvice(flags)}\nThen sign in with it at ${server.url}/`);
+      // Scripts read the standard output, so what is meant for people goes to the terminal.
+      const advice = isNew ? `${firstKeyAdvice(flags)}\nThen sign in with it at` : 'Its console is at';
+      if (!demoKeys && process.stderr.isTTY) console.error(`${advice} ${server.url}/`);
       log.info({ signal: await stopped }, 'Stopping');
       exitWithin(drainMs + CLOSING_MS, log);
       await server.stop();
