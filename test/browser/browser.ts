@@ -14,6 +14,21 @@ const NO_BACKGROUND_TRAFFIC = [
   '--disable-component-update',
   '--disable-sync',
 ];
+// Chromium takes only the last such list, so this repeats those of Playwright's that keep it quiet and predictable.
+const FEATURES_OFF = [
+  ...[
+    'AimEnabled',
+    'LensOverlay',
+    'MediaRouter',
+    'NetworkTimeServiceQuerying',
+    'OptimizationHints',
+    'PreconnectToSearch',
+  ],
+  ...['AvoidCorsURLLoaderRestartOnRedirect', 'AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose'],
+  ...['HttpsFirstBalancedModeAutoEnable', 'HttpsUpgrades', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
+  // These start more processes for each window, which cost more than the page itself.
+  ...['SpareRendererForSitePerProcess', 'WebUIOmniboxAimPopup', 'WebUIOmniboxPopup'],
+];
 /** A guard against hangs, not a measure of speed. */
 const WAIT_MS = 60_000;
 
@@ -42,7 +57,10 @@ export class Browsing {
 
   async start() {
     execFileSync(process.execPath, [join(__dirname, '../../scripts/build-web.cjs'), this.webFolder]);
-    this.browser = await chromium.launch({ executablePath, args: NO_BACKGROUND_TRAFFIC });
+    this.browser = await chromium.launch({
+      executablePath,
+      args: [...NO_BACKGROUND_TRAFFIC, `--disable-features=${FEATURES_OFF.join()}`],
+    });
   }
 
   /** A browser of its own, which shares nothing with the others. */
