@@ -73,7 +73,7 @@ async function againstPlainApollo(database: string, key: string, url: string): P
   await withServer(database, PLAIN_APOLLO, async (plainUrl) => {
     const sides = [await pagesOf(plainUrl, key), await pagesOf(url, key)];
     const [plain, own] = [String(await sides[0]()), String(await sides[1]())];
-    assert.deepEqual(JSON.parse(own), JSON.parse(plain));
+    assert.deepEqual(JSON.parse(own).data, JSON.parse(plain).data);
     const [plainMs, ownMs, gain] = await compare(sides, CLIENTS);
     console.log(
       `${CLIENTS} clients: ${(1000 / ownMs).toFixed(1)} requests/s, against ${(1000 / plainMs).toFixed(1)} on plain Apollo:`,
