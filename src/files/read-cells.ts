@@ -13,7 +13,7 @@ import type { FileReport } from './file-report';
 import { PATH_FEATURE } from './formats/geojson';
 import { Stations, type FileStation } from './gather-stations';
 import type { Mapping } from './mapping';
-import { lacking, type Field, type TableKind } from './table/field';
+import { lacking, type TableKind } from './table/field';
 import { asName } from './table/parsers';
 import { readTable, type TableOptions } from './table/read-table';
 
